@@ -1,0 +1,1 @@
+"""Typed records of the makers' parts, read from the CSV tables beside them."""

@@ -1,0 +1,84 @@
+"""Nuts. A nut with the screw that it runs on is what the user calls a part."""
+
+from dataclasses import dataclass
+from functools import cache
+
+from ballscrew_wb.catalog.screws import Screw, screws
+from ballscrew_wb.catalog.table import column, read_folder
+
+
+@dataclass(frozen=True, kw_only=True)
+class Nut:
+    """Positions are measured from the flange end, or from the plain end of a nut without a flange."""
+
+    maker: str
+    series: str
+    size: str
+    trade_names: tuple[str, ...] = ()
+    screw: Screw
+    style: str  # "flange", "cylinder" or "threaded"
+    double: bool = False
+    hands: tuple[str, ...] = ("right",)
+    ball_diameter: float | None = column("mm", None)
+    circuits: str = ""
+    dynamic_rating: float | None = column("N", None)
+    static_rating: float | None = column("N", None)
+    stiffness: float | None = column("N/um", None)
+    dn_limit: float | None = column("mm/min", None)  # pitch diameter times rpm
+    backlash: float | None = column("mm", None)  # without preload
+    preloads: tuple[float, ...] = ()  # shares of the dynamic rating on offer; 0 is "no play"
+    body_diameter: float = column("mm")
+    length: float = column("mm")
+    flange_diameter: float = column("mm", 0.0)
+    flange_thickness: float = column("mm", 0.0)
+    flange_offset: float = column("mm", 0.0)  # how far the body stands out behind the flange
+    flats: float = column("mm", 0.0)  # across the flange's flats; 0 for a round flange
+    bolt_circle: float = column("mm", 0.0)
+    hole_diameter: float = column("mm", 0.0)
+    hole_angles: tuple[float, ...] = column("deg", ())  # from the flange's long axis
+    counterbore_diameter: float = column("mm", 0.0)
+    counterbore_depth: float = column("mm", 0.0)
+    port_thread: str = ""
+    port_diameter: float = column("mm", 0.0)  # of a plain oil hole
+    port_position: float = column("mm", 0.0)  # 0: in the middle of the flange
+    key_length: float = column("mm", 0.0)
+    key_width: float = column("mm", 0.0)
+    key_depth: float = column("mm", 0.0)
+    nose_thread: str = ""
+    nose_length: float = column("mm", 0.0)
+    pin_diameter: float = column("mm", 0.0)  # the hole for a hook spanner
+    pin_position: float = column("mm", 0.0)
+    source: str
+    note: str = ""
+
+    @property
+    def part(self) -> str:
+        return " ".join(filter(None, (self.maker, self.series, self.size)))
+
+    def summary(self) -> dict[str, object]:
+        """The keys that `catalog --json` and every design share, in mm, N and N/µm."""
+        screw = self.screw
+        return {
+            "part": self.part,
+            "kind": screw.kind,
+            "maker": self.maker,
+            "series": self.series,
+            "style": self.style,
+            "diameter": screw.diameter,
+            "lead": screw.lead,
+            "root_diameter": screw.root_diameter,
+            "dynamic_rating": self.dynamic_rating,
+            "static_rating": self.static_rating,
+            "stiffness": self.stiffness,
+            "nut_length": self.length,
+            "max_length": screw.max_length,
+            "hands": list(self.hands),
+            "source": self.source,
+            "note": "; ".join(filter(None, (self.note, screw.note))),
+        }
+
+
+@cache
+def nuts() -> tuple[Nut, ...]:
+    by_name = {(screw.maker, screw.name): screw for screw in screws()}
+    return read_folder(Nut, "nuts", {"screw": lambda row: by_name[row["maker"], row["screw"]]})

@@ -1,0 +1,40 @@
+"""Threaded bars, before their ends are machined."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from ballscrew_wb.catalog.table import column, read_folder
+
+
+@dataclass(frozen=True, kw_only=True)
+class Screw:
+    maker: str
+    name: str
+    kind: str = "ball"  # or "trapezoidal"
+    make: str = "rolled"  # or "ground"
+    hand: str = "right"
+    starts: int = 1
+    diameter: float = column("mm")  # the nominal size
+    lead: float = column("mm")
+    pitch_diameter: float = column("mm")
+    outer_diameter: float = column("mm")
+    root_diameter: float = column("mm")
+    max_length: float | None = column("mm", None)
+    inertia: float = column("kg m2/m")
+    mass: float = column("kg/m")
+    source: str
+    note: str = ""
+
+    @property
+    def pitch(self) -> float:
+        return self.lead / self.starts
+
+    @property
+    def lead_angle_rad(self) -> float:
+        return math.atan(self.lead / (math.pi * self.pitch_diameter))
+
+
+@cache
+def screws() -> tuple[Screw, ...]:
+    return read_folder(Screw, "screws")

@@ -1,0 +1,42 @@
+"""The errors whose message is written for the user: the place, the cause and the cure."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+from ballscrew_wb.text import tr
+
+
+class BallScrewError(Exception):
+    """Base of every error that is shown as a message, without a traceback."""
+
+
+class InputError(BallScrewError, ValueError):
+    """A file, value or selection that cannot be used."""
+
+
+class SettingError(InputError):
+    """One setting of an axis is wrong. Each front end names the setting in its own way."""
+
+    def __init__(self, section: str, key: str, problem: str) -> None:
+        super().__init__(f"[{section}] {key} {problem}")
+        self.section, self.key, self.problem = section, key, problem
+
+
+class CadQueryMissing(BallScrewError):
+    """No Python with CadQuery was found."""
+
+
+class BuildError(BallScrewError):
+    """A solid or a file could not be made."""
+
+
+class Cancelled(BallScrewError):
+    """The user stopped the work."""
+
+
+def nearest_hint(word: str, known: Iterable[str]) -> str:
+    """The cure for a misspelt word: the nearest known one, or else all of them."""
+    by_lower = {name.lower(): name for name in known}
+    if near := get_close_matches(word.lower(), by_lower, n=1):
+        return tr('did you mean "{name}"?', name=by_lower[near[0]])
+    return tr("expected one of: {names}", names=", ".join(by_lower.values()))

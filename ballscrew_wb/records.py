@@ -1,0 +1,55 @@
+"""Frozen dataclasses to JSON and back."""
+
+import math
+from dataclasses import fields, is_dataclass
+from functools import cache
+from types import NoneType, UnionType
+from typing import Any, TypeVar, get_args, get_origin, get_type_hints
+
+from ballscrew_wb.text import Text
+
+T = TypeVar("T")
+
+
+def to_json(value: Any) -> Any:
+    """`value` as plain JSON data. An infinite number becomes null, which JSON can hold."""
+    if is_dataclass(value):
+        return {field.name: to_json(getattr(value, field.name)) for field in fields(value)}
+    if isinstance(value, dict):
+        return {key: to_json(item) for key, item in value.items()}
+    if isinstance(value, tuple | list):
+        return [to_json(item) for item in value]
+    if isinstance(value, float):
+        return float(value) if math.isfinite(value) else None
+    return str(value) if isinstance(value, Text) else value
+
+
+def from_json(kind: type[T], data: dict[str, Any]) -> T:
+    """The dataclass that `to_json` turned into `data`."""
+    types = field_types(kind)
+    return kind(**{name: _value(types[name], item) for name, item in data.items()})
+
+
+@cache
+def _field_types(kind: Any) -> dict[str, Any]:
+    hints = get_type_hints(kind)
+    return {field.name: _without_none(hints[field.name]) for field in fields(kind)}
+
+
+def field_types(kind: type) -> dict[str, Any]:
+    """The type of each field of a dataclass, with `| None` taken off."""
+    return _field_types(kind)
+
+
+def _without_none(hint: Any) -> Any:
+    if isinstance(hint, UnionType):
+        return next(option for option in get_args(hint) if option is not NoneType)
+    return hint
+
+
+def _value(hint: Any, data: Any) -> Any:
+    if isinstance(data, dict):
+        return from_json(hint, data)
+    if get_origin(hint) is tuple:
+        return tuple(_value(get_args(hint)[0], item) for item in data)
+    return data

@@ -1,0 +1,46 @@
+"""Sentences for the user. Each is a literal template, so that it can be translated."""
+
+from collections.abc import Callable
+
+_translate: Callable[[str], str] = str
+
+
+def set_translator(translate: Callable[[str], str]) -> None:
+    """Route every template through `translate`, which returns it in the user's language."""
+    global _translate
+    _translate = translate
+
+
+def tr(template: str, /, **values: object) -> str:
+    """The template in the user's language, filled in as by `str.format`."""
+    return _translate(template).format(**values)
+
+
+class Text:
+    """A sentence that is translated and filled in only when shown, with `str`."""
+
+    __slots__ = ("template", "values")
+
+    def __init__(self, template: str, /, **values: object) -> None:
+        self.template, self.values = template, values
+
+    def __str__(self) -> str:
+        return tr(self.template, **self.values)
+
+    def __repr__(self) -> str:
+        return f"Text({str(self)!r})"
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Text) and (self.template, self.values) == (other.template, other.values)
+
+    def __hash__(self) -> int:
+        return hash(self.template)
+
+
+def figure(value: float | None) -> str:
+    """A number for a table: whole from 100 on, else three digits; a dash where there is none."""
+    if value is None:
+        return "-"
+    if value == float("inf"):
+        return "∞"
+    return f"{value:.0f}" if 99.95 <= abs(value) < 1e7 else f"{value:.3g}"
