@@ -1,0 +1,1 @@
+"""Reads what people write: axis files, duty tables and quantities with units."""

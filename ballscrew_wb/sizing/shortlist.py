@@ -1,0 +1,76 @@
+"""The parts that an axis may use."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ballscrew_wb.catalog.lookup import find_part, plain
+from ballscrew_wb.catalog.nuts import Nut, nuts
+from ballscrew_wb.errors import InputError, SettingError, nearest_hint
+from ballscrew_wb.sizing.axis import Axis
+from ballscrew_wb.sizing.bearings import can_be_held
+from ballscrew_wb.sizing.custom import custom_nut
+from ballscrew_wb.text import tr
+
+_FILTERS: dict[str, Callable[[Nut], Any]] = {
+    "makers": lambda nut: nut.maker,
+    "series": lambda nut: nut.series,
+    "diameters": lambda nut: nut.screw.diameter,
+    "leads": lambda nut: nut.screw.lead,
+}
+_ALIASES = {"ntn-snr": "snr"}
+
+
+def shortlist(axis: Axis) -> list[Nut]:
+    """The custom screw, the pinned part, or all that the filters leave. Never empty."""
+    select = axis.select
+    if axis.custom:
+        return [custom_nut(axis.custom)]
+    if select.part:
+        return [_pinned(axis, select.part)]
+    every = [nut for nut in nuts() if nut.screw.kind == (select.kind or "ball")]
+    found = every
+    for key, value_of in _FILTERS.items():
+        if wanted := getattr(select, key):
+            words = _known_words(key, wanted, [value_of(nut) for nut in every])
+            found = _left(key, [nut for nut in found if _word(value_of(nut)) in words])
+    found = _left("hand", [nut for nut in found if select.hand in nut.hands])
+    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+
+
+def _pinned(axis: Axis, name: str) -> Nut:
+    try:
+        nut = find_part(name)
+    except InputError as error:
+        raise SettingError("select", "part", str(error)) from None
+    for key, offered in (("hand", nut.hands), ("kind", (nut.screw.kind,))):
+        if (wanted := getattr(axis.select, key)) and wanted not in offered:
+            problem = tr(
+                'is "{value}", which {part} is not; choose another part', value=wanted, part=nut.part
+            )
+            raise SettingError("select", key, problem)
+    return nut
+
+
+def _word(value: str | float) -> str:
+    word = plain(value) if isinstance(value, str) else f"{value:g}"
+    return _ALIASES.get(word, word)
+
+
+def _known_words(key: str, wanted: tuple[Any, ...], offered: list[Any]) -> set[str]:
+    known = {_word(value): value for value in sorted(set(offered))}
+    for value in wanted:
+        if _word(value) not in known:
+            if isinstance(value, str):
+                hint = nearest_hint(value, known.values())
+            else:
+                value, hint = _word(value), tr("expected one of: {names}", names=", ".join(known))
+            raise SettingError(
+                "select", key, tr('has "{value}", which no part has; {hint}', value=value, hint=hint)
+            )
+    return {_word(value) for value in wanted}
+
+
+def _left(key: str, found: list[Nut]) -> list[Nut]:
+    if not found:
+        raise SettingError("select", key, tr("leaves no part, together with the other choices; allow more"))
+    return found

@@ -1,0 +1,86 @@
+"""Efficiency, torque and power."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.sizing.axis import Axis
+from ballscrew_wb.sizing.cycle import Array, Cycle
+from ballscrew_wb.sizing.load import Drive
+
+#: Ground: Ipiranga's friction angle of 0.23°. Rolled: assumed; it gives NTN-SNR's "about 0.9" on a 16x5.
+BALL_FRICTION = {"ground": math.tan(math.radians(0.23)), "rolled": 0.01}
+PRELOAD_DRAG = 0.2  # Kp, the middle of the usual 0.1 to 0.3
+
+
+class Train(NamedTuple):
+    """What the torque of one design depends on, besides its cycle."""
+
+    lead_mm: float
+    efficiency: float
+    reverse_efficiency: float  # negative where the screw must be driven even to lower its load
+    drag_nm: float
+    screw_inertia_kgm2: float
+
+
+class Torques(NamedTuple):
+    """At the motor, except for `screw_nm`."""
+
+    screw_nm: float  # the peak through the drive journal
+    peak_nm: float
+    rms_nm: float
+    holding_nm: float
+    power_kw: float
+
+
+def efficiencies(lead_angle_rad: float, friction: float) -> tuple[float, float]:
+    """Turning into travel, and travel into turning, from the lead and friction angles (Ipiranga)."""
+    slope = math.tan(lead_angle_rad)
+    forward = (1 - friction * slope) / (1 + friction / slope)
+    reverse = (1 - friction / slope) / (1 + friction * slope)
+    return forward, reverse
+
+
+def preload_drag_nm(preload_n: float, lead_mm: float) -> float:
+    return PRELOAD_DRAG * preload_n * lead_mm / (2000 * math.pi)
+
+
+def train_of(axis: Axis, screw: Screw, preload_n: float, screw_inertia_kgm2: float) -> Train:
+    friction = (axis.custom and axis.custom.friction) or BALL_FRICTION[screw.make]
+    forward, reverse = efficiencies(screw.lead_angle_rad, friction)
+    drag = preload_drag_nm(preload_n, screw.lead) + axis.drive.drag_torque
+    return Train(screw.lead, axis.drive.efficiency or forward, reverse, drag, screw_inertia_kgm2)
+
+
+def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[Array, Array]:
+    """The torque in each phase at the screw and at the motor."""
+    lead, forward, reverse, drag, inertia = np.array(trains).T[:, :, None]
+    # The load's mass is already in the force. At rest the motor holds what the screw drives back.
+    gain = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
+    gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, gain)
+    screw = (
+        cycle.force * lead / (2000 * math.pi) * gain + drag * cycle.direction + inertia * cycle.acceleration
+    )
+    return screw, screw / drive.ratio + drive.rotor_inertia * drive.ratio * cycle.acceleration
+
+
+def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques]:
+    drive = axis.drive
+    screw, motor = phase_torques_nm(cycle, trains, drive)
+    size = np.abs(motor)
+    holding = (size * (cycle.direction == 0)).max(axis=1)
+    # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
+    arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (
+        2000 * math.pi
+    )
+    holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
+    columns = (
+        np.abs(screw).max(axis=1),
+        size.max(axis=1),
+        np.sqrt((size * size * cycle.share).sum(axis=1)),
+        holding,
+        (size * cycle.top_rpm).max(axis=1) * drive.ratio * math.pi / 30_000,
+    )
+    return [Torques(*row) for row in np.stack(columns, axis=1).tolist()]
