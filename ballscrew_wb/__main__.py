@@ -1,0 +1,5 @@
+import sys
+
+from ballscrew_wb.cli import main
+
+sys.exit(main())

@@ -1,0 +1,92 @@
+"""Nuts. Z starts at the flange end; a flange's long axis is X, so that its flats face up and down."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+import cadquery as cq
+
+from ballscrew_wb.catalog.metric import major_diameter, tap_drill
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.geometry.stock import GUNMETAL, Body, bar, drill, keyway, machined, polar, rod, turned
+
+BORE_CLEARANCE = 0.2  # on the diameter, over the screw
+_CHAMFER = 0.5
+_DUCT = 2.0
+
+
+def nut_bodies(nut: Nut) -> list[Body]:
+    cutters = [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut), *_keyway(nut), *_spanner_hole(nut)]
+    return [Body("nut", machined(turned(_outline(nut)), cutters), GUNMETAL)]
+
+
+def _outline(nut: Nut) -> list[tuple[float, float]]:
+    bore, body = nut.screw.outer_diameter + BORE_CLEARANCE, nut.body_diameter
+    corners = [(bore, 0.0)]
+    if nut.style == "flange":
+        face = nut.flange_offset + nut.flange_thickness
+        if nut.flange_offset:
+            corners += [(body, 0.0), (body, nut.flange_offset)]
+        corners += [(nut.flange_diameter, nut.flange_offset), (nut.flange_diameter, face), (body, face)]
+    else:
+        corners += [(body - 2 * _CHAMFER, 0.0), (body, _CHAMFER)]
+    if nut.double:  # a shallow groove shows where the two halves meet
+        middle = (nut.length + nut.flange_thickness) / 2
+        corners += [(body, middle - 1), (body - 1, middle - 1), (body - 1, middle + 1), (body, middle + 1)]
+    tip = body
+    if nut.style == "threaded":
+        tip = major_diameter(nut.nose_thread)
+        corners += [(body, nut.length - nut.nose_length), (tip, nut.length - nut.nose_length)]
+    return [*corners, (tip, nut.length - _CHAMFER), (tip - 2 * _CHAMFER, nut.length), (bore, nut.length)]
+
+
+def _flats(nut: Nut) -> Iterator[cq.Shape]:
+    if nut.flats:
+        size = nut.flange_diameter
+        for side in (-1, 1):
+            yield bar(size, size, -1, nut.length, y=side * (nut.flats + size) / 2)
+
+
+def _bolt_holes(nut: Nut) -> Iterator[cq.Shape]:
+    back = nut.flange_offset
+    for angle in nut.hole_angles:
+        x, y = polar(nut.bolt_circle, angle)
+        yield rod(nut.hole_diameter, back, back + nut.flange_thickness, x, y)
+        if nut.counterbore_diameter:
+            yield rod(nut.counterbore_diameter, back, back + nut.counterbore_depth, x, y)
+
+
+def _port_angle(nut: Nut) -> float:
+    """On a flange, in the first gap between bolt holes from the long axis; else opposite the keyway."""
+    if not nut.hole_angles:
+        return 270.0
+    angles = sorted(nut.hole_angles)
+    return next((a + b) / 2 for a, b in pairwise([angles[-1] - 360, *angles]) if b > 0)
+
+
+def _grease_port(nut: Nut) -> Iterator[cq.Shape]:
+    size = tap_drill(nut.port_thread) if nut.port_thread else nut.port_diameter
+    if not size:
+        return
+    z = nut.port_position or nut.flange_offset + nut.flange_thickness / 2
+    on_flange = z < nut.flange_offset + nut.flange_thickness
+    outside = nut.flange_diameter if on_flange else nut.body_diameter
+    floor = max(outside - 16, (outside + nut.screw.outer_diameter) / 2)
+
+    def at(diameter: float) -> tuple[float, float, float]:
+        return (*polar(diameter, _port_angle(nut)), z)
+
+    yield drill(size, at(outside + 2), at(floor))
+    yield drill(min(_DUCT, size / 2), at(outside), at(0))
+
+
+def _keyway(nut: Nut) -> Iterator[cq.Shape]:
+    if nut.key_length:
+        start = (nut.length - nut.key_length) / 2
+        yield keyway(nut.key_width, nut.key_depth, start, nut.key_length, nut.body_diameter)
+
+
+def _spanner_hole(nut: Nut) -> Iterator[cq.Shape]:
+    if nut.pin_diameter:
+        top, z = nut.body_diameter / 2, nut.pin_position
+        depth = min(nut.pin_diameter, (nut.body_diameter - nut.screw.outer_diameter) / 4)
+        yield drill(nut.pin_diameter, (0, top + 1, z), (0, top - depth, z))

@@ -1,0 +1,1 @@
+"""What people read. Everything here takes its numbers from a `Design`."""

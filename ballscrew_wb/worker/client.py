@@ -1,0 +1,144 @@
+"""FreeCAD's side of the worker."""
+
+import json
+import time
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import NamedTuple
+
+from ballscrew_wb.errors import BuildError, CadQueryMissing
+from ballscrew_wb.sizing.layout import Piece, Record
+from ballscrew_wb.text import tr
+from ballscrew_wb.worker.cache import ShapeCache
+from ballscrew_wb.worker.interpreters import Interpreter
+from ballscrew_wb.worker.process import Child
+from ballscrew_wb.worker.protocol import Json, build_request, pack_piece
+from ballscrew_wb.worker.waiting import Tick, Watcher, unwatched
+
+# Only this package is loaded from the addon's folder: the folder may also hold another Python's libraries.
+_BOOT = """
+import importlib.util as loading, sys
+sys.path[:0] = sys.argv[2:]
+spec = loading.spec_from_file_location("ballscrew_wb", sys.argv[1])
+sys.modules["ballscrew_wb"] = loading.module_from_spec(spec)
+spec.loader.exec_module(sys.modules["ballscrew_wb"])
+from ballscrew_wb.worker.server import serve
+serve()
+"""
+
+
+class Built(NamedTuple):
+    brep: str
+    colours: list[list[float]]  # red, green and blue of each solid
+
+
+class Worker:
+    """Starts the process when a part is first missing from the cache, and again after any fault."""
+
+    def __init__(self, interpreters: Callable[[], Iterable[Interpreter]], cache: ShapeCache) -> None:
+        self.interpreters, self.cache = interpreters, cache
+        self.watcher: Watcher = unwatched
+        self.timeout_s = 180.0
+        self.builds = 0  # parts that the process was asked for
+        self.description = ""  # of the CadQuery in use
+        self._child: Child | None = None
+
+    @property
+    def pid(self) -> int | None:
+        return self._child.pid if self._child and self._child.running else None
+
+    def build(self, record: Record, thread: str = "plain") -> Built:
+        request = build_request(record, thread)
+        if not (answer := self.cache.get(request)):
+            answer = self._ask(request, tr("Building {part}", part=record.part))
+            self.builds += 1
+            self.cache.put(request, answer)
+        return Built(answer["brep"], answer["colours"])
+
+    def write_step(
+        self,
+        pieces: Sequence[Piece],
+        path: Path,
+        name: str,
+        thread: str,
+        split: bool,
+        frame: Sequence[Sequence[float]],
+    ) -> list[Path]:
+        """`frame` is the origin, X axis and Z axis of the design's coordinates."""
+        request = {
+            "job": "step",
+            "pieces": [pack_piece(piece) for piece in pieces],
+            "path": str(path.absolute()),
+            "name": name,
+            "thread": thread,
+            "split": split,
+            "frame": frame,
+        }
+        return [
+            Path(written) for written in self._ask(request, tr("Writing {path}", path=path.name))["paths"]
+        ]
+
+    def start(self) -> None:
+        """Raises `CadQueryMissing` if no interpreter has CadQuery."""
+        with self.watcher(tr("Starting CadQuery")) as tick:
+            self._started(tick)
+
+    def stop(self) -> None:
+        if self._child:
+            self._child.stop()
+            self._child = None
+
+    def _ask(self, request: Json, title: str) -> Json:
+        with self.watcher(title) as tick:
+            child = self._started(tick)
+            child.send(json.dumps(request))
+            answer = self._answer(child, tick)
+        if not answer["worker"]:
+            raise BuildError(tr("CadQuery stopped ({cause}); try again", cause=answer["error"]))
+        if "error" in answer:
+            raise BuildError(answer["error"])
+        return answer
+
+    def _started(self, tick: Tick) -> Child:
+        if self._child and self._child.running:
+            return self._child
+        self.stop()
+        tried = []
+        for interpreter in self.interpreters():
+            package = Path(__file__).parents[1] / "__init__.py"
+            paths = [str(path) for path in (package, interpreter.packages) if path]
+            try:
+                child = self._child = Child(interpreter, ["-c", _BOOT, *paths])
+            except OSError as error:
+                tried.append(f"{interpreter.python} ({interpreter.origin}): {error.strerror}")
+                continue
+            hello = self._answer(child, tick)
+            if hello["worker"]:
+                self.description = (
+                    f"CadQuery {hello['cadquery']}, {interpreter.python} ({interpreter.origin})"
+                )
+                return child
+            tried.append(f"{interpreter.python} ({interpreter.origin}): {hello['error']}")
+        cure = tr(
+            'CadQuery was not found. Run "Set up CadQuery" in the Ball Screw menu, '
+            "or point BALLSCREW_PYTHON at a Python 3.11 or newer that has it."
+        )
+        raise CadQueryMissing("\n  ".join((cure, *tried)))
+
+    def _answer(self, child: Child, tick: Tick) -> Json:
+        """The next answer. Unless its "worker" is true, the process is gone and "error" says why."""
+        deadline = time.monotonic() + self.timeout_s
+        answer: Json = {"worker": False}
+        try:
+            while line := child.read(deadline, lambda: tick("")):
+                with suppress(ValueError):  # noise, from a start-up script for instance
+                    if isinstance(data := json.loads(line), dict) and "worker" in data:
+                        answer = data
+                        break
+        except TimeoutError:
+            answer["error"] = tr("no answer within {seconds:g} s", seconds=self.timeout_s)
+        finally:
+            if not answer["worker"]:
+                self.stop()
+        return answer if answer["worker"] or "error" in answer else {**answer, "error": child.last_words()}
