@@ -90,14 +90,10 @@ def _step(options: argparse.Namespace) -> int:
                 tr('CadQuery cannot be loaded ({cause}); run "pip install cadquery"', cause=error)
             ) from None
         pieces = design.layout.pieces()
-        written = write_step(
-            pieces, options.output, options.axis.stem, thread=options.thread, split=options.split
-        )
+        written = write_step(pieces, options.output, options.axis.stem, thread=options.thread, split=options.split)
     if options.json:
         files = [str(path) for path in written]
-        _print_json(
-            {"schema": 1, "verdict": sizing.verdict, "design": design and design.to_json(), "files": files}
-        )
+        _print_json({"schema": 1, "verdict": sizing.verdict, "design": design and design.to_json(), "files": files})
     else:
         print(sizing.verdict)
         print("\n".join(tr("Wrote {path}", path=path) for path in written) or tr("Nothing was written."))

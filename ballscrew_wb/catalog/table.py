@@ -40,22 +40,17 @@ def read_rows(kind: type[T], rows: Iterable[list[str]], place: str, links: Links
     for number, row in enumerate(lines, start=2):
         try:
             if len(row) != len(names):
-                raise InputError(
-                    tr("{count} cells under {columns} columns", count=len(row), columns=len(names))
-                )
+                raise InputError(tr("{count} cells under {columns} columns", count=len(row), columns=len(names)))
             cells = {name: cell for name, cell in zip(names, row, strict=True) if cell}
             records.append(_record(kind, cells, links or {}))
         except InputError as error:
-            raise InputError(
-                tr("{place}, line {line}: {cause}", place=place, line=number, cause=error)
-            ) from None
+            raise InputError(tr("{place}, line {line}: {cause}", place=place, line=number, cause=error)) from None
     return records
 
 
 def _field_name(kind: Any, header: str, place: str) -> str:
     headers = {
-        f"{item.name} [{item.metadata['unit']}]" if item.metadata else item.name: item.name
-        for item in fields(kind)
+        f"{item.name} [{item.metadata['unit']}]" if item.metadata else item.name: item.name for item in fields(kind)
     }
     if header not in headers:
         hint = nearest_hint(header, headers)

@@ -18,9 +18,7 @@ def build_assembly(design: Design, thread: str = "plain") -> cq.Assembly:
     return assembly_of(design.layout.pieces(), "screw_drive", thread)
 
 
-def assembly_of(
-    pieces: Iterable[Piece], name: str, thread: str, frame: cq.Location | None = None
-) -> cq.Assembly:
+def assembly_of(pieces: Iterable[Piece], name: str, thread: str, frame: cq.Location | None = None) -> cq.Assembly:
     assembly = cq.Assembly(name=name)
     for piece in pieces:
         assembly.add(

@@ -9,11 +9,11 @@ import cadquery as cq
 Colour = tuple[float, float, float]
 Point = tuple[float, float, float]
 
-STEEL: Colour = (0.72, 0.74, 0.77)
-BRIGHT: Colour = (0.86, 0.87, 0.89)
-GUNMETAL: Colour = (0.50, 0.55, 0.62)
-BLACKENED: Colour = (0.24, 0.26, 0.30)
-DARK: Colour = (0.15, 0.15, 0.17)
+STEEL: Colour = (0.80, 0.82, 0.85)
+BRIGHT: Colour = (0.93, 0.93, 0.94)
+GUNMETAL: Colour = (0.52, 0.64, 0.80)
+BLACKENED: Colour = (0.36, 0.39, 0.44)
+DARK: Colour = (0.25, 0.26, 0.29)
 
 
 class Body(NamedTuple):

@@ -63,9 +63,7 @@ def _fixed_parts(block: Support) -> Iterator[Body]:
 
 def _square_nut(block: Support, corners: float, start: float) -> cq.Shape:
     flats, stop = block.lock_nut_flats, block.lock_nut_end
-    return machined(
-        ring(block.end.seat_diameter, corners, start, stop).intersect(bar(flats, flats, start, stop)), []
-    )
+    return machined(ring(block.end.seat_diameter, corners, start, stop).intersect(bar(flats, flats, start, stop)), [])
 
 
 def _slotted_nut(bore: float, diameter: float, start: float, stop: float) -> cq.Shape:

@@ -33,9 +33,7 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
     known = ("axis", "duty", *SECTIONS)
     for name, table in document.items():
         if name not in known:
-            raise InputError(
-                tr("[{name}] is not a known table; {hint}", name=name, hint=nearest_hint(name, known))
-            )
+            raise InputError(tr("[{name}] is not a known table; {hint}", name=name, hint=nearest_hint(name, known)))
         if name != "duty" and not isinstance(table, dict):
             raise InputError(tr("{name} must be a table; write [{name}] above its keys", name=name))
     main = dict(document.get("axis", {}))

@@ -40,9 +40,7 @@ def parse_duty_rows(rows: Iterable[Sequence[str]], place: str) -> tuple[Phase, .
                 phases.append(_phase(columns, row))
         except InputError as error:
             cause = f"{error.key} {error.problem}" if isinstance(error, SettingError) else error
-            raise InputError(
-                tr("{place}, line {line}: {cause}", place=place, line=number, cause=cause)
-            ) from None
+            raise InputError(tr("{place}, line {line}: {cause}", place=place, line=number, cause=cause)) from None
     return checked_phases(phases, place)
 
 
@@ -51,24 +49,17 @@ def duty_text(phases: Sequence[Phase]) -> str:
     settings = Phase.settings()
     keys = [key for key in settings if any(getattr(phase, key) is not None for phase in phases)]
     header = ",".join(f"{key} [{settings[key].unit}]" for key in keys)
-    rows = (
-        ",".join("" if (v := getattr(phase, key)) is None else f"{v:.12g}" for key in keys)
-        for phase in phases
-    )
+    rows = (",".join("" if (v := getattr(phase, key)) is None else f"{v:.12g}" for key in keys) for phase in phases)
     return "\n".join((header, *rows))
 
 
 def checked_phases(phases: Sequence[Phase], place: str) -> tuple[Phase, ...]:
     """The phases, if together they make a cycle."""
     if not phases:
-        raise InputError(
-            tr("{place}: the duty table has no rows; add a force, a speed and a time", place=place)
-        )
+        raise InputError(tr("{place}: the duty table has no rows; add a force, a speed and a time", place=place))
     shares = [phase.share for phase in phases if phase.share is not None]
     if 0 < len(shares) < len(phases):
-        raise InputError(
-            tr("{place}: some phases have a share and some a time; use one of them", place=place)
-        )
+        raise InputError(tr("{place}: some phases have a share and some a time; use one of them", place=place))
     if shares and abs(sum(shares) - 100) > 1.001:
         raise InputError(
             tr(

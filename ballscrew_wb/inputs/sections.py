@@ -16,9 +16,7 @@ def section_values(section: type[Section], table: Mapping[str, Any]) -> dict[str
     values = {}
     for key, raw in table.items():
         if key not in settings:
-            raise SettingError(
-                section.name, key, tr("is not a known key; {hint}", hint=nearest_hint(key, settings))
-            )
+            raise SettingError(section.name, key, tr("is not a known key; {hint}", hint=nearest_hint(key, settings)))
         try:
             values[key] = _values(settings[key], raw)
         except InputError as error:

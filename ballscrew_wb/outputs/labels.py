@@ -30,3 +30,21 @@ RESULTS = {
     "holding_torque_nm": (Text("Holding torque"), "N m"),
     "power_kw": (Text("Power"), "kW"),
 }
+
+_CHOICES = {
+    "fixed-free": Text("fixed-free"),
+    "supported-supported": Text("supported-supported"),
+    "fixed-supported": Text("fixed-supported"),
+    "fixed-fixed": Text("fixed-fixed"),
+    "ball": Text("ball"),
+    "right": Text("right hand"),
+    "left": Text("left hand"),
+    "plain": Text("plain cylinder"),
+    "motion": Text("the motion"),
+    "duty": Text("a duty table"),
+}
+
+
+def choice_label(choice: str) -> str:
+    """What one of a setting's choices is called. Names such as BK stay as they are."""
+    return str(_CHOICES.get(choice, choice))

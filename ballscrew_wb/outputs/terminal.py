@@ -15,10 +15,7 @@ def table(rows: Iterable[Sequence[object]], align: str) -> str:
     cells = [[str(cell) for cell in row] for row in rows]
     widths = [max(len(cell) for cell in column) for column in zip(*cells, strict=True)]
     return "\n".join(
-        "  "
-        + "  ".join(
-            f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True)
-        ).rstrip()
+        "  " + "  ".join(f"{cell:{side}{width}}" for cell, side, width in zip(row, align, widths, strict=True)).rstrip()
         for row in cells
     )
 
@@ -28,9 +25,7 @@ def sizing_text(sizing: Sizing, most: int = 10) -> str:
     design = sizing.nearest
     blocks = [sizing.verdict]
     if sizing.advice:
-        blocks.append(
-            _bullets(tr("It passes with any one of these:"), (change.text for change in sizing.advice))
-        )
+        blocks.append(_bullets(tr("It passes with any one of these:"), (change.text for change in sizing.advice)))
     blocks += [_parts(design), _checks(design), _results(design)]
     if design.notes:
         blocks.append(_bullets(tr("Notes:"), design.notes))
@@ -100,9 +95,7 @@ def _results(design: Design) -> str:
 
 def _ranking(sizing: Sizing, most: int) -> str:
     passing = sum(design.passes for design in sizing.candidates)
-    designs = (
-        sizing.candidates if passing else sorted(sizing.candidates, key=lambda design: design.utilisation)
-    )
+    designs = sizing.candidates if passing else sorted(sizing.candidates, key=lambda design: design.utilisation)
     rows = (
         (
             design.part,

@@ -16,9 +16,7 @@ GRAVITY_M_S2 = 9.80665
 MAX_SPAN_MM = 50_000
 
 #: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
-SECTIONS: dict[str, type[Section]] = {
-    section.name: section for section in (Motion, Drive, Select, Bearing, Custom)
-}
+SECTIONS: dict[str, type[Section]] = {section.name: section for section in (Motion, Drive, Select, Bearing, Custom)}
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -63,14 +63,15 @@ def choose_bearings(axis: Axis, screw: Screw, loads: life.Loads) -> Bearings:
     """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
     firsts = []
     for family in axis.support_families:
-        for number, block in enumerate(
-            fitting_blocks(screw.diameter, screw.lead, screw.root_diameter, family)
-        ):
+        blocks = fitting_blocks(screw.diameter, screw.lead, screw.root_diameter, family)
+        for block in blocks:
             option = _checked(axis, block, loads)
             if option.passes and option.rated:
                 return option
-            if number == 0:
+            if block is blocks[0]:
                 firsts.append(option)
+                if option.passes:
+                    break
     if not firsts:
         return _checked(axis, None, loads)
     return min(firsts, key=lambda o: (not o.rated, max(o.load.utilisation or 0, o.life.utilisation or 0)))
@@ -89,9 +90,7 @@ def _checked(axis: Axis, block: Support | None, loads: life.Loads) -> Bearings:
     rating = (block and block.dynamic_rating) or axis.bearing.dynamic_rating
     hours = None
     if rating:
-        hours = life.life_hours(
-            life.rated_life_rev(rating, loads.bearing_n), loads.mean_rpm, axis.utilisation
-        )
+        hours = life.life_hours(life.rated_life_rev(rating, loads.bearing_n), loads.mean_rpm, axis.utilisation)
     return Bearings(
         block,
         block and far_block(block, axis.mounting),

@@ -43,9 +43,7 @@ class Select(Section):
     leads: tuple[float, ...] = setting(
         "length", "Leads", Text("Leads"), Text("Choose only from these leads"), (), many=True, positive=True
     )
-    hand: str = setting(
-        "choice", "Hand", Text("Hand"), Text("Of the thread"), "right", choices=("right", "left")
-    )
+    hand: str = setting("choice", "Hand", Text("Hand"), Text("Of the thread"), "right", choices=("right", "left"))
     supports: str | None = setting(
         "choice",
         "Supports",
@@ -105,9 +103,7 @@ class Custom(Section):
     )
     diameter: float = setting("length", "CustomDiameter", Text("Diameter"), Text("Nominal"), low=2, high=500)
     lead: float = setting("length", "CustomLead", Text("Lead"), Text("Travel in one turn"), low=0.2, high=500)
-    starts: int = setting(
-        "count", "CustomStarts", Text("Starts"), Text("Number of threads"), 1, low=1, high=20
-    )
+    starts: int = setting("count", "CustomStarts", Text("Starts"), Text("Number of threads"), 1, low=1, high=20)
     root_diameter: float | None = setting(
         "length",
         "CustomRootDiameter",

@@ -17,9 +17,7 @@ def critical_speed_rpm(root_mm: float, span_mm: float, mounting: str) -> float:
     return 30 / math.pi * (MOUNTINGS[mounting].eigenvalue / span_mm) ** 2 * root_mm / 4 * _SOUND_MM_S
 
 
-def buckling_load_n(
-    root_mm: float, span_mm: float, mounting: str, yield_mpa: float = steel.YIELD_MPA
-) -> float:
+def buckling_load_n(root_mm: float, span_mm: float, mounting: str, yield_mpa: float = steel.YIELD_MPA) -> float:
     """Euler's load, and Johnson's parabola where Euler's stress would pass half the yield strength."""
     euler_mpa = MOUNTINGS[mounting].euler_factor * steel.YOUNG_MPA * (math.pi * root_mm / 4 / span_mm) ** 2
     stress_mpa = euler_mpa if euler_mpa <= yield_mpa / 2 else yield_mpa * (1 - yield_mpa / (4 * euler_mpa))

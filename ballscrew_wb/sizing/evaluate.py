@@ -26,23 +26,17 @@ def evaluate(axis: Axis, nuts: Sequence[Nut]) -> list[Design]:
 
 
 def _designs(axis: Axis, nuts: Sequence[Nut], duty: Array) -> Iterator[Design]:
-    strokes = [
-        axis.stroke or max(axis.span - nut.length - 2 * axis.overtravel, MIN_STROKE_MM) for nut in nuts
-    ]
+    strokes = [axis.stroke or max(axis.span - nut.length - 2 * axis.overtravel, MIN_STROKE_MM) for nut in nuts]
     preloads = [axis.select.preload * (nut.dynamic_rating or 0.0) for nut in nuts]
     cycle = cycle_of(axis, per_design([nut.screw.lead for nut in nuts]), per_design(strokes), duty)
     loads = life.cycle_loads(cycle, per_design(preloads), axis.load_factor)
     bearings = [choose_bearings(axis, nut.screw, load) for nut, load in zip(nuts, loads, strict=True)]
     trains = [
-        torque.train_of(
-            axis, nut.screw, preload, shaft_inertia_kgm2(nut.screw, axis.span, held.drive, held.far)
-        )
+        torque.train_of(axis, nut.screw, preload, shaft_inertia_kgm2(nut.screw, axis.span, held.drive, held.far))
         for nut, preload, held in zip(nuts, preloads, bearings, strict=True)
     ]
     torques = torque.cycle_torques(cycle, trains, axis)
-    for nut, stroke, load, held, train, turning in zip(
-        nuts, strokes, loads, bearings, trains, torques, strict=True
-    ):
+    for nut, stroke, load, held, train, turning in zip(nuts, strokes, loads, bearings, trains, torques, strict=True):
         layout = _layout(axis, nut, stroke, held, turning.screw_nm)
         yield _judged(Case(axis, layout, load, turning, held, _results(axis, nut, load, train, turning)))
 
@@ -52,9 +46,7 @@ def _layout(axis: Axis, nut: Nut, stroke: float, held: Bearings, torque_nm: floa
     end, bushing = drive_end(drive.end, axis.select, torque_nm) if drive else (None, None)
     screw = nut.screw if nut.screw.hand == axis.select.hand else replace(nut.screw, hand=axis.select.hand)
     threaded = axis.span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0)
-    return Layout(
-        axis.span, Shaft(screw, threaded, end, far.end if far else None), nut, drive, far, bushing, stroke
-    )
+    return Layout(axis.span, Shaft(screw, threaded, end, far.end if far else None), nut, drive, far, bushing, stroke)
 
 
 def _results(
@@ -74,9 +66,7 @@ def _results(
         "life_rev": turns,
         "life_h": turns and life.life_hours(turns, loads.mean_rpm, axis.utilisation),
         "permissible_speed_rpm": column.WHIRL_MARGIN * column.critical_speed_rpm(*shaft) if known else None,
-        "permissible_compression_n": column.BUCKLING_MARGIN * column.buckling_load_n(*shaft)
-        if known
-        else None,
+        "permissible_compression_n": column.BUCKLING_MARGIN * column.buckling_load_n(*shaft) if known else None,
         "efficiency": train.efficiency,
         "inertia_kgm2": train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2,
         "peak_torque_nm": torques.peak_nm,

@@ -40,9 +40,7 @@ def cycle_loads(cycle: Cycle, preload_n: Array, load_factor: float) -> list[Load
     weights = turns / np.where(mean_rpm > 0, mean_rpm, 1.0)[:, None]
 
     def means(force_n: Array, preload: Array) -> list[Array]:
-        return [
-            np.cbrt((side * side * side * weights).sum(axis=1)) for side in side_loads_n(force_n, preload)
-        ]
+        return [np.cbrt((side * side * side * weights).sum(axis=1)) for side in side_loads_n(force_n, preload)]
 
     outside = means(cycle.force, np.zeros((1, 1)))
     bearing_n = load_factor * _both_directions(*outside)

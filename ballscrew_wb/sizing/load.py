@@ -23,9 +23,7 @@ class Motion(Section):
         Text("Constant force against the motion, in both directions"),
         0.0,
     )
-    speed: float = setting(
-        "speed", "Speed", Text("Speed"), Text("Top speed of a move; 0 for a load that is only held")
-    )
+    speed: float = setting("speed", "Speed", Text("Speed"), Text("Top speed of a move; 0 for a load that is only held"))
     acceleration: float | None = setting(
         "acceleration",
         "Acceleration",

@@ -43,9 +43,7 @@ class Sizing:
     @property
     def verdict(self) -> str:
         sentence = verdict(self.nearest)
-        return (
-            sentence if self.buildable else tr("No design passes. The nearest: {verdict}", verdict=sentence)
-        )
+        return sentence if self.buildable else tr("No design passes. The nearest: {verdict}", verdict=sentence)
 
     def to_json(self) -> dict[str, Any]:
         candidates = [design.to_json() for design in self.candidates]
@@ -82,9 +80,7 @@ def verdict(design: Design) -> str:
             percent=percent,
         )
     if design.unrated:
-        text += " " + tr(
-            "Not rated: {checks}.", checks=", ".join(str(LABELS[name]) for name in design.unrated)
-        )
+        text += " " + tr("Not rated: {checks}.", checks=", ".join(str(LABELS[name]) for name in design.unrated))
     return text
 
 

@@ -41,7 +41,7 @@ class Setting:
     prop: str  # the FreeCAD property; empty where the model supplies the value
     label: Text
     help: Text
-    default: Any = MISSING
+    default: Any
     low: float = 0.0
     high: float = LARGEST
     positive: bool = False
@@ -73,9 +73,7 @@ class Setting:
 
 def setting(dimension: str, prop: str, label: Text, help: Text, default: Any = MISSING, **rules: Any) -> Any:
     """A dataclass field that is an input of the axis."""
-    return field(
-        default=default, metadata={"setting": Setting(dimension, prop, label, help, default, **rules)}
-    )
+    return field(default=default, metadata={"setting": Setting(dimension, prop, label, help, default, **rules)})
 
 
 @cache

@@ -44,9 +44,7 @@ def _pinned(axis: Axis, name: str) -> Nut:
         raise SettingError("select", "part", str(error)) from None
     for key, offered in (("hand", nut.hands), ("kind", (nut.screw.kind,))):
         if (wanted := getattr(axis.select, key)) and wanted not in offered:
-            problem = tr(
-                'is "{value}", which {part} is not; choose another part', value=wanted, part=nut.part
-            )
+            problem = tr('is "{value}", which {part} is not; choose another part', value=wanted, part=nut.part)
             raise SettingError("select", key, problem)
     return nut
 
@@ -64,9 +62,7 @@ def _known_words(key: str, wanted: tuple[Any, ...], offered: list[Any]) -> set[s
                 hint = nearest_hint(value, known.values())
             else:
                 value, hint = _word(value), tr("expected one of: {names}", names=", ".join(known))
-            raise SettingError(
-                "select", key, tr('has "{value}", which no part has; {hint}', value=value, hint=hint)
-            )
+            raise SettingError("select", key, tr('has "{value}", which no part has; {hint}', value=value, hint=hint))
     return {_word(value) for value in wanted}
 
 

@@ -58,11 +58,9 @@ def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[A
     """The torque in each phase at the screw and at the motor."""
     lead, forward, reverse, drag, inertia = np.array(trains).T[:, :, None]
     # The load's mass is already in the force. At rest the motor holds what the screw drives back.
-    gain = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
-    gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, gain)
-    screw = (
-        cycle.force * lead / (2000 * math.pi) * gain + drag * cycle.direction + inertia * cycle.acceleration
-    )
+    back = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
+    gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, back)
+    screw = cycle.force * lead / (2000 * math.pi) * gain + drag * cycle.direction + inertia * cycle.acceleration
     return screw, screw / drive.ratio + drive.rotor_inertia * drive.ratio * cycle.acceleration
 
 
@@ -72,9 +70,7 @@ def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques
     size = np.abs(motor)
     holding = (size * (cycle.direction == 0)).max(axis=1)
     # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
-    arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (
-        2000 * math.pi
-    )
+    arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (2000 * math.pi)
     holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
     columns = (
         np.abs(screw).max(axis=1),

@@ -75,9 +75,7 @@ class Worker:
             "split": split,
             "frame": frame,
         }
-        return [
-            Path(written) for written in self._ask(request, tr("Writing {path}", path=path.name))["paths"]
-        ]
+        return [Path(written) for written in self._ask(request, tr("Writing {path}", path=path.name))["paths"]]
 
     def start(self) -> None:
         """Raises `CadQueryMissing` if no interpreter has CadQuery."""
@@ -115,9 +113,7 @@ class Worker:
                 continue
             hello = self._answer(child, tick)
             if hello["worker"]:
-                self.description = (
-                    f"CadQuery {hello['cadquery']}, {interpreter.python} ({interpreter.origin})"
-                )
+                self.description = f"CadQuery {hello['cadquery']}, {interpreter.python} ({interpreter.origin})"
                 return child
             tried.append(f"{interpreter.python} ({interpreter.origin}): {hello['error']}")
         cure = tr(

@@ -1,0 +1,1 @@
+"""Commands, the task panel and the objects' looks. Engineering stays in the layers below."""

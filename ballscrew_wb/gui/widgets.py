@@ -1,0 +1,104 @@
+"""Small widgets that the panels share. Their colours suit light and dark themes."""
+
+from typing import Any
+
+from PySide import QtCore, QtGui
+
+from ballscrew_wb.sizing.check import FAIL, UNRATED
+
+_NEAR_LIMIT = 0.9
+UTILISATION = QtCore.Qt.UserRole + 1
+STATUS = QtCore.Qt.UserRole + 2
+
+
+def status_colour(status: str, utilisation: float | None = None) -> Any:
+    if status == FAIL:
+        return QtGui.QColor(220, 60, 50)
+    if status == UNRATED or (utilisation or 0) > _NEAR_LIMIT:
+        return QtGui.QColor(230, 160, 30)
+    return QtGui.QColor(60, 170, 90)
+
+
+def paragraph(name: str = "") -> Any:
+    """A label that wraps and never reads its text as markup."""
+    label = QtGui.QLabel(objectName=name, wordWrap=True, textFormat=QtCore.Qt.PlainText)
+    label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
+    return label
+
+
+class Banner(QtGui.QLabel):
+    """A verdict, with a stripe in its colour."""
+
+    def __init__(self) -> None:
+        super().__init__(objectName="verdict", wordWrap=True, textFormat=QtCore.Qt.PlainText)
+
+    def announce(self, text: str, status: str) -> None:
+        red, green, blue, _ = status_colour(status).getRgb()
+        self.setStyleSheet(
+            f"QLabel {{ border-left: 5px solid rgb({red},{green},{blue}); padding: 4px;"
+            f" background: rgba({red},{green},{blue},45); }}"
+        )
+        self.setText(text)
+
+
+class Fold(QtGui.QWidget):
+    """A heading that shows or hides its body."""
+
+    def __init__(self, title: str, body: Any, unfolded: bool = False) -> None:
+        super().__init__()
+        self.body = body
+        self.button = QtGui.QToolButton(text=title, checkable=True, autoRaise=True)
+        self.button.setToolButtonStyle(QtCore.Qt.ToolButtonTextBesideIcon)
+        self.button.setStyleSheet("QToolButton { border: none; background: none; font-weight: bold; }")
+        self.button.setIconSize(QtCore.QSize(10, 10))
+        self.button.toggled.connect(self._unfold)
+        layout = column(self)
+        layout.setSpacing(1)
+        layout.addWidget(self.button)
+        layout.addWidget(body)
+        self.button.setChecked(unfolded)
+        self._unfold(unfolded)
+
+    def _unfold(self, unfolded: bool) -> None:
+        self.button.setArrowType(QtCore.Qt.DownArrow if unfolded else QtCore.Qt.RightArrow)
+        self.body.setVisible(unfolded)
+
+
+def column(widget: Any) -> Any:
+    layout = QtGui.QVBoxLayout(widget)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(3)
+    return layout
+
+
+class BarDelegate(QtGui.QStyledItemDelegate):
+    """Paints a cell's utilisation as a bar behind its text."""
+
+    def paint(self, painter: Any, option: Any, index: Any) -> None:
+        super().paint(painter, option, index)
+        utilisation = index.data(UTILISATION)
+        colour = status_colour(index.data(STATUS), utilisation)
+        colour.setAlpha(40 if utilisation is None else 110)
+        bar = option.rect.adjusted(1, 2, -1, -2)
+        bar.setWidth(max(2, round(bar.width() * min(1.0 if utilisation is None else utilisation, 1.0))))
+        painter.fillRect(bar, colour)
+
+
+def plain_table(view: Any, bar_column: int) -> None:
+    """Make a tree view a compact table with bars in one column."""
+    view.setRootIsDecorated(False)
+    view.setUniformRowHeights(True)
+    view.setEditTriggers(QtGui.QAbstractItemView.NoEditTriggers)
+    view.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+    view.setItemDelegateForColumn(bar_column, BarDelegate(view))
+    view.header().setMinimumSectionSize(20)
+
+
+def make_room(form: Any) -> None:
+    """Widen the dock that holds a task panel, if the panel's tables would be cut off."""
+    dock = form
+    while dock and not isinstance(dock, QtGui.QDockWidget):
+        dock = dock.parentWidget()
+    width = 60 * form.fontMetrics().horizontalAdvance("0")
+    if dock and dock.width() < width and isinstance(window := dock.parentWidget(), QtGui.QMainWindow):
+        window.resizeDocks([dock], [min(width, window.width() // 3)], QtCore.Qt.Horizontal)

@@ -1,0 +1,146 @@
+"""The parts of an axis in a document."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import FreeCAD
+import Part
+
+from ballscrew_wb.errors import BallScrewError, InputError
+from ballscrew_wb.model import session
+from ballscrew_wb.model.axis_object import global_frame, sizing_of
+from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
+from ballscrew_wb.model.references import container_placement
+from ballscrew_wb.outputs.labels import ROLE_LABELS
+from ballscrew_wb.sizing.layout import ROLES, Piece, Record
+from ballscrew_wb.text import Text, tr
+from ballscrew_wb.worker.cache import fingerprint
+from ballscrew_wb.worker.client import Built
+from ballscrew_wb.worker.protocol import build_request
+
+#: What the worker gave during the recompute in hand, by fingerprint. A failure is not tried for each part.
+_answers: dict[str, Built | BallScrewError] = {}
+
+
+class Solid(Proxy):
+    """An object whose shape comes from the worker."""
+
+    def properties(self) -> Iterator[Property]:
+        yield Property("PartNumber", "App::PropertyString", "Result", Text("The part that is shown"), flags=RESULT)
+        yield Property("ShapeKey", "App::PropertyString", "Base", Text("What the shape was built from"), flags=INTERNAL)
+        yield Property(
+            "SolidColours", "App::PropertyColorList", "Base", Text("The colour of each solid"), flags=INTERNAL
+        )
+        yield Property(
+            "BuildFailed", "App::PropertyBool", "Base", Text("The next recompute tries again"), flags=INTERNAL
+        )
+
+    def mustExecute(self, obj: Any) -> bool:
+        return bool(getattr(obj, "BuildFailed", False))
+
+    def execute(self, obj: Any) -> None:
+        try:
+            self.refresh(obj)
+        except BallScrewError as error:
+            report(obj, tr("out of date: {cause}", cause=error))
+            update(obj, BuildFailed=not isinstance(error, InputError))
+        else:
+            report(obj, "")
+            update(obj, BuildFailed=False)
+
+    def refresh(self, obj: Any) -> None:
+        """Bring the object up to date, or raise and leave it as it was."""
+        raise NotImplementedError
+
+
+class DrivePart(Solid):
+    type_name = "part"
+
+    def properties(self) -> Iterator[Property]:
+        yield from super().properties()
+        yield Property("Axis", "App::PropertyLinkGlobal", "Part", Text("The axis that this part belongs to"))
+        yield Property("Role", "App::PropertyString", "Part", Text("What this part is in its axis"), flags=READ_ONLY)
+
+    def attach_to(self, obj: Any) -> None:
+        super().attach_to(obj)
+        obj.setEditorMode("Placement", 1)
+
+    def refresh(self, obj: Any) -> None:
+        axis = obj.Axis
+        if not axis:
+            raise InputError(tr("its axis was deleted; undo that, or delete this part"))
+        pieces = pieces_of(axis)
+        # All or none, so that old and new parts are never mixed.
+        for part in parts_of(axis):
+            if part.Role in pieces and part.ShapeKey != shape_key(pieces[part.Role].record, axis.Thread):
+                built(pieces[part.Role].record, axis.Thread)
+        if piece := pieces.get(obj.Role):
+            show(obj, piece.record, axis.Thread)
+            local = container_placement(obj).inverse().multiply(global_frame(axis))
+            update(obj, Placement=local.multiply(piece_placement(piece)))
+        elif obj.ShapeKey:
+            obj.Shape = Part.Shape()
+            update(obj, ShapeKey="", PartNumber="")
+
+
+def parts_of(axis: Any) -> list[Any]:
+    """The axis's part objects, in the order of their roles."""
+    found = {obj.Name: obj for obj in axis.InList if DrivePart.describes(obj) and obj.Axis is axis}
+    return sorted(found.values(), key=lambda obj: (ROLES.index(obj.Role) if obj.Role in ROLES else -1, obj.Name))
+
+
+def pieces_of(axis: Any) -> dict[str, Piece]:
+    sizing = sizing_of(axis)
+    if not sizing.buildable:
+        cure = "; ".join(str(change.text) for change in sizing.advice)
+        raise InputError(f"{axis.Label}: {sizing.verdict}" + (" " + tr("Try: {cure}.", cure=cure) if cure else ""))
+    return {piece.role: piece for piece in sizing.buildable.layout.pieces()}
+
+
+def add_part(axis: Any, role: str) -> Any:
+    obj = DrivePart.create(axis.Document, role.title().replace("_", ""))
+    obj.Label = str(ROLE_LABELS[role])
+    obj.Axis, obj.Role = axis, role
+    axis.InsertedRoles = sorted({*axis.InsertedRoles, role})
+    if container := axis.getParentGeoFeatureGroup():
+        container.addObject(obj)
+    return obj
+
+
+def piece_placement(piece: Piece) -> Any:
+    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), piece.turn_deg)
+    flip = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 180 if piece.flipped else 0)
+    return FreeCAD.Placement(FreeCAD.Vector(0, 0, piece.z), turn.multiply(flip))
+
+
+def shape_key(record: Record, thread: str) -> str:
+    return fingerprint(build_request(record, thread))
+
+
+def built(record: Record, thread: str) -> Built:
+    key = shape_key(record, thread)
+    if key not in _answers:
+        try:
+            _answers[key] = session.worker().build(record, thread)
+        except BallScrewError as error:
+            _answers[key] = error
+    if isinstance(answer := _answers[key], BallScrewError):
+        raise answer
+    return answer
+
+
+def forget_answers() -> None:
+    _answers.clear()
+
+
+def show(obj: Any, record: Record, thread: str) -> None:
+    """Give the object the record's shape, unless it has it."""
+    key = shape_key(record, thread)
+    if obj.ShapeKey != key:
+        result = built(record, thread)
+        shape = Part.Shape()
+        shape.importBrepFromString(result.brep, False)
+        shape.Placement = obj.Placement
+        obj.Shape = shape
+        obj.SolidColours = [tuple(colour) for colour in result.colours]
+        update(obj, ShapeKey=key, PartNumber=record.part)

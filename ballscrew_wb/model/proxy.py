@@ -1,0 +1,140 @@
+"""What all of the workbench's document objects share: declared properties and no other state."""
+
+from collections.abc import Iterable
+from typing import Any, ClassVar, NamedTuple
+
+import FreeCAD
+
+from ballscrew_wb.text import Text
+
+FORMAT_VERSION = 1
+
+READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's property flags; changing an output touches nothing
+RESULT = READ_ONLY | OUTPUT
+INTERNAL = HIDDEN | OUTPUT
+
+
+class Property(NamedTuple):
+    name: str
+    kind: str
+    group: str
+    tip: Text
+    start: Any = None
+    choices: tuple[str, ...] = ()
+    flags: int = 0
+    unit: str = ""  # of an App::PropertyQuantity
+
+
+class Stateless:
+    """Saves nothing: a document holds properties only. FreeCAD's versions ask by different names."""
+
+    def dumps(self) -> None:
+        return None
+
+    def loads(self, state: object) -> None:
+        return None
+
+    __getstate__ = dumps
+    __setstate__ = loads
+
+
+class Proxy(Stateless):
+    #: The value of the object's BallScrewType property, which tells what it is even without this addon.
+    type_name: ClassVar[str]
+
+    @classmethod
+    def create(cls, doc: Any, name: str) -> Any:
+        obj = doc.addObject("Part::FeaturePython", name)
+        cls().attach_to(obj)
+        return obj
+
+    @classmethod
+    def describes(cls, obj: Any) -> bool:
+        """Whether `obj` is one of these. A Link to one is not, though it shows the same properties."""
+        return obj.TypeId == "Part::FeaturePython" and getattr(obj, "BallScrewType", "") == cls.type_name
+
+    def properties(self) -> Iterable[Property]:
+        return ()
+
+    def attach_to(self, obj: Any) -> None:
+        """Become the object's proxy, and give it the properties that it lacks."""
+        from ballscrew_wb.model.observer import watch
+
+        common = (
+            Property(
+                "BallScrewType",
+                "App::PropertyString",
+                "Base",
+                Text("What this object is"),
+                self.type_name,
+                flags=INTERNAL,
+            ),
+            Property(
+                "FormatVersion",
+                "App::PropertyInteger",
+                "Base",
+                Text("Version of the saved properties"),
+                FORMAT_VERSION,
+                flags=INTERNAL,
+            ),
+            Property(
+                "Problem",
+                "App::PropertyString",
+                "Result",
+                Text("Why this object is out of date"),
+                flags=RESULT,
+            ),
+        )
+        present = set(obj.PropertiesList)
+        for declared in (*common, *self.properties()):
+            _ensure(obj, declared, declared.name in present)
+        if obj.Proxy is not self:
+            obj.Proxy = self
+        watch()
+        if FreeCAD.GuiUp:
+            dress(obj)
+
+    def onDocumentRestored(self, obj: Any) -> None:
+        was_touched = "Touched" in obj.State
+        self.attach_to(obj)
+        if not was_touched:
+            obj.purgeTouched()
+
+
+def dress(obj: Any) -> None:
+    """Give the object its look. The GUI layer sits above this one, so it is reached by name."""
+    from importlib import import_module
+
+    import_module("ballscrew_wb.gui.view_providers").attach_view(obj)
+
+
+def update(obj: Any, **values: Any) -> None:
+    """Set those properties that differ, so that nothing is touched or logged for undo needlessly."""
+    for name, value in values.items():
+        if getattr(obj, name) != value:
+            setattr(obj, name, value)
+
+
+def report(obj: Any, problem: str) -> None:
+    """Show why an object could not be brought up to date; "" when it could.
+
+    Raising from `execute` would print a traceback, and would keep the parts from learning of it.
+    """
+    if problem and problem != obj.Problem:
+        FreeCAD.Console.PrintWarning(f"{obj.Label}: {problem}\n")
+    update(obj, Problem=problem)
+
+
+def _ensure(obj: Any, declared: Property, present: bool) -> None:
+    name = declared.name
+    if not present:
+        obj.addProperty(declared.kind, name, declared.group, str(declared.tip), declared.flags)
+    if declared.unit:  # FreeCAD 0.20 forgets it on loading
+        setattr(obj, name, FreeCAD.Units.Unit(declared.unit))
+    if declared.choices and obj.getEnumerationsOfProperty(name) != list(declared.choices):
+        kept = getattr(obj, name) if present else None
+        setattr(obj, name, list(declared.choices))
+        if kept in declared.choices:
+            setattr(obj, name, kept)
+    if not present and declared.start is not None:
+        setattr(obj, name, declared.start)

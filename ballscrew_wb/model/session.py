@@ -1,0 +1,29 @@
+"""What all documents share: the preferences and the one worker."""
+
+import atexit
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ballscrew_wb.worker.cache import DEFAULT_LIMIT_MB, ShapeCache
+from ballscrew_wb.worker.client import Worker
+from ballscrew_wb.worker.interpreters import candidates
+
+
+def preferences() -> Any:
+    return FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Mod/BallScrew")
+
+
+def home() -> Path:
+    """The workbench's own folder. It is outside the addon's, so an update keeps it."""
+    return Path(FreeCAD.getUserAppDataDir(), "BallScrew")
+
+
+@cache
+def worker() -> Worker:
+    shapes = ShapeCache(home() / "cache", preferences().GetInt("CacheLimit", DEFAULT_LIMIT_MB))
+    started = Worker(lambda: candidates(home(), preferences().GetString("Python", "")), shapes)
+    atexit.register(started.stop)
+    return started

@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8" standalone="no" ?>
+<package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
+  <name>Ball Screw Workbench</name>
+  <description>Pick an axis in your model, size its screw drive across makers, and insert parts that fit together.</description>
+  <version>0.1.0</version>
+  <date>2026-12-20</date>
+  <maintainer email="maintainers@example.org">Ball Screw Workbench project</maintainer>
+  <license file="LICENSE">LGPL-2.1-or-later</license>
+  <url type="repository" branch="main">https://example.org/ballscrew-workbench</url>
+  <icon>resources/icons/workbench.svg</icon>
+  <content>
+    <workbench>
+      <classname>BallScrewWorkbench</classname>
+      <subdirectory>./</subdirectory>
+      <freecadmin>0.20.0</freecadmin>
+      <depend optional="true" type="python">cadquery</depend>
+      <tag>ball screw</tag>
+      <tag>lead screw</tag>
+      <tag>machine design</tag>
+    </workbench>
+  </content>
+</package>

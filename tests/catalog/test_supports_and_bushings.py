@@ -1,0 +1,60 @@
+import pytest
+
+from ballscrew_wb.catalog.bushings import bushings
+from ballscrew_wb.catalog.ends import ends
+from ballscrew_wb.catalog.metric import major_diameter
+from ballscrew_wb.catalog.supports import supports
+
+
+def test_ends_step_down_and_hold_their_features():
+    for end in ends():
+        assert all(length > 0 for _, _, length in end.steps()), end.name
+        if end.thread:
+            assert end.journal_diameter < major_diameter(end.thread) == end.seat_diameter, end.name
+            assert end.key_depth <= end.key_width and end.key_length < end.journal_length, end.name
+        else:
+            assert 0.9 * end.seat_diameter < end.groove_diameter < end.seat_diameter, end.name
+
+
+def test_f3_lengths_include_the_journal_in_every_size():
+    lengths = {end.name: end.length for end in ends()}
+    assert (lengths["F3-12"], lengths["F3-15"], lengths["F3-30"], lengths["F3-35"]) == (
+        60,
+        42 + 25,
+        61 + 38,
+        110,
+    )
+
+
+def test_blocks_hold_their_bearings_and_bolts():
+    for block in supports().values():
+        assert block.crown_width + block.bolt_hole < block.bolt_spacing < block.width - block.bolt_hole, block.name
+        assert major_diameter(block.bolt) < block.bolt_hole, block.name
+        assert block.bearing_position + block.bearing_width < block.thickness, block.name
+        assert block.bearing_diameter / 2 < block.height - block.centre_height, block.name
+        if block.partner:
+            assert supports()[block.partner].centre_height == block.centre_height, block.name
+        if block.lock_nut_end:
+            assert block.end.seat_length < block.lock_nut_end <= block.end.seat_length + block.end.thread_length
+        if not block.fixed:
+            assert block.end.groove_end >= block.bearing_width + block.circlip_thickness - 1e-9, block.name
+            assert block.end.groove_width >= block.circlip_thickness, block.name
+
+
+def test_support_ratings_are_the_lowest_published_and_none_is_invented():
+    blocks = supports()
+    assert (blocks["BK25"].dynamic_rating, blocks["BK25"].permissible_load) == (20500, 6953)
+    assert blocks["BK40"].dynamic_rating == 45000
+    assert blocks["BK20"].dynamic_rating is None
+    for name in ("BK35", "EK05", "EK06"):
+        assert (blocks[name].dynamic_rating, blocks[name].static_rating, blocks[name].permissible_load) == (None,) * 3
+
+
+def test_a_bushings_torque_is_its_axial_force_at_the_shafts_radius():
+    for bushing in bushings():
+        assert bushing.bore < bushing.outer_diameter
+        assert bushing.grip_length <= bushing.body_length < bushing.length, bushing.part
+        if bushing.thrust and bushing.torque:
+            tolerance = 0.25 if "doubtful" in bushing.note else 0.05
+            assert bushing.torque == pytest.approx(bushing.thrust * bushing.bore / 2000, rel=tolerance), bushing.part
+    assert sum(bushing.series == "200" for bushing in bushings()) == 42

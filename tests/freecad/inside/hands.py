@@ -1,0 +1,91 @@
+"""Works the GUI as a user does."""
+
+import os
+import time
+from contextlib import contextmanager
+from pathlib import Path
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+
+def settle(seconds=0.3):
+    end = time.monotonic() + seconds
+    while time.monotonic() < end:
+        QtGui.QApplication.processEvents()
+        QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
+        time.sleep(0.01)
+
+
+def select(*references):
+    FreeCADGui.Selection.clearSelection()
+    for obj, element in references:
+        FreeCADGui.Selection.addSelection(obj.Document.Name, obj.Name, element)
+
+
+def run(command):
+    FreeCADGui.runCommand(f"BallScrew_{command}")
+    settle()
+
+
+def find(name):
+    return FreeCADGui.getMainWindow().findChildren(QtGui.QWidget, name)[-1]
+
+
+def type_into(name, text):
+    widget = find(name)
+    line = widget.findChild(QtGui.QLineEdit) or widget
+    widget.setFocus()
+    line.selectAll()
+    for letter in text:
+        for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
+            QtGui.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, 0, QtCore.Qt.NoModifier, letter))
+    settle()
+
+
+def press(button):
+    """OK or Cancel of the task panel."""
+    boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
+    next(box for box in boxes if box.isVisible()).button(getattr(QtGui.QDialogButtonBox, button)).click()
+    settle()
+
+
+@contextmanager
+def answering(button="Ok", path=None, cancel_progress=False):
+    """Answers the modal dialogs that appear, and yields their texts."""
+    texts = []
+
+    def answer():
+        dialog = QtGui.QApplication.activeModalWidget()
+        if isinstance(dialog, QtGui.QMessageBox):
+            texts.append(dialog.text())
+            (dialog.button(getattr(QtGui.QMessageBox, button)) or dialog.buttons()[0]).click()
+        elif isinstance(dialog, QtGui.QFileDialog):
+            dialog.findChild(QtGui.QLineEdit, "fileNameEdit").setText(str(path))
+            dialog.accept()
+        elif isinstance(dialog, QtGui.QProgressDialog) and cancel_progress:
+            texts.append(dialog.labelText())
+            dialog.findChild(QtGui.QPushButton).click()
+
+    timer = QtCore.QTimer(interval=50)
+    timer.timeout.connect(answer)
+    timer.start()
+    try:
+        yield texts
+    finally:
+        timer.stop()
+
+
+def screenshot(path):
+    """The whole screen, because a widget's own picture leaves out the 3D view."""
+    settle(0.6)
+    Path(path).parent.mkdir(parents=True, exist_ok=True)
+    QtGui.QApplication.primaryScreen().grabWindow(0).save(os.fspath(path))
+
+
+def open_workbench():
+    window = FreeCADGui.getMainWindow()
+    window.showNormal()
+    window.setGeometry(0, 0, 1366, 768)
+    FreeCADGui.activateWorkbench("BallScrewWorkbench")
+    settle()

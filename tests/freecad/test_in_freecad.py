@@ -1,0 +1,19 @@
+import os
+import subprocess
+
+import pytest
+
+from tests.checkout import ROOT
+from tests.freecad.launch import INSIDE, run_inside
+
+
+@pytest.mark.parametrize("path", sorted(INSIDE.glob("*/test_*.py")), ids=lambda path: f"{path.parent.name}/{path.stem}")
+def test_inside(path, tmp_path):
+    run_inside(path, tmp_path, gui=path.parent.name == "gui")
+
+
+def test_the_demo(tmp_path):
+    said = subprocess.check_output([ROOT / "scripts" / "demo", tmp_path], env={**os.environ, "CI": "true"}, text=True)
+    assert "Span, read from the frame: 730 mm" in said and "passes" in said
+    assert (tmp_path / "machine.FCStd").stat().st_size > 10_000
+    assert "end_support" in (tmp_path / "screw_drive.step").read_text()
