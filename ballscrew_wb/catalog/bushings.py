@@ -10,8 +10,10 @@ from ballscrew_wb.catalog.table import column, read_folder
 class Bushing:
     maker: str
     series: str
-    style: str  # how it is built: "rings", "cone" or "collet"
+    style: str  # how it is built: "rings", "cone", "collared_cone", "double_cone", "collet" or "disc"
+    units: int = 1  # in a row; every other figure is of one
     bore: float = column("mm")
+    sleeve_diameter: float = column("mm", 0.0)  # of the hollow hub that a shrink disc squeezes
     outer_diameter: float = column("mm")
     length: float = column("mm")  # over the screws' heads
     grip_length: float = column("mm", 0.0)
@@ -22,14 +24,21 @@ class Bushing:
     hub_pressure: float | None = column("MPa", None)
     screw_count: int = 0
     screw_thread: str = ""
+    screw_circle: float = column("mm", 0.0)
     screw_torque: float | None = column("N m", None)
     self_centring: bool | None = None
+    shaft_fit: str = ""
+    hub_fit: str = ""
+    roughness: float | None = column("um", None)  # the largest Rt
     source: str
     note: str = ""
 
     @property
     def part(self) -> str:
-        return f"{self.maker} {self.series} {self.bore:g}x{self.outer_diameter:g}"
+        name = f"{self.maker} {self.series} {self.sleeve_diameter or self.bore:g}x{self.outer_diameter:g}"
+        if self.sleeve_diameter:
+            name += f" dw{self.bore:g}"
+        return f"{self.units} × {name}" if self.units > 1 else name
 
 
 @cache

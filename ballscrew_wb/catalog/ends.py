@@ -38,6 +38,11 @@ class End:
         return self.seat_length + self.thread_length + self.journal_length
 
     @property
+    def journal_core(self) -> float:
+        """The diameter that carries the torque: the largest circle under the keyway."""
+        return self.journal_diameter - (self.key_depth if self.keyed else 0.0)
+
+    @property
     def key_start(self) -> float:
         """From the shoulder to the keyway, which lies in the middle of the journal."""
         return self.length - (self.journal_length + self.key_length) / 2

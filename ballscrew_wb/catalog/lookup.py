@@ -1,6 +1,7 @@
 """Finds a part by the name that a person types."""
 
 import re
+from collections.abc import Sequence
 from difflib import get_close_matches
 
 from ballscrew_wb.catalog.nuts import Nut, nuts
@@ -13,13 +14,13 @@ def plain(name: str) -> str:
     return re.sub(r"[\s_]+", "", name).lower().replace(",", ".").replace("×", "x")
 
 
-def find_part(name: str) -> Nut:
+def find_part(name: str, own: Sequence[Nut] = ()) -> Nut:
     """The part called `name`. The maker and the number of circuits may be left out if that is clear."""
-    wanted = plain(name)
-    names = {plain(known): nut for nut in nuts() for known in (*nut.trade_names, nut.part)}
+    wanted, every = plain(name), (*nuts(), *own)
+    names = {plain(known): nut for nut in every for known in (*nut.trade_names, nut.part)}
     if wanted in names:
         return names[wanted]
-    found = [nut for nut in nuts() if wanted in _short_names(nut)]
+    found = [nut for nut in every if wanted in _short_names(nut)]
     if len(found) == 1:
         return found[0]
     if found:
@@ -39,4 +40,6 @@ def find_part(name: str) -> Nut:
 def _short_names(nut: Nut) -> set[str]:
     sizes = {nut.size, nut.size.split("-")[0]}
     sizes |= {size.lstrip("0") for size in sizes}
-    return {plain(maker + nut.series + size) for maker in ("", nut.maker) for size in sizes}
+    return {plain(maker + nut.series + size) for maker in ("", nut.maker) for size in sizes} | {
+        plain(nut.maker + name) for name in nut.trade_names
+    }

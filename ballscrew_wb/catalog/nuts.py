@@ -6,6 +6,9 @@ from functools import cache
 from ballscrew_wb.catalog.screws import Screw, screws
 from ballscrew_wb.catalog.table import column, read_folder
 
+STYLES = ("flange", "cylinder", "threaded")
+MATERIALS = ("bronze", "FCS", "MPH")
+
 
 @dataclass(frozen=True, kw_only=True)
 class Nut:
@@ -16,7 +19,8 @@ class Nut:
     size: str
     trade_names: tuple[str, ...] = ()
     screw: Screw
-    style: str  # "flange", "cylinder" or "threaded"
+    style: str  # one of STYLES
+    material: str = "steel"  # on a trapezoidal screw, one of MATERIALS
     double: bool = False
     hands: tuple[str, ...] = ("right",)
     ball_diameter: float | None = column("mm", None)
@@ -27,6 +31,9 @@ class Nut:
     dn_limit: float | None = column("mm/min", None)  # pitch diameter times rpm
     backlash: float | None = column("mm", None)  # without preload
     preloads: tuple[float, ...] = ()  # shares of the dynamic rating on offer; 0 is "no play"
+    standard_preload: float = 0.0  # of a nut that is always preloaded, to any figure on request
+    contact_area: float | None = column("mm2", None)
+    mass: float | None = column("kg", None)
     body_diameter: float = column("mm")
     length: float = column("mm")
     flange_diameter: float = column("mm", 0.0)
@@ -66,6 +73,10 @@ class Nut:
             "style": self.style,
             "diameter": screw.diameter,
             "lead": screw.lead,
+            "pitch": screw.pitch,
+            "starts": screw.starts,
+            "material": self.material,
+            "preloads": list(self.preloads or filter(None, [self.standard_preload])),
             "root_diameter": screw.root_diameter,
             "dynamic_rating": self.dynamic_rating,
             "static_rating": self.static_rating,
@@ -80,5 +91,5 @@ class Nut:
 
 @cache
 def nuts() -> tuple[Nut, ...]:
-    by_name = {(screw.maker, screw.name): screw for screw in screws()}
-    return read_folder(Nut, "nuts", {"screw": lambda row: by_name[row["maker"], row["screw"]]})
+    by_name = {screw.name: screw for screw in screws()}
+    return read_folder(Nut, "nuts", {"screw": lambda row: by_name[row["screw"]]})

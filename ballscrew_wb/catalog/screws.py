@@ -21,6 +21,9 @@ class Screw:
     outer_diameter: float = column("mm")
     root_diameter: float = column("mm")
     max_length: float | None = column("mm", None)
+    max_thread_length: float | None = column("mm", None)  # of a screw that is sold with blank ends
+    classes: tuple[str, ...] = ()  # of lead accuracy; the first is the standard one
+    order_letter: str = ""  # stands for the lead in Lasiom's codes
     inertia: float = column("kg m2/m")
     mass: float = column("kg/m")
     source: str
@@ -29,6 +32,12 @@ class Screw:
     @property
     def pitch(self) -> float:
         return self.lead / self.starts
+
+    @property
+    def size(self) -> str:
+        """Diameter and lead; a trapezoidal screw always shows its pitch too."""
+        size = f"{self.diameter:g}×{self.lead:g}"
+        return f"{size} P{self.pitch:g}" if self.kind == "trapezoidal" else size
 
     @property
     def lead_angle_rad(self) -> float:

@@ -1,0 +1,59 @@
+"""The tolerances of each accuracy class (ISO 3408-3), and the classes of trapezoidal screws."""
+
+import math
+from dataclasses import dataclass
+from functools import cache
+
+from ballscrew_wb.catalog.table import column, read_folder
+
+#: For each kind of screw, from the coarsest class to the finest.
+CLASSES = {"ball": ("T10", "T7", "T5", "T3", "T1", "T0"), "trapezoidal": ("200", "100", "50")}
+
+
+@dataclass(frozen=True, kw_only=True)
+class LeadClass:
+    name: str
+    up_to: float = column("mm", math.inf)  # of useful travel
+    mean_error: float | None = column("um", None)  # ep; a transport class has only `per_300`
+    variation: float | None = column("um", None)  # Vu
+    per_300: float = column("um")  # V300
+    source: str
+    note: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Runout:
+    feature: str
+    grade: str
+    up_to: float = column("mm")  # of diameter; for total_straightness, of length over diameter
+    over: float | None = column("mm", None)  # the length that the tolerance holds for
+    tolerance: float = column("um")
+    source: str
+    note: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class PreloadTorque:
+    shape: str  # "short": up to 40 diameters; "slender": up to 60; "long": over 4 m
+    grade: str
+    above: float = column("N m")
+    up_to: float = column("N m")
+    tolerance: float = column("%")
+    source: str
+    note: str = ""
+
+
+@cache
+def lead_classes(name: str) -> tuple[LeadClass, ...]:
+    """One class's rows, from the shortest travel up."""
+    return tuple(row for row in read_folder(LeadClass, "lead_accuracy") if row.name == name)
+
+
+@cache
+def runouts() -> tuple[Runout, ...]:
+    return read_folder(Runout, "runout")
+
+
+@cache
+def preload_torques() -> tuple[PreloadTorque, ...]:
+    return read_folder(PreloadTorque, "preload_torque")
