@@ -6,14 +6,20 @@ import json
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import MISSING
 from pathlib import Path
+from typing import Any
 
 from ballscrew_wb import __version__
 from ballscrew_wb.catalog.nuts import nuts
-from ballscrew_wb.errors import BallScrewError, CadQueryMissing
+from ballscrew_wb.errors import BallScrewError, CadQueryMissing, InputError, SettingError
 from ballscrew_wb.inputs.axis_file import read_axis
-from ballscrew_wb.outputs.terminal import catalog_text, sizing_text
-from ballscrew_wb.sizing.layout import THREADS
+from ballscrew_wb.inputs.own_parts import read_own_parts
+from ballscrew_wb.inputs.sections import section_values
+from ballscrew_wb.outputs.terminal import catalog_text, comparison_text, joint_text, sizing_text
+from ballscrew_wb.sizing.comparison import compare
+from ballscrew_wb.sizing.hub import Joint, size_joint
+from ballscrew_wb.sizing.layout import THREADS, Piece
 from ballscrew_wb.sizing.ranking import Sizing, size
 from ballscrew_wb.text import tr
 
@@ -58,7 +64,24 @@ def _parser() -> argparse.ArgumentParser:
 
     command = commands.add_parser("catalog", help="list the parts")
     command.add_argument("--json", action="store_true", help="print them as JSON")
+    command.add_argument("--parts-folder", type=Path, metavar="FOLDER", help="add your own parts from its CSV files")
     command.set_defaults(run=_catalog)
+
+    command = commands.add_parser("compare", help="show the best ball screw beside the best trapezoidal one")
+    command.add_argument("axis", type=Path, metavar="AXIS.toml")
+    command.add_argument("--json", action="store_true", help="print both designs as JSON")
+    command.set_defaults(run=_compare)
+
+    command = commands.add_parser("bushing", help="size a locking bushing for any shaft")
+    for key, described in Joint.settings().items():
+        unit = f" [{described.unit}]" if described.unit else ""
+        kind: dict[str, Any] = (
+            {"action": "store_true"} if described.dimension == "flag" else {"required": described.default is MISSING}
+        )
+        command.add_argument(_flag(key), help=f"{described.label}{unit}. {described.help}", **kind)
+    command.add_argument("-o", "--output", type=Path, metavar="OUT.step", help="write the chosen bushing as STEP")
+    command.add_argument("--json", action="store_true", help="print every bushing as JSON")
+    command.set_defaults(run=_bushing)
     return parser
 
 
@@ -83,14 +106,9 @@ def _step(options: argparse.Namespace) -> int:
     sizing = size(read_axis(options.axis))
     written = []
     if design := sizing.buildable:
-        try:
-            from ballscrew_wb.geometry.step import write_step
-        except ImportError as error:
-            raise CadQueryMissing(
-                tr('CadQuery cannot be loaded ({cause}); run "pip install cadquery"', cause=error)
-            ) from None
-        pieces = design.layout.pieces()
-        written = write_step(pieces, options.output, options.axis.stem, thread=options.thread, split=options.split)
+        written = _write_step(
+            design.layout.pieces(), options.output, options.axis.stem, thread=options.thread, split=options.split
+        )
     if options.json:
         files = [str(path) for path in written]
         _print_json({"schema": 1, "verdict": sizing.verdict, "design": design and design.to_json(), "files": files})
@@ -100,9 +118,50 @@ def _step(options: argparse.Namespace) -> int:
     return _status(sizing)
 
 
+def _write_step(pieces: Sequence[Piece], target: Path, name: str, **how: Any) -> list[Path]:
+    try:
+        from ballscrew_wb.geometry.step import write_step
+    except ImportError as error:
+        raise CadQueryMissing(
+            tr('CadQuery cannot be loaded ({cause}); run "pip install cadquery"', cause=error)
+        ) from None
+    return write_step(pieces, target, name, **how)
+
+
 def _catalog(options: argparse.Namespace) -> int:
+    every = (*nuts(), *read_own_parts(options.parts_folder))
     if options.json:
-        _print_json([nut.summary() for nut in nuts()])
+        _print_json([nut.summary() for nut in every])
     else:
-        print(catalog_text(nuts()))
+        print(catalog_text(every))
     return 0
+
+
+def _compare(options: argparse.Namespace) -> int:
+    sizings = compare(read_axis(options.axis))
+    if options.json:
+        _print_json({"schema": 1, **{kind: sizing.nearest.to_json() for kind, sizing in sizings.items()}})
+    else:
+        print(comparison_text(sizings))
+    return min(map(_status, sizings.values()))
+
+
+def _flag(key: str) -> str:
+    return "--" + key.replace("_", "-")
+
+
+def _bushing(options: argparse.Namespace) -> int:
+    given = {key: value for key in Joint.settings() if (value := getattr(options, key)) is not None}
+    try:
+        designs = size_joint(Joint(**section_values(Joint, given)))
+    except SettingError as error:
+        raise InputError(f"{_flag(error.key)} {error.problem}") from None
+    best = designs[0]
+    if options.output and best.passes:
+        _write_step([Piece("bushing", best.bushing)], options.output, best.bushing.part)
+    if options.json:
+        candidates = [design.to_json() for design in designs]
+        _print_json({"schema": 1, "selected": candidates[0] if best.passes else None, "candidates": candidates})
+    else:
+        print(joint_text(designs))
+    return 0 if best.passes else 1

@@ -15,6 +15,8 @@ def to_json(value: Any) -> Any:
     """`value` as plain JSON data. An infinite number becomes null, which JSON can hold."""
     if is_dataclass(value):
         return {field.name: to_json(getattr(value, field.name)) for field in fields(value)}
+    if hasattr(value, "_asdict"):
+        return to_json(value._asdict())
     if isinstance(value, dict):
         return {key: to_json(item) for key, item in value.items()}
     if isinstance(value, tuple | list):

@@ -5,10 +5,11 @@ from collections.abc import Callable
 _translate: Callable[[str], str] = str
 
 
-def set_translator(translate: Callable[[str], str]) -> None:
-    """Route every template through `translate`, which returns it in the user's language."""
+def set_translator(translate: Callable[[str], str]) -> Callable[[str], str]:
+    """Route every template through `translate`, which gives it in the user's language. Returns the one before."""
     global _translate
-    _translate = translate
+    before, _translate = _translate, translate
+    return before
 
 
 def tr(template: str, /, **values: object) -> str:

@@ -24,7 +24,14 @@ _GENERIC_SCREWS = 4  # where the table gives none
 
 
 def bushing_bodies(bushing: Bushing) -> list[Body]:
-    return _BUILDERS[bushing.style](bushing)
+    one = _BUILDERS[bushing.style](bushing)
+    return one + [
+        Body(
+            f"{body.name}_of_unit_{unit + 1}", body.solid.translate(cq.Vector(0, 0, unit * bushing.length)), body.colour
+        )
+        for unit in range(1, bushing.units)
+        for body in one
+    ]
 
 
 def _across(bushing: Bushing, share: float) -> float:
@@ -87,28 +94,71 @@ def _rings(bushing: Bushing) -> list[Body]:
 def _cone(bushing: Bushing) -> list[Body]:
     """A slit sleeve with a collar, drawn into a tapered outer ring by screws through the collar."""
     bore, outer = bushing.bore, bushing.outer_diameter
-    size = 0.2 * (outer - bore)
-    face = bushing.length - size
-    grip, collar = 0.66 * face, 0.74 * face
-    thin, thick = _across(bushing, 0.1), _across(bushing, 0.3)
-    screws, holes = _screws(_GENERIC_SCREWS, _across(bushing, 0.64), size, grip / 3, face, bushing.length)
-    sleeve = [
-        (bore, 0),
-        (thin, 0),
-        (thick, grip),
-        (thick, collar),
-        (outer, collar),
-        (outer, face),
-        (bore, face),
-    ]
+    size = major_diameter(bushing.screw_thread) if bushing.screw_thread else 0.2 * (outer - bore)
+    face = bushing.body_length or bushing.length - size
+    grip = bushing.grip_length or 0.66 * face
+    collar = grip + (face - grip) / 4
+    thin, thick = _across(bushing, 0.08), _across(bushing, 0.24)
+    # A collar that stops against the hub is as wide as the ring; the other kind enters the hub's bore.
+    rim = outer if bushing.style == "collared_cone" else _across(bushing, 0.94)
+    count = bushing.screw_count or _GENERIC_SCREWS
+    screws, holes = _screws(count, _across(bushing, 0.58), size, grip / 3, face, bushing.length)
+    sleeve = [(bore, 0), (thin, 0), (thick, grip), (thick, collar), (rim, collar), (rim, face), (bore, face)]
+    ring = [(thin, 0), (outer, 0), (outer, grip), (thick, grip)]
     return [
         Body("inner_ring", machined(turned(sleeve), [_slit(bushing), *holes]), BRIGHT),
-        Body(
-            "outer_ring",
-            machined(turned([(thin, 0), (outer, 0), (outer, grip), (thick, grip)]), [_slit(bushing), *holes]),
-            STEEL,
-        ),
+        Body("outer_ring", machined(turned(ring), [_slit(bushing), *holes]), STEEL),
         *screws,
+    ]
+
+
+def _double_cone(bushing: Bushing) -> list[Body]:
+    """A long slit sleeve, thickest in the middle, onto which the screws draw two tapered outer rings."""
+    bore, outer, width = bushing.bore, bushing.outer_diameter, bushing.body_length
+    middle, gap = width / 2, (width - bushing.grip_length) / 2
+    thin, thick = _across(bushing, 0.08), _across(bushing, 0.24)
+    size = major_diameter(bushing.screw_thread)
+    screws, holes = _screws(bushing.screw_count, _across(bushing, 0.6), size, 0, width, bushing.length)
+    sleeve = [(bore, 0), (thin, 0), (thick, middle - gap), (thick, middle + gap), (thin, width), (bore, width)]
+
+    def ring(face: float, inner: float) -> cq.Shape:
+        return machined(turned([(thin, face), (outer, face), (outer, inner), (thick, inner)]), [_slit(bushing), *holes])
+
+    return [
+        Body("inner_ring", machined(turned(sleeve), [_slit(bushing)]), BRIGHT),
+        Body("rear_ring", ring(0, middle - gap), STEEL),
+        Body("front_ring", ring(width, middle + gap), STEEL),
+        *screws,
+    ]
+
+
+def _disc(bushing: Bushing) -> list[Body]:
+    """A shrink disc: hexagon screws draw two discs up a double cone, which squeezes a hollow hub."""
+    bore, outer, width = bushing.sleeve_diameter, bushing.outer_diameter, bushing.body_length
+    size, middle = major_diameter(bushing.screw_thread), width / 2
+    start, gap = (width - bushing.grip_length) / 2, width / 16
+    room = bushing.screw_circle - size - bore  # on the diameter, between the bore and the screws
+    thin, thick = bore + 0.15 * room, bore + 0.55 * room
+    places = [polar(bushing.screw_circle, 360 * (n + 0.5) / bushing.screw_count) for n in range(bushing.screw_count)]
+    holes = [rod(size, 0, width, x, y) for x, y in places]
+    screw = hexagon(1.5 * size, width, bushing.length).fuse(rod(size, 0, width)).Solids()[0]
+    cone = [
+        (bore, start),
+        (thin, start),
+        (thick, middle - gap),
+        (thick, middle + gap),
+        (thin, width - start),
+        (bore, width - start),
+    ]
+
+    def disc(face: float, foot: float, inner: float) -> cq.Shape:
+        return machined(turned([(thin, face), (outer, face), (outer, inner), (thick, inner), (thin, foot)]), holes)
+
+    return [
+        Body("inner_ring", machined(turned(cone), [_slit(bushing)]), BRIGHT),
+        Body("rear_disc", disc(0, start, middle - gap), STEEL),
+        Body("front_disc", disc(width, width - start, middle + gap), STEEL),
+        *(Body(f"screw_{n}", screw.translate(cq.Vector(x, y, 0)), DARK) for n, (x, y) in enumerate(places, start=1)),
     ]
 
 
@@ -126,4 +176,11 @@ def _collet(bushing: Bushing) -> list[Body]:
     ]
 
 
-_BUILDERS = {"rings": _rings, "cone": _cone, "collet": _collet}
+_BUILDERS = {
+    "rings": _rings,
+    "cone": _cone,
+    "collared_cone": _cone,
+    "double_cone": _double_cone,
+    "collet": _collet,
+    "disc": _disc,
+}

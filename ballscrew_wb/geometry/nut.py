@@ -12,11 +12,12 @@ from ballscrew_wb.geometry.stock import GUNMETAL, Body, bar, drill, keyway, mach
 BORE_CLEARANCE = 0.2  # on the diameter, over the screw
 _CHAMFER = 0.5
 _DUCT = 2.0
+_COLOURS = {"steel": GUNMETAL, "bronze": (0.80, 0.58, 0.28), "FCS": (0.30, 0.42, 0.36), "MPH": (0.93, 0.90, 0.78)}
 
 
 def nut_bodies(nut: Nut) -> list[Body]:
     cutters = [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut), *_keyway(nut), *_spanner_hole(nut)]
-    return [Body("nut", machined(turned(_outline(nut)), cutters), GUNMETAL)]
+    return [Body("nut", machined(turned(_outline(nut)), cutters), _COLOURS[nut.material])]
 
 
 def _outline(nut: Nut) -> list[tuple[float, float]]:

@@ -9,11 +9,12 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import BuildError, InputError, nearest_hint
 from ballscrew_wb.geometry.bushing import bushing_bodies
+from ballscrew_wb.geometry.cover import cover_bodies
 from ballscrew_wb.geometry.nut import nut_bodies
 from ballscrew_wb.geometry.screw import screw_bodies
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.support import support_bodies
-from ballscrew_wb.sizing.layout import THREADS, Record
+from ballscrew_wb.sizing.layout import THREADS, OpenCover, Record
 from ballscrew_wb.text import tr
 
 
@@ -49,4 +50,6 @@ def _build(record: Record, thread: str) -> list[Body]:
         return support_bodies(record)
     if isinstance(record, Bushing):
         return bushing_bodies(record)
+    if isinstance(record, OpenCover):
+        return cover_bodies(record)
     return screw_bodies(record)

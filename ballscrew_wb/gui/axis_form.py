@@ -18,6 +18,10 @@ _FOLDS = {
     "position": Text("Position in the model"),
     "drive": Text("Motor"),
     "select": Text("Choice of parts"),
+    "accuracy": Text("Accuracy and stiffness"),
+    "conditions": Text("Heat and lubrication"),
+    "trapezoidal": Text("Trapezoidal screw"),
+    "screw": Text("Own screw figures"),
     "bearing": Text("Own bearing figures"),
     "custom": Text("Custom screw"),
 }

@@ -6,7 +6,7 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.gui.widgets import STATUS, UTILISATION, plain_table
 from ballscrew_wb.outputs.labels import STATUS_LABELS
-from ballscrew_wb.sizing.check import FAIL, LABELS, Check
+from ballscrew_wb.sizing.check import FAIL, LABELS, Check, percent_figure
 from ballscrew_wb.text import figure, tr
 
 
@@ -31,7 +31,7 @@ class CheckList(QtGui.QTreeWidget):
         for name, check in ordered:
             used = str(STATUS_LABELS[check.status])
             if check.utilisation is not None:
-                used = f"{'✗ ' if check.status == FAIL else ''}{figure(round(100 * check.utilisation, 0))} %"
+                used = f"{'✗ ' if check.status == FAIL else ''}{percent_figure(check.utilisation)} %"
             figures = f"{local_figure(check.value)} / {local_figure(check.limit)} {check.unit}"
             item = QtGui.QTreeWidgetItem(self, [str(LABELS[name]), used, figures])
             item.setData(1, UTILISATION, check.utilisation)

@@ -7,16 +7,12 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.catalog.lookup import plain
 from ballscrew_wb.gui.widgets import STATUS, UTILISATION, column, plain_table
-from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, UNRATED
+from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, UNRATED, percent_figure
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.ranking import verdict
-from ballscrew_wb.text import figure, tr
+from ballscrew_wb.text import tr
 
 _VISIBLE_ROWS = 5
-
-
-def _size(design: Design) -> str:
-    return f"{design.nut.screw.diameter:g}×{design.nut.screw.lead:g}"
 
 
 class _Model(QtCore.QAbstractTableModel):
@@ -37,8 +33,8 @@ class _Model(QtCore.QAbstractTableModel):
         rank, design = self.rows[index.row()]
         if role == QtCore.Qt.DisplayRole:
             mark = "✗ " if not design.passes else "? " if design.unrated else ""
-            governing = f"{mark}{figure(round(100 * design.utilisation, 0))} % {LABELS[design.governing]}"
-            return (str(rank), design.part, _size(design), governing)[index.column()]
+            governing = f"{mark}{percent_figure(design.utilisation)} % {LABELS[design.governing]}"
+            return (str(rank), design.part, design.nut.screw.size, governing)[index.column()]
         if role == QtCore.Qt.ToolTipRole:
             return verdict(design)
         if role == UTILISATION:
@@ -73,7 +69,7 @@ class DesignList(QtGui.QWidget):
         header.setSortIndicatorShown(True)
         header.setSortIndicator(0, QtCore.Qt.AscendingOrder)
         metrics = self.table.fontMetrics()
-        for number, widest in enumerate(("888", "SNR SC 01616-1.8", "88×88")):
+        for number, widest in enumerate(("888", "SNR SC 01616-1.8", "88×88 P8")):
             header.resizeSection(number, metrics.horizontalAdvance(widest) + 10)
         self.table.setFixedHeight((metrics.height() + 4) * (_VISIBLE_ROWS + 1) + 8)
 
@@ -97,7 +93,7 @@ class DesignList(QtGui.QWidget):
             (rank, design)
             for rank, design in enumerate(self._designs, start=1)
             if (design.passes or not self.passing.isChecked())
-            and all(word in plain(f"{design.part}|{_size(design)}") for word in words)
+            and all(word in plain(f"{design.part}|{design.nut.screw.size}") for word in words)
         ]
         header = self.table.header()
         descending = header.sortIndicatorOrder() == QtCore.Qt.DescendingOrder

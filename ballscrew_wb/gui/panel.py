@@ -8,16 +8,17 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.axis_form import AxisForm
-from ballscrew_wb.gui.check_list import CheckList, local_figure
+from ballscrew_wb.gui.check_list import CheckList
 from ballscrew_wb.gui.design_list import DesignList
 from ballscrew_wb.gui.resources import icon
 from ballscrew_wb.gui.widgets import Banner, Fold, column, make_room, paragraph
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.properties import write_axis
-from ballscrew_wb.outputs.labels import RESULTS, ROLE_LABELS
+from ballscrew_wb.outputs.facts import fact_lines, part_lines
 from ballscrew_wb.sizing.advice import Change
 from ballscrew_wb.sizing.check import FAIL, PASS, UNRATED
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.notes import design_notes
 from ballscrew_wb.sizing.ranking import Sizing, size
 from ballscrew_wb.text import tr
 
@@ -116,7 +117,7 @@ class SizePanel:
     def _view(self, design: Design | None) -> None:
         self.design = design
         self.checks.show_checks(design.checks if design else {})
-        self.notes.setText("\n".join(f"• {note}" for note in design.notes) if design else "")
+        self.notes.setText("\n".join(f"• {note}" for note in design_notes(design)) if design else "")
         self.notes.setVisible(bool(self.notes.text()))
         self.figures.setText("\n".join(_figures(design)) if design else "")
         self.pin.setVisible(not self.obj.UseCustom and bool(design or self.obj.PinnedPart))
@@ -157,8 +158,5 @@ class SizePanel:
 
 
 def _figures(design: Design) -> list[str]:
-    lines = [f"{ROLE_LABELS[piece.role]}: {piece.record.part}" for piece in design.layout.pieces()]
-    for key, value in design.results.items():
-        if value is not None:
-            lines.append(f"{RESULTS[key][0]}: {local_figure(value)} {RESULTS[key][1]}")
-    return lines
+    parts = [f"{role}: {code or name}" for role, name, code in part_lines(design)]
+    return parts + [f"{label}: {value}" for label, value in fact_lines(design)]

@@ -7,6 +7,7 @@ from typing import Any
 
 from ballscrew_wb.errors import InputError, SettingError, nearest_hint
 from ballscrew_wb.inputs.duty_table import checked_phases, read_duty_file
+from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.sections import section_values
 from ballscrew_wb.inputs.text_file import read_text
 from ballscrew_wb.sizing.axis import SECTIONS, Axis
@@ -48,7 +49,8 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
         values["duty"] = read_duty_file(folder / str(duty_file))
     elif "duty" in document:
         values["duty"] = _phases(document["duty"])
-    return Axis(**values)
+    parts_folder = values["select"].parts_folder if "select" in values else None
+    return Axis(**values, own_parts=read_own_parts(folder / parts_folder if parts_folder else None))
 
 
 def _phases(tables: Any) -> tuple[Phase, ...]:

@@ -66,6 +66,12 @@ class ScrewAxis(Proxy):
             THREADS,
         )
         yield Property(
+            "NutPosition",
+            "App::PropertyDistance",
+            "Model",
+            Text("The nut's distance from mid-stroke; it stops at the ends of the stroke"),
+        )
+        yield Property(
             "InsertedRoles",
             "App::PropertyStringList",
             "Model",

@@ -94,7 +94,9 @@ def pieces_of(axis: Any) -> dict[str, Piece]:
     if not sizing.buildable:
         cure = "; ".join(str(change.text) for change in sizing.advice)
         raise InputError(f"{axis.Label}: {sizing.verdict}" + (" " + tr("Try: {cure}.", cure=cure) if cure else ""))
-    return {piece.role: piece for piece in sizing.buildable.layout.pieces()}
+    layout = sizing.buildable.layout
+    position = min(max(layout.stroke / 2 + axis.NutPosition.Value, 0.0), layout.stroke)
+    return {piece.role: piece for piece in layout.pieces(position)}
 
 
 def add_part(axis: Any, role: str) -> Any:

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import MISSING
+from pathlib import Path
 from typing import Any
 
 import FreeCAD
 
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.duty_table import duty_text, parse_duty_text
+from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.model.proxy import Property
 from ballscrew_wb.sizing.axis import SECTIONS, Axis
 from ballscrew_wb.sizing.settings import Section, Setting
@@ -25,7 +27,15 @@ QUANTITIES = {
     "mass": ("App::PropertyQuantity", "kg"),
 }
 _PLAIN = {"text": "String", "choice": "Enumeration", "flag": "Bool", "count": "Integer"}
-_GROUPS = {"axis": "Axis", "motion": "Load", "drive": "Drive", "select": "Choice", "custom": "Custom screw"}
+_GROUPS = {
+    "axis": "Axis",
+    "motion": "Load",
+    "drive": "Drive",
+    "select": "Choice",
+    "custom": "Custom screw",
+    "screw": "Own figures",
+    "bearing": "Own figures",
+}
 
 #: What a new axis starts with where the axis file has no default.
 _STARTING = {"Speed": 100.0, "CustomDiameter": 20.0, "CustomLead": 5.0}
@@ -109,7 +119,15 @@ def read_axis(obj: Any) -> Axis:
             name: table(**_values(obj, table)) for name, table in SECTIONS.items() if used.get(name, True)
         }
         duty = () if used["motion"] else parse_duty_text("\n".join(obj.Duty), "Duty")
-        return Axis(span=obj.Span.Value, incline=obj.Incline.Value, duty=duty, **_values(obj, Axis), **tables)
+        folder = Path(obj.Document.FileName).parent / obj.PartsFolder if obj.PartsFolder else None
+        return Axis(
+            span=obj.Span.Value,
+            incline=obj.Incline.Value,
+            duty=duty,
+            own_parts=read_own_parts(folder),
+            **_values(obj, Axis),
+            **tables,
+        )
     except SettingError as error:
         raise by_property(error) from None
 

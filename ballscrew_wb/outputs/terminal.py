@@ -1,11 +1,15 @@
 """Plain-text tables for the command line."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.outputs.labels import RESULTS, ROLE_LABELS, STATUS_LABELS
-from ballscrew_wb.sizing.check import LABELS
+from ballscrew_wb.outputs.facts import comparison_rows, fact_lines, joint_lines, part_lines
+from ballscrew_wb.outputs.labels import PHASE_LABELS, STATUS_LABELS
+from ballscrew_wb.sizing.along import phases
+from ballscrew_wb.sizing.check import LABELS, Check, percent_figure
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.hub import JointDesign
+from ballscrew_wb.sizing.notes import design_notes
 from ballscrew_wb.sizing.ranking import Sizing
 from ballscrew_wb.text import figure, tr
 
@@ -26,12 +30,38 @@ def sizing_text(sizing: Sizing, most: int = 10) -> str:
     blocks = [sizing.verdict]
     if sizing.advice:
         blocks.append(_bullets(tr("It passes with any one of these:"), (change.text for change in sizing.advice)))
-    blocks += [_parts(design), _checks(design), _results(design)]
-    if design.notes:
-        blocks.append(_bullets(tr("Notes:"), design.notes))
+    blocks += [
+        table(part_lines(design), "<<<"),
+        _checks(design.checks),
+        table(fact_lines(design), "<<"),
+        _phases(design),
+    ]
+    if notes := design_notes(design):
+        blocks.append(_bullets(tr("Notes:"), notes))
     if len(sizing.candidates) > 1:
         blocks.append(_ranking(sizing, most))
     return "\n\n".join(blocks)
+
+
+def comparison_text(sizings: Mapping[str, Sizing]) -> str:
+    verdicts = "\n".join(sizing.verdict for sizing in sizings.values())
+    return f"{verdicts}\n\n{table(comparison_rows(sizings), '<<<')}"
+
+
+def joint_text(designs: Sequence[JointDesign]) -> str:
+    best = designs[0]
+    rows = (
+        (
+            d.bushing.part,
+            figure(d.min_hub_diameter),
+            STATUS_LABELS["fail" if not d.passes else "pass" if d.rated else "unrated"],
+            LABELS[d.governing],
+            _percent(d.checks[d.governing].utilisation),
+        )
+        for d in designs
+    )
+    ranking = table([(tr("Part"), tr("Hub mm"), "", tr("Governing"), tr("Used")), *rows], "<><<>")
+    return "\n\n".join((best.verdict, _checks(best.checks), table(joint_lines(best), "<<"), ranking))
 
 
 def catalog_text(nuts: Iterable[Nut]) -> str:
@@ -40,6 +70,7 @@ def catalog_text(nuts: Iterable[Nut]) -> str:
         tr("Kind"),
         "d mm",
         tr("Lead mm"),
+        tr("Pitch mm"),
         tr("Root mm"),
         "C N",
         "C0 N",
@@ -52,12 +83,13 @@ def catalog_text(nuts: Iterable[Nut]) -> str:
             nut.screw.kind,
             f"{nut.screw.diameter:g}",
             f"{nut.screw.lead:g}",
+            f"{nut.screw.pitch:g}",
             f"{nut.screw.root_diameter:g}",
             *map(figure, (nut.dynamic_rating, nut.static_rating, nut.stiffness, nut.length)),
         )
         for nut in nuts
     )
-    return table([header, *rows], "<<>>>>>>>")
+    return table([header, *rows], "<<>>>>>>>>")
 
 
 def _bullets(title: str, items: Iterable[object]) -> str:
@@ -65,14 +97,10 @@ def _bullets(title: str, items: Iterable[object]) -> str:
 
 
 def _percent(share: float | None) -> str:
-    return "-" if share is None else f"{100 * share:.0f} %"
+    return "-" if share is None else f"{percent_figure(share)} %"
 
 
-def _parts(design: Design) -> str:
-    return table(((ROLE_LABELS[piece.role], piece.record.part) for piece in design.layout.pieces()), "<<")
-
-
-def _checks(design: Design) -> str:
+def _checks(checks: Mapping[str, Check]) -> str:
     rows = (
         (
             LABELS[name],
@@ -83,14 +111,19 @@ def _checks(design: Design) -> str:
             STATUS_LABELS[check.status],
             check.note or "",
         )
-        for name, check in design.checks.items()
+        for name, check in checks.items()
     )
     return table([(tr("Check"), tr("Value"), tr("Limit"), "", tr("Used"), "", ""), *rows], "<>><><<")
 
 
-def _results(design: Design) -> str:
-    shown = ((RESULTS[key], value) for key, value in design.results.items() if value is not None)
-    return table(((label, figure(value), unit) for (label, unit), value in shown), "<><")
+def _phases(design: Design, most: int = 12) -> str:
+    found = phases(design)
+    rows = (
+        (PHASE_LABELS[p.name], figure(100 * p.share), *map(figure, (p.top_rpm, p.force_n, p.torque_nm)))
+        for p in found[:most]
+    )
+    text = table([(tr("Phase"), tr("Time %"), "rpm", tr("Force N"), tr("Torque N m")), *rows], "<>>>>")
+    return text + ("\n  " + tr("and {count} more", count=len(found) - most) if len(found) > most else "")
 
 
 def _ranking(sizing: Sizing, most: int) -> str:
@@ -99,7 +132,7 @@ def _ranking(sizing: Sizing, most: int) -> str:
     rows = (
         (
             design.part,
-            f"{design.nut.screw.diameter:g}x{design.nut.screw.lead:g}",
+            design.nut.screw.size,
             design.layout.drive_support.name if design.layout.drive_support else "-",
             STATUS_LABELS["pass" if design.passes else "fail"],
             LABELS[design.governing],

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 
+from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.bearings import can_be_held
@@ -13,6 +14,21 @@ from ballscrew_wb.sizing.mounting import MOUNTINGS
 from ballscrew_wb.text import Text
 
 _FURTHEST = 100.0  # no advice changes a figure by more than this factor
+
+#: The user's own limits: the check that each one sets, its place, and whether raising it helps.
+_LIMITS = (
+    ("motor_speed", "drive", "max_rpm", True, Text("a motor with at least {value:g} rpm")),
+    ("motor_torque", "drive", "max_torque", True, Text("a motor with a peak torque of at least {value:g} N m")),
+    ("motor_torque", "drive", "rated_torque", True, Text("a motor with a rated torque of at least {value:g} N m")),
+    ("inertia_ratio", "drive", "rotor_inertia", True, Text("a rotor inertia of at least {value:g} kg m²")),
+    ("lead_accuracy", "accuracy", "positioning", True, Text("a positioning tolerance of {value:g} mm")),
+    ("backlash", "accuracy", "backlash", True, Text("a backlash of {value:g} mm")),
+    ("stiffness", "accuracy", "stiffness", False, Text("a stiffness of {value:g} N/µm")),
+    ("stiffness", "accuracy", "lost_motion", True, Text("a lost motion of {value:g} mm")),
+    ("temperature", "conditions", "ambient", False, Text("ambient temperature at most {value:g} °C")),
+    ("temperature", "conditions", "rise", False, Text("warming at most {value:g} K")),
+    ("support_load", "conditions", "rise", False, Text("warming at most {value:g} K")),
+)
 
 
 @dataclass(frozen=True)
@@ -36,7 +52,7 @@ def advise(design: Design) -> tuple[Change, ...]:
         return changed.passes and held and set(changed.unrated) <= set(design.unrated)
 
     dials = list(_dials(design))
-    changes = [change for change in _switches(axis) if helps(change)]
+    changes = [change for change in _switches(axis, design.nut) if helps(change)]
     changes += [change for dial in dials if (change := _least(dial, axis, helps))]
     if not changes:
         changes = [change for dial in _pairs(dials) if (change := _least(dial, axis, helps))]
@@ -74,7 +90,7 @@ def _rounded(value: float, direction: Callable[[float], int] = math.floor) -> fl
     return float(f"{direction(value / step) * step:.3g}")
 
 
-def _switches(axis: Axis) -> Iterator[Change]:
+def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
     names = list(MOUNTINGS)
     for name in names[names.index(axis.mounting) + 1 :]:
         yield Change(Text("{mounting} mounting", mounting=name), axis.changed("axis", mounting=name))
@@ -82,6 +98,13 @@ def _switches(axis: Axis) -> Iterator[Change]:
         yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
     if axis.select.preload:
         yield Change(Text("no preload"), axis.changed("select", preload=0.0))
+    elif axis.accuracy.backlash is not None or axis.accuracy.stiffness or axis.accuracy.lost_motion:
+        for share in filter(None, nut.preloads):
+            yield Change(Text("a preload of {value:g} %", value=100 * share), axis.changed("select", preload=share))
+    if axis.select.covers:
+        yield Change(Text("no covers"), axis.changed("select", covers=False))
+    if axis.select.self_locking:
+        yield Change(Text("a brake instead of self-locking"), axis.changed("select", self_locking=None))
     if axis.select.bushing:
         yield Change(Text("no locking bushing"), axis.changed("select", bushing=False))
 
@@ -120,21 +143,17 @@ def _dials(design: Design) -> Iterator[Dial]:
     else:
         yield _duty(Text("speeds at most {value:g} % of the duty table's"), "rpm", "speed")
         yield _duty(Text("forces at most {value:g} % of the duty table's"), "force")
-    if failed & {"critical_speed", "buckling", "length"}:
+    if failed & {"critical_speed", "buckling", "length", "cover", "stiffness"}:
         yield _setting("axis", "span", Text("span at most {value:g} mm"), axis.span)
     if "stroke" in failed:
         yield _setting("axis", "span", Text("span at least {value:g} mm"), axis.span, up=True)
         if axis.stroke:
             yield _setting("axis", "stroke", Text("stroke at most {value:g} mm"), axis.stroke)
-    if failed & {"life", "support_life"}:
+    if failed & {"life", "support_life", "wear"}:
         yield _setting("axis", "life", Text("life at most {value:g} h"), axis.life)
-    for check, key, text in (
-        ("motor_speed", "max_rpm", Text("a motor with at least {value:g} rpm")),
-        ("motor_torque", "max_torque", Text("a motor with a peak torque of at least {value:g} N m")),
-        ("motor_torque", "rated_torque", Text("a motor with a rated torque of at least {value:g} N m")),
-    ):
-        if check in failed and (start := getattr(axis.drive, key)):
-            yield _setting("drive", key, text, start, up=True)
+    for check, section, key, up, text in _LIMITS:
+        if check in failed and (start := axis.get(section, key)) and start > 0:
+            yield _setting(section, key, text, start, up=up)
 
 
 def _pairs(dials: list[Dial]) -> Iterator[Dial]:

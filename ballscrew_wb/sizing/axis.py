@@ -4,9 +4,11 @@ import math
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import FAMILIES
 from ballscrew_wb.errors import InputError, SettingError
-from ballscrew_wb.sizing.choice import Bearing, Custom, Select
+from ballscrew_wb.sizing.choice import Bearing, Custom, ScrewFigures, Select
+from ballscrew_wb.sizing.demands import Accuracy, Conditions, Sliding
 from ballscrew_wb.sizing.load import Drive, Motion, Phase
 from ballscrew_wb.sizing.mounting import MOUNTINGS
 from ballscrew_wb.sizing.settings import Section, setting
@@ -14,9 +16,14 @@ from ballscrew_wb.text import Text, tr
 
 GRAVITY_M_S2 = 9.80665
 MAX_SPAN_MM = 50_000
+#: What each reliability, in percent, leaves of the rated life (ISO 3408-5).
+RELIABILITY_FACTORS = {90.0: 1.0, 95.0: 0.63, 96.0: 0.53, 97.0: 0.44, 98.0: 0.33, 99.0: 0.21}
 
 #: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
-SECTIONS: dict[str, type[Section]] = {section.name: section for section in (Motion, Drive, Select, Bearing, Custom)}
+SECTIONS: dict[str, type[Section]] = {
+    section.name: section
+    for section in (Motion, Drive, Select, Accuracy, Conditions, Sliding, ScrewFigures, Bearing, Custom)
+}
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -98,12 +105,26 @@ class Axis(Section):
         low=1,
         high=100,
     )
+    reliability: float = setting(
+        "percent",
+        "Reliability",
+        Text("Reliability"),
+        Text("Share of screws that reach the life: 90, or 95 to 99"),
+        90.0,
+        low=90,
+        high=99,
+    )
     motion: Motion | None = None
     duty: tuple[Phase, ...] = ()
     drive: Drive = field(default_factory=Drive)
     select: Select = field(default_factory=Select)
+    accuracy: Accuracy = field(default_factory=Accuracy)
+    conditions: Conditions = field(default_factory=Conditions)
+    trapezoidal: Sliding = field(default_factory=Sliding)
+    screw: ScrewFigures = field(default_factory=ScrewFigures)
     bearing: Bearing = field(default_factory=Bearing)
     custom: Custom | None = None
+    own_parts: tuple[Nut, ...] = field(default=(), repr=False)  # from the user's folders
 
     def _check(self) -> None:
         if self.motion and self.duty:
@@ -119,6 +140,11 @@ class Axis(Section):
                 span=self.span,
             )
             raise SettingError("axis", "stroke", problem)
+        if self.reliability not in RELIABILITY_FACTORS:
+            problem = tr("is {value:g} %; ISO 3408-5 gives 90, 95, 96, 97, 98 and 99", value=self.reliability)
+            raise SettingError("axis", "reliability", problem)
+        if self.custom and self.custom.kind and self.select.kind not in (None, self.custom.kind):
+            raise SettingError("custom", "kind", tr("differs from the selected kind; keep one of them"))
         if self.custom and self.select.part:
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
 
@@ -126,6 +152,16 @@ class Axis(Section):
     def pinned(self) -> bool:
         """The user has named the screw, so it is checked and not chosen."""
         return bool(self.select.part or self.custom)
+
+    @property
+    def kind(self) -> str:
+        """The kind that is asked for. A pinned part has its own."""
+        sliding = self.select.nut_material or (self.custom and self.custom.nut_material)
+        return (self.custom and self.custom.kind) or self.select.kind or ("trapezoidal" if sliding else "ball")
+
+    @property
+    def root_is_known(self) -> bool:
+        return not self.custom or self.custom.root_diameter is not None or self.kind == "trapezoidal"
 
     @property
     def held_force(self) -> float:

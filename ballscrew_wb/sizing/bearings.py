@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Support, supports
 from ballscrew_wb.sizing import life
-from ballscrew_wb.sizing.axis import Axis
+from ballscrew_wb.sizing.axis import RELIABILITY_FACTORS, Axis
 from ballscrew_wb.sizing.check import FAIL, UNRATED, Check, at_least, at_most
 from ballscrew_wb.sizing.mounting import MOUNTINGS
 from ballscrew_wb.text import Text
@@ -90,10 +90,11 @@ def _checked(axis: Axis, block: Support | None, loads: life.Loads) -> Bearings:
     rating = (block and block.dynamic_rating) or axis.bearing.dynamic_rating
     hours = None
     if rating:
-        hours = life.life_hours(life.rated_life_rev(rating, loads.bearing_n), loads.mean_rpm, axis.utilisation)
+        turns = RELIABILITY_FACTORS[axis.reliability] * life.rated_life_rev(rating, loads.bearing_n)
+        hours = life.life_hours(turns, loads.mean_rpm, axis.utilisation)
     return Bearings(
         block,
         block and far_block(block, axis.mounting),
-        at_most(loads.peak_n, permissible_load_n(axis, block), "N", _NO_LOAD),
+        at_most(loads.bearing_peak_n, permissible_load_n(axis, block), "N", _NO_LOAD),
         at_least(hours, axis.life, "h", _NO_RATING),
     )

@@ -2,12 +2,15 @@
 
 from dataclasses import dataclass
 
+from ballscrew_wb.catalog.nuts import MATERIALS
 from ballscrew_wb.catalog.supports import FAMILIES
+from ballscrew_wb.catalog.tolerances import CLASSES
 from ballscrew_wb.errors import SettingError
+from ballscrew_wb.sizing.self_locking import GRADES
 from ballscrew_wb.sizing.settings import Section, setting
 from ballscrew_wb.text import Text, tr
 
-KINDS = ("ball",)
+KINDS = ("ball", "trapezoidal")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -53,13 +56,75 @@ class Select(Section):
         choices=FAMILIES,
     )
     preload: float = setting(
-        "share", "Preload", Text("Preload"), Text("As a share of the nut's dynamic rating"), 0.0, high=0.15
+        "share", "Preload", Text("Preload"), Text("As a share of the nut's dynamic rating"), 0.0, high=0.3
     )
     bushing: bool = setting(
         "flag", "Bushing", Text("Locking bushing"), Text("Put a locking bushing on the drive journal"), True
     )
     keyway: bool = setting(
         "flag", "Keyway", Text("Keyway"), Text("Cut the drive journal's keyway even under a bushing"), False
+    )
+    covers: bool = setting(
+        "flag",
+        "Covers",
+        Text("Spiral covers"),
+        Text("Shield the screw on both sides of the nut; their closed length shortens the travel"),
+        False,
+    )
+    nut_material: str | None = setting(
+        "choice",
+        "NutMaterial",
+        Text("Sliding nut's material"),
+        Text("Of a trapezoidal nut; when not given, bronze unless a series is named"),
+        None,
+        choices=MATERIALS,
+    )
+    self_locking: str | None = setting(
+        "choice",
+        "SelfLocking",
+        Text("Required self-locking"),
+        Text("Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration"),
+        None,
+        choices=tuple(GRADES),
+    )
+    parts_folder: str | None = setting(
+        "text", "PartsFolder", Text("Folder of own parts"), Text("Its CSV files add to the catalogue"), None
+    )
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScrewFigures(Section):
+    """The user's figures for screw and nut. Each is used where the catalogue has none."""
+
+    name = "screw"
+
+    dn_limit: float | None = setting(
+        "number",
+        "ScrewDnLimit",
+        Text("DN limit"),
+        Text("The highest product of diameter in mm and speed in rpm"),
+        None,
+        positive=True,
+    )
+    max_length: float | None = setting(
+        "length", "ScrewMaxLength", Text("Longest screw"), Text("That the maker supplies"), None, positive=True
+    )
+    stiffness: float | None = setting(
+        "stiffness",
+        "ScrewStiffness",
+        Text("Nut stiffness"),
+        Text("The value of the maker's table"),
+        None,
+        positive=True,
+    )
+    backlash: float | None = setting("length", "ScrewBacklash", Text("Nut play"), Text("Axial, without preload"), None)
+    lead_class: str | None = setting(
+        "choice",
+        "ScrewLeadClass",
+        Text("Accuracy class"),
+        Text("Of the lead"),
+        None,
+        choices=(*CLASSES["ball"], *CLASSES["trapezoidal"]),
     )
 
 
@@ -81,6 +146,14 @@ class Bearing(Section):
         "force",
         "BearingDynamicRating",
         Text("Dynamic rating"),
+        Text("Axial, of the fixed support; used where the catalogue has none"),
+        None,
+        positive=True,
+    )
+    stiffness: float | None = setting(
+        "stiffness",
+        "BearingStiffness",
+        Text("Stiffness"),
         Text("Axial, of the fixed support; used where the catalogue has none"),
         None,
         positive=True,
@@ -128,13 +201,21 @@ class Custom(Section):
         None,
         positive=True,
     )
-    dn_limit: float | None = setting(
-        "number",
-        "CustomDnLimit",
-        Text("DN limit"),
-        Text("The highest product of diameter in mm and speed in rpm"),
+    pitch_diameter: float | None = setting(
+        "length",
+        "CustomPitchDiameter",
+        Text("Pitch diameter"),
+        Text("When not given, the nominal diameter, or that of ISO 2904"),
         None,
-        positive=True,
+        low=1,
+    )
+    nut_material: str | None = setting(
+        "choice",
+        "CustomNutMaterial",
+        Text("Nut material"),
+        Text("Of a trapezoidal nut; when not given, bronze"),
+        None,
+        choices=MATERIALS,
     )
     nut_length: float | None = setting(
         "length", "CustomNutLength", Text("Nut length"), Text("When not given, three diameters"), None, low=2

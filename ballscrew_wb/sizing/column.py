@@ -2,7 +2,9 @@
 
 import math
 
+from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.sizing import steel
+from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.mounting import MOUNTINGS
 
 WHIRL_MARGIN = 0.8
@@ -17,11 +19,19 @@ def critical_speed_rpm(root_mm: float, span_mm: float, mounting: str) -> float:
     return 30 / math.pi * (MOUNTINGS[mounting].eigenvalue / span_mm) ** 2 * root_mm / 4 * _SOUND_MM_S
 
 
-def buckling_load_n(root_mm: float, span_mm: float, mounting: str, yield_mpa: float = steel.YIELD_MPA) -> float:
-    """Euler's load, and Johnson's parabola where Euler's stress would pass half the yield strength."""
-    euler_mpa = MOUNTINGS[mounting].euler_factor * steel.YOUNG_MPA * (math.pi * root_mm / 4 / span_mm) ** 2
-    stress_mpa = euler_mpa if euler_mpa <= yield_mpa / 2 else yield_mpa * (1 - yield_mpa / (4 * euler_mpa))
-    return stress_mpa * math.pi / 4 * root_mm**2
+def whirl_margin(axis: Axis, screw: Screw) -> float:
+    return WHIRL_MARGIN if screw.kind == "ball" else 1 / axis.trapezoidal.mounting_factor
+
+
+def buckling_load_n(root_mm: float, span_mm: float, mounting: str, yield_mpa: float) -> float:
+    euler_n = MOUNTINGS[mounting].euler_factor * math.pi**3 / 64 * steel.YOUNG_MPA * root_mm**4 / span_mm**2
+    return with_johnson_n(euler_n, root_mm, yield_mpa)
+
+
+def with_johnson_n(euler_n: float, root_mm: float, yield_mpa: float) -> float:
+    """Euler's load, or Johnson's parabola where that would pass half the load at which the root yields."""
+    squash_n = yield_mpa * math.pi / 4 * root_mm**2
+    return euler_n if euler_n <= squash_n / 2 else squash_n * (1 - squash_n / (4 * euler_n))
 
 
 def equivalent_stress_mpa(diameter_mm: float, force_n: float, torque_nm: float) -> float:

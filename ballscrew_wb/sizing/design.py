@@ -4,17 +4,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.records import to_json
 from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.check import FAIL, UNRATED, Check
 from ballscrew_wb.sizing.layout import Layout
-from ballscrew_wb.sizing.notes import design_notes
+from ballscrew_wb.sizing.torque import Train
 
 
 @dataclass(frozen=True)
 class Design:
+    """What only a design in view needs (notes, order codes, the shaft model) is a function of this."""
+
     axis: Axis = field(repr=False)
     layout: Layout = field(repr=False)
+    train: Train = field(repr=False)
     part: str
     passes: bool
     governing: str  # the check nearest to its limit, or furthest past it
@@ -34,24 +36,8 @@ class Design:
     def unrated(self) -> list[str]:
         return [name for name, check in self.checks.items() if check.status == UNRATED]
 
-    @property
-    def notes(self) -> list[str]:
-        """What the designer should know besides the checks."""
-        return list(design_notes(self.axis, self.layout))
+    def to_json(self, *, in_view: bool = True) -> dict[str, Any]:
+        """Without `in_view`, the slow parts are left out: the phases, the curves and the shaft model."""
+        from ballscrew_wb.sizing.design_json import design_json
 
-    def to_json(self) -> dict[str, Any]:
-        layout = self.layout
-        return to_json(
-            {
-                **self.nut.summary(),
-                "hand": layout.shaft.screw.hand,
-                "passes": self.passes,
-                "governing": self.governing,
-                "checks": {name: check._asdict() for name, check in self.checks.items()},
-                "results": self.results,
-                "stroke": layout.stroke,
-                "screw_length": layout.shaft.length,
-                "parts": {piece.role: {"part": piece.record.part, "z": piece.z} for piece in layout.pieces()},
-                "notes": self.notes,
-            }
-        )
+        return design_json(self, in_view)

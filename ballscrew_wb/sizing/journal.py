@@ -31,7 +31,11 @@ def _keyed(name: str) -> End:
 @cache
 def _options(name: str, keyway: bool) -> tuple[tuple[End, Bushing], ...]:
     end = _keyed(name) if keyway else next(end for end in ends() if end.name == name)
-    fitting = [bushing for bushing in bushings() if bushing.bore <= end.journal_diameter and bushing.torque]
+    fitting = [
+        bushing
+        for bushing in bushings()
+        if bushing.bore <= end.journal_diameter and bushing.torque and bushing.style != "disc"
+    ]
     bore = max((bushing.bore for bushing in fitting), default=0.0)
     by_length = sorted((b for b in fitting if b.bore == bore), key=lambda b: (b.length, b.part))
     return tuple((_machined_for(end, bushing), bushing) for bushing in by_length)

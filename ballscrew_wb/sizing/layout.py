@@ -8,14 +8,15 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ballscrew_wb.catalog.bushings import Bushing
+from ballscrew_wb.catalog.covers import Cover
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.sizing import steel
 
-ROLES = ("screw", "nut", "drive_support", "end_support", "bushing")
-THREADS = ("plain",)
+ROLES = ("screw", "nut", "drive_support", "end_support", "bushing", "drive_cover", "end_cover")
+THREADS = ("plain", "real")
 
 
 class Step(NamedTuple):
@@ -76,7 +77,19 @@ def shaft_inertia_kgm2(screw: Screw, span: float, drive: Support | None, far: Su
     return inertia
 
 
-Record = Shaft | Nut | Support | Bushing
+@dataclass(frozen=True)
+class OpenCover:
+    """A spiral cover at one length. Its own Z starts at the wide end, on the support."""
+
+    cover: Cover
+    length: float
+
+    @property
+    def part(self) -> str:
+        return self.cover.part
+
+
+Record = Shaft | Nut | Support | Bushing | OpenCover
 
 
 @dataclass(frozen=True)
@@ -99,6 +112,7 @@ class Layout:
     end_support: Support | None
     bushing: Bushing | None
     stroke: float
+    cover: Cover | None = None
 
     @property
     def centre_height(self) -> float:
@@ -114,11 +128,21 @@ class Layout:
         start = (self.span - self.nut.length - self.stroke) / 2
         return start + (self.stroke / 2 if position is None else position)
 
+    def turn_deg(self, position: float | None = None) -> float:
+        """How far the screw is turned, so that its thread meets the nut's.
+
+        In their own coordinates, the screw's groove and the nut's mating track both cross +X at Z = 0.
+        """
+        screw = self.shaft.screw
+        turns = (self.nut_z(position) - self.shaft_z) / screw.lead
+        return round(360 * (-turns if screw.hand == "right" else turns) % 360, 9)
+
     def pieces(self, position: float | None = None) -> list[Piece]:
         """The parts in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
+        nut_z, turn = self.nut_z(position), self.turn_deg(position)
         pieces = [
-            Piece("screw", self.shaft, self.shaft_z),
-            Piece("nut", replace(self.nut, screw=self.shaft.screw), self.nut_z(position)),
+            Piece("screw", self.shaft, self.shaft_z, turn_deg=turn),
+            Piece("nut", replace(self.nut, screw=self.shaft.screw), nut_z),
         ]
         if self.drive_support:
             pieces.append(Piece("drive_support", self.drive_support, 0.0, flipped=True))
@@ -126,5 +150,9 @@ class Layout:
             pieces.append(Piece("end_support", self.end_support, self.span))
         if self.bushing and self.shaft.drive_end:
             tip = self.shaft_z - self.shaft.drive_end.length
-            pieces.append(Piece("bushing", self.bushing, tip + self.bushing.length, flipped=True))
+            pieces.append(Piece("bushing", self.bushing, tip + self.bushing.length, flipped=True, turn_deg=turn))
+        if self.cover:
+            near, far = (round(max(gap, 1.0), 6) for gap in (nut_z, self.span - nut_z - self.nut.length))
+            pieces.append(Piece("drive_cover", OpenCover(self.cover, near)))
+            pieces.append(Piece("end_cover", OpenCover(self.cover, far), self.span, flipped=True))
         return pieces

@@ -20,6 +20,11 @@ class Loads(NamedTuple):
     mean_n: float  # of the heavier direction, before the load factor
     nut_n: float  # the steady load that wears the nut as fast, load factor included
     bearing_n: float  # the same for the fixed support
+    bearing_peak_n: float  # pretension included
+    outside_n: float  # the cubic mean of the load from outside, whichever way it points
+    peak_n_rpm: float  # the largest product of force and speed, which heats a sliding nut
+    mean_n_rpm: float  # its mean over the cycle, which wears one
+    running_share: float
 
 
 def side_loads_n(force_n: Array, preload_n: Array) -> tuple[Array, Array]:
@@ -34,7 +39,7 @@ def side_loads_n(force_n: Array, preload_n: Array) -> tuple[Array, Array]:
     return np.where(force_n >= 0, loaded, other), np.where(force_n >= 0, other, loaded)
 
 
-def cycle_loads(cycle: Cycle, preload_n: Array, load_factor: float) -> list[Loads]:
+def cycle_loads(cycle: Cycle, preload_n: Array, pretension_n: Array, load_factor: float) -> list[Loads]:
     turns = cycle.rpm * cycle.share
     mean_rpm = turns.sum(axis=1)
     weights = turns / np.where(mean_rpm > 0, mean_rpm, 1.0)[:, None]
@@ -48,9 +53,24 @@ def cycle_loads(cycle: Cycle, preload_n: Array, load_factor: float) -> list[Load
     if preload_n.any():
         mean_n = np.maximum(*means(cycle.force, preload_n))
         nut_n = _both_directions(*means(cycle.force * load_factor, preload_n))
-    peak = np.abs(cycle.force).max(axis=1) + np.zeros_like(mean_rpm)
-    contact = side_loads_n(peak[:, None], preload_n)[0][:, 0]
-    columns = (mean_rpm, cycle.top_rpm.max(axis=1), peak, contact, mean_n, nut_n, bearing_n)
+    size = np.abs(cycle.force)
+    if pretension_n.any():  # a cold screw pulls with all of it, and the load may add to it in every phase
+        bearing_n = means(pretension_n + load_factor * size, np.zeros((1, 1)))[0]
+    peak = size.max(axis=1) + np.zeros_like(mean_rpm)
+    columns = (
+        mean_rpm,
+        cycle.top_rpm.max(axis=1),
+        peak,
+        side_loads_n(peak[:, None], preload_n)[0][:, 0],
+        mean_n,
+        nut_n,
+        bearing_n,
+        peak + pretension_n[:, 0],
+        np.cbrt(outside[0] ** 3 + outside[1] ** 3),
+        (size * cycle.top_rpm).max(axis=1),
+        (size * turns).sum(axis=1),
+        ((cycle.rpm > 0) * cycle.share).sum(axis=1),
+    )
     return [Loads(*row) for row in np.stack(columns, axis=1).tolist()]
 
 

@@ -120,3 +120,15 @@ class Drive(Section):
         Text("Friction of bearings, seals and gears, at the screw"),
         0.0,
     )
+    max_inertia_ratio: float | None = setting(
+        "number",
+        "MaxInertiaRatio",
+        Text("Largest inertia ratio"),
+        Text("The load's inertia at the motor over the rotor's"),
+        None,
+        positive=True,
+    )
+
+    def _check(self) -> None:
+        if self.max_inertia_ratio and not self.rotor_inertia:
+            raise SettingError(self.name, "rotor_inertia", tr("is needed to check the inertia ratio"))

@@ -1,16 +1,115 @@
 """Remarks on a design that are no checks."""
 
+import math
 from collections.abc import Iterator
 
 from ballscrew_wb.sizing.axis import Axis
+from ballscrew_wb.sizing.check import LABELS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.heat import growth_um
 from ballscrew_wb.sizing.layout import Layout
-from ballscrew_wb.text import tr
+from ballscrew_wb.sizing.lead_accuracy import needed as needed_class
+from ballscrew_wb.sizing.plausible import unit_hints
+from ballscrew_wb.sizing.preload import offers, preload_share
+from ballscrew_wb.sizing.self_locking import grade_of
+from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.text import figure, tr
+
+_SERVO_INERTIA_RATIO = 10  # a rule of thumb, so a remark and no check
 
 
-def design_notes(axis: Axis, layout: Layout) -> Iterator[str]:
-    yield from _on_the_load(axis)
-    yield from _on_the_supports(axis, layout)
-    yield from _on_the_journal(axis, layout)
+def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
+    axis, layout = design.axis, design.layout
+    return [
+        *unit_hints(axis),
+        *_on_holding(design),
+        *(_on_the_shaft_model(design) if with_shaft_model else ()),
+        *_on_the_load(axis),
+        *_on_the_nut(design),
+        *_on_precision(design),
+        *_on_the_supports(axis, layout),
+        *_on_the_journal(axis, layout),
+    ]
+
+
+def _on_holding(design: Design) -> Iterator[str]:
+    axis, grade = design.axis, grade_of(design.nut.screw)
+    friction = axis.motion.friction if axis.motion else 0.0
+    if abs(math.tan(math.radians(axis.incline))) <= friction or (
+        axis.motion and not axis.motion.mass and not axis.motion.force
+    ):
+        return
+    if grade == "none":
+        yield tr("The load will drop when the motor is off: fit a brake.")
+    elif grade == "partial":
+        yield tr("The screw locks itself only in part: the load may creep down under vibration without a brake.")
+
+
+def _on_the_shaft_model(design: Design) -> Iterator[str]:
+    if not (model := shaft_model(design)):
+        return
+    for name, own, unit, needed in (
+        ("critical_speed", model.permissible_speed_rpm, "rpm", design.results["max_speed_rpm"]),
+        ("buckling", model.permissible_compression_n, "N", design.results["peak_load_n"]),
+    ):
+        handbook = design.checks[name].limit or 0.0
+        if own < 0.995 * handbook:
+            note = tr(
+                "{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.",
+                check=LABELS[name],
+                own=figure(own),
+                unit=unit,
+                handbook=figure(handbook),
+            )
+            yield f"{note} {tr('The axis goes beyond that: choose a stiffer design.')}" if (needed or 0) > own else note
+
+
+def _on_the_nut(design: Design) -> Iterator[str]:
+    axis, nut, results = design.axis, design.nut, design.results
+    if "generic:" in nut.note:
+        yield tr("The nut's outer dimensions are generic: check them against the part that you buy.")
+    if nut.screw.kind != "ball":
+        if nut.material == "bronze":
+            yield tr("A bronze nut needs good lubrication; its life depends on that and is not rated.")
+        return
+    if design.layout.stroke < 3 * nut.length and results["max_speed_rpm"]:
+        yield tr("The stroke is under three nut lengths, which starves the balls: lubricate more often.")
+    asked, share = axis.select.preload, preload_share(nut, axis.select.preload)
+    if not axis.custom and not offers(nut, asked):
+        yield tr(
+            "This nut is not sold with a preload of {percent:g} %: ask the maker, or take a double nut.",
+            percent=100 * asked,
+        )
+    elif abs(share - asked) > 1e-9:
+        yield tr(
+            "The nut comes with a preload of {percent:g} % of its dynamic rating, and that is used.",
+            percent=100 * share,
+        )
+    elif not share and nut.backlash and results["backlash_mm"] == 0:
+        yield tr("The nut must be ordered without play.")
+
+
+def _on_precision(design: Design) -> Iterator[str]:
+    axis, results = design.axis, design.results
+    if results["stiffness_n_um"] and not results["bearing_stiffness_n_um"]:
+        yield tr("The stiffness leaves out the bearings, for which no figure is published.")
+    if "lead_accuracy" in design.failed:
+        if error := needed_class(axis, design.layout):
+            yield tr("The positioning tolerance needs accuracy class {grade}.", grade=error.grade)
+        else:
+            yield tr("No accuracy class keeps the positioning tolerance: it needs a linear scale or a mapped lead.")
+    if force := results.get("pretension_n"):
+        yield tr(
+            "Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.",
+            stretch=growth_um(axis.span, axis.conditions.rise),
+            force=force,
+        )
+    if (results["inertia_ratio"] or 0) > _SERVO_INERTIA_RATIO and not axis.drive.max_inertia_ratio:
+        yield tr(
+            "The inertia ratio is {ratio}: a servo is hard to tune above {usual}.",
+            ratio=figure(results["inertia_ratio"]),
+            usual=_SERVO_INERTIA_RATIO,
+        )
 
 
 def _on_the_load(axis: Axis) -> Iterator[str]:
@@ -38,6 +137,10 @@ def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
     depth = max(nut.flats or nut.flange_diameter, nut.body_diameter) / 2 - layout.centre_height
     if depth >= 0:
         yield tr("The nut reaches {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
+    if layout.cover and (depth := layout.cover.outer_diameter / 2 - layout.centre_height) >= 0:
+        yield tr("The covers reach {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
+    if layout.cover and not layout.end_support:
+        yield tr("The far cover needs a stop on the frame.")
 
 
 def _on_the_journal(axis: Axis, layout: Layout) -> Iterator[str]:

@@ -6,11 +6,11 @@ from typing import Any
 
 from ballscrew_wb.sizing.advice import Change, advise
 from ballscrew_wb.sizing.axis import Axis
-from ballscrew_wb.sizing.check import LABELS
+from ballscrew_wb.sizing.check import verdict_text
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.shortlist import shortlist
-from ballscrew_wb.text import figure, tr
+from ballscrew_wb.text import tr
 
 SCHEMA = 1
 
@@ -46,7 +46,7 @@ class Sizing:
         return sentence if self.buildable else tr("No design passes. The nearest: {verdict}", verdict=sentence)
 
     def to_json(self) -> dict[str, Any]:
-        candidates = [design.to_json() for design in self.candidates]
+        candidates = [design.to_json(in_view=design is self.nearest) for design in self.candidates]
         return {
             "schema": SCHEMA,
             "selected": candidates[0] if self.selected else None,
@@ -63,25 +63,7 @@ def size(axis: Axis) -> Sizing:
 
 
 def verdict(design: Design) -> str:
-    """One design's result in a sentence, with every check that could not be rated."""
-    check, percent = LABELS[design.governing], figure(100 * design.utilisation)
-    if design.passes:
-        text = tr(
-            "{part} passes. Closest to its limit: {check}, at {percent} %.",
-            part=design.part,
-            check=check,
-            percent=percent,
-        )
-    else:
-        text = tr(
-            "{part} fails. Furthest past its limit: {check}, at {percent} %.",
-            part=design.part,
-            check=check,
-            percent=percent,
-        )
-    if design.unrated:
-        text += " " + tr("Not rated: {checks}.", checks=", ".join(str(LABELS[name]) for name in design.unrated))
-    return text
+    return verdict_text(design.part, design.passes, design.governing, design.checks[design.governing], design.unrated)
 
 
 def _rank(design: Design) -> tuple[Any, ...]:

@@ -9,6 +9,7 @@ from ballscrew_wb.errors import InputError, SettingError, nearest_hint
 from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.bearings import can_be_held
 from ballscrew_wb.sizing.custom import custom_nut
+from ballscrew_wb.sizing.preload import offers
 from ballscrew_wb.text import tr
 
 _FILTERS: dict[str, Callable[[Nut], Any]] = {
@@ -23,23 +24,34 @@ _ALIASES = {"ntn-snr": "snr"}
 def shortlist(axis: Axis) -> list[Nut]:
     """The custom screw, the pinned part, or all that the filters leave. Never empty."""
     select = axis.select
-    if axis.custom:
-        return [custom_nut(axis.custom)]
-    if select.part:
-        return [_pinned(axis, select.part)]
-    every = [nut for nut in nuts() if nut.screw.kind == (select.kind or "ball")]
+    named = [custom_nut(axis.custom, axis.kind)] if axis.custom else [_pinned(axis, select.part)] if select.part else []
+    found = named or _filtered(axis)
+    if select.preload and found[0].screw.kind != "ball":
+        raise SettingError("select", "preload", tr("applies to ball nuts only; remove it"))
+    if named:
+        return named
+    found = _left("preload", [nut for nut in found if offers(nut, select.preload)])
+    found = _left("hand", [nut for nut in found if select.hand in nut.hands])
+    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+
+
+def _filtered(axis: Axis) -> list[Nut]:
+    select, every = axis.select, [*nuts(), *axis.own_parts]
     found = every
     for key, value_of in _FILTERS.items():
         if wanted := getattr(select, key):
             words = _known_words(key, wanted, [value_of(nut) for nut in every])
             found = _left(key, [nut for nut in found if _word(value_of(nut)) in words])
-    found = _left("hand", [nut for nut in found if select.hand in nut.hands])
-    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+    found = _left("kind", [nut for nut in found if nut.screw.kind == axis.kind])
+    if axis.kind == "trapezoidal" and (select.nut_material or not select.series):
+        # Plastic nuts are often unrated, so they would win on size alone: they must be asked for.
+        found = _left("nut_material", [nut for nut in found if nut.material == (select.nut_material or "bronze")])
+    return found
 
 
 def _pinned(axis: Axis, name: str) -> Nut:
     try:
-        nut = find_part(name)
+        nut = find_part(name, axis.own_parts)
     except InputError as error:
         raise SettingError("select", "part", str(error)) from None
     for key, offered in (("hand", nut.hands), ("kind", (nut.screw.kind,))):

@@ -4,8 +4,9 @@ import math
 
 YOUNG_MPA = 206_000.0
 DENSITY_KG_M3 = 7850.0
-#: Assumed: no catalogue states it. Only the track is hardened, and this is normalised C55, as in the core.
-YIELD_MPA = 330.0
+EXPANSION_PER_K = 11.6e-6
+#: Assumed, since no catalogue states it: normalised C55 for a ball screw's core and ends, C15 for a trapezoidal screw.
+YIELD_MPA = {"ball": 330.0, "trapezoidal": 230.0}
 
 
 def bar_mass_kg(diameter_mm: float, length_mm: float) -> float:

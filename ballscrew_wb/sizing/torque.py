@@ -5,13 +5,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.errors import SettingError
 from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.cycle import Array, Cycle
 from ballscrew_wb.sizing.load import Drive
+from ballscrew_wb.text import tr
 
 #: Ground: Ipiranga's friction angle of 0.23°. Rolled: assumed; it gives NTN-SNR's "about 0.9" on a 16x5.
 BALL_FRICTION = {"ground": math.tan(math.radians(0.23)), "rolled": 0.01}
+#: Running and at break-away, by the nut's material (Lasiom).
+SLIDING_FRICTION = {"bronze": (0.1, 0.2), "FCS": (0.1, 0.15), "MPH": (0.1, 0.2)}
 PRELOAD_DRAG = 0.2  # Kp, the middle of the usual 0.1 to 0.3
 
 
@@ -20,6 +24,7 @@ class Train(NamedTuple):
 
     lead_mm: float
     efficiency: float
+    starting_efficiency: float
     reverse_efficiency: float  # negative where the screw must be driven even to lower its load
     drag_nm: float
     screw_inertia_kgm2: float
@@ -29,10 +34,12 @@ class Torques(NamedTuple):
     """At the motor, except for `screw_nm`."""
 
     screw_nm: float  # the peak through the drive journal
-    peak_nm: float
+    peak_nm: float  # break-away included
+    running_nm: float  # the peak once the screw turns
     rms_nm: float
     holding_nm: float
     power_kw: float
+    starting_kw: float  # with the friction of break-away at full speed, as Lasiom rates a motor
 
 
 def efficiencies(lead_angle_rad: float, friction: float) -> tuple[float, float]:
@@ -47,16 +54,27 @@ def preload_drag_nm(preload_n: float, lead_mm: float) -> float:
     return PRELOAD_DRAG * preload_n * lead_mm / (2000 * math.pi)
 
 
-def train_of(axis: Axis, screw: Screw, preload_n: float, screw_inertia_kgm2: float) -> Train:
-    friction = (axis.custom and axis.custom.friction) or BALL_FRICTION[screw.make]
-    forward, reverse = efficiencies(screw.lead_angle_rad, friction)
-    drag = preload_drag_nm(preload_n, screw.lead) + axis.drive.drag_torque
-    return Train(screw.lead, axis.drive.efficiency or forward, reverse, drag, screw_inertia_kgm2)
+def friction_of(axis: Axis, nut: Nut) -> tuple[float, float]:
+    """The thread's friction coefficient when it runs and when it breaks away."""
+    if axis.custom and axis.custom.friction:
+        return axis.custom.friction, axis.custom.friction
+    return SLIDING_FRICTION.get(nut.material) or (BALL_FRICTION[nut.screw.make],) * 2
+
+
+def train_of(axis: Axis, nut: Nut, preload_n: float, screw_inertia_kgm2: float) -> Train:
+    running, starting = friction_of(axis, nut)
+    angle, lead, given = nut.screw.lead_angle_rad, nut.screw.lead, axis.drive.efficiency
+    forward, reverse = efficiencies(angle, running)
+    from_rest = efficiencies(angle, starting)[0]
+    if from_rest <= 0:
+        raise SettingError("custom", "lead", tr("is so steep that the screw jams; check the lead and the friction"))
+    drag = preload_drag_nm(preload_n, lead) + axis.drive.drag_torque
+    return Train(lead, given or forward, given or from_rest, reverse, drag, screw_inertia_kgm2)
 
 
 def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[Array, Array]:
     """The torque in each phase at the screw and at the motor."""
-    lead, forward, reverse, drag, inertia = np.array(trains).T[:, :, None]
+    lead, forward, _, reverse, drag, inertia = np.array(trains).T[:, :, None]
     # The load's mass is already in the force. At rest the motor holds what the screw drives back.
     back = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
     gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, back)
@@ -68,15 +86,22 @@ def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques
     drive = axis.drive
     screw, motor = phase_torques_nm(cycle, trains, drive)
     size = np.abs(motor)
+    starting = size
+    if any(train.starting_efficiency != train.efficiency for train in trains):
+        stuck = [train._replace(efficiency=train.starting_efficiency) for train in trains]
+        screw, starting = np.abs(phase_torques_nm(cycle, stuck, drive))
+    kw = cycle.top_rpm * (drive.ratio * math.pi / 30_000)
     holding = (size * (cycle.direction == 0)).max(axis=1)
     # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
     arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (2000 * math.pi)
     holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
     columns = (
         np.abs(screw).max(axis=1),
+        starting.max(axis=1),
         size.max(axis=1),
         np.sqrt((size * size * cycle.share).sum(axis=1)),
         holding,
-        (size * cycle.top_rpm).max(axis=1) * drive.ratio * math.pi / 30_000,
+        (size * kw).max(axis=1),
+        (starting * kw).max(axis=1),
     )
     return [Torques(*row) for row in np.stack(columns, axis=1).tolist()]

@@ -4,12 +4,13 @@ import subprocess
 import pytest
 
 from tests.checkout import ROOT
-from tests.freecad.launch import INSIDE, run_inside
+from tests.freecad.launch import INSIDE, VERSIONS, run_inside
 
 
 @pytest.mark.parametrize("path", sorted(INSIDE.glob("*/test_*.py")), ids=lambda path: f"{path.parent.name}/{path.stem}")
-def test_inside(path, tmp_path):
-    run_inside(path, tmp_path, gui=path.parent.name == "gui")
+@pytest.mark.parametrize("version", VERSIONS)
+def test_inside(path, version, tmp_path):
+    run_inside(path, tmp_path, gui=path.parent.name == "gui", version=version)
 
 
 def test_the_demo(tmp_path):

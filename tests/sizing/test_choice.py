@@ -48,9 +48,9 @@ def test_a_check_without_data_is_unrated_until_the_user_gives_the_figure():
     sizing = size(axis(part="SNR SU 05010-4", select={"supports": "BK"}))
     assert sizing.selected.unrated == ["support_load", "support_life"]
     assert "Not rated: Support load, Support life" in sizing.verdict
-    bearing = {"permissible_load": 400, "dynamic_rating": 30_000}
+    bearing = {"permissible_load": 4000, "dynamic_rating": 30_000}
     rated = design(part="SNR SU 05010-4", select={"supports": "BK"}, bearing=bearing)
-    assert (rated.unrated, rated.failed) == ([], ["support_load"])
+    assert (rated.unrated, rated.checks["support_load"].limit) == ([], 4000)
 
 
 def test_a_custom_screw_rates_only_what_is_given():

@@ -1,0 +1,1 @@
+"""The machining drawing of the screw."""

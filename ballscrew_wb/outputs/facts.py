@@ -1,0 +1,136 @@
+"""A design's parts and figures as lines of text, which the command line and the panels share."""
+
+from collections.abc import Iterator, Mapping
+
+from ballscrew_wb.outputs.labels import RESULTS, ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
+from ballscrew_wb.sizing import lead_accuracy
+from ballscrew_wb.sizing.check import LABELS, percent_figure
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.hub import JointDesign
+from ballscrew_wb.sizing.lubrication import lubrication
+from ballscrew_wb.sizing.order_codes import order_codes
+from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.self_locking import grade_of
+from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.text import figure, tr
+
+Line = tuple[str, str]
+_COMPARED = (
+    "max_speed_rpm",
+    "efficiency",
+    "peak_torque_nm",
+    "rms_torque_nm",
+    "holding_torque_nm",
+    "power_kw",
+    "life_h",
+    "wear_life_h",
+    "pv",
+    "backlash_mm",
+    "stiffness_n_um",
+)
+
+
+def part_lines(design: Design) -> list[tuple[str, str, str]]:
+    """Each part's role and name, and its order code where that says more."""
+    codes = order_codes(design)
+    return [
+        (
+            str(ROLE_LABELS[piece.role]),
+            piece.record.part,
+            "" if codes[piece.role] in piece.record.part else codes[piece.role],
+        )
+        for piece in design.layout.pieces()
+    ]
+
+
+def result_text(design: Design, key: str) -> str:
+    value = design.results.get(key)
+    return "-" if value is None else f"{figure(value)} {RESULTS[key][1]}".rstrip()
+
+
+def fact_lines(design: Design) -> list[Line]:
+    screw = design.nut.screw
+    lines = [
+        (tr("Lead and pitch"), f"{screw.lead:g} / {screw.pitch:g} mm"),
+        (tr("Stroke"), f"{figure(design.layout.stroke)} mm"),
+        *(
+            (str(label), result_text(design, key))
+            for key, (label, _) in RESULTS.items()
+            if design.results.get(key) is not None
+        ),
+        (tr("Self-locking"), choice_label(grade_of(screw))),
+        *shaft_lines(design),
+        *accuracy_lines(design),
+    ]
+    if offered := design.nut.preloads:
+        lines.append((tr("Preloads on offer"), " / ".join(f"{100 * share:g}" for share in offered) + " % C"))
+    if found := lubrication(design):
+        lines.append((tr("Lubrication"), found.sentence))
+    return lines
+
+
+def shaft_lines(design: Design) -> Iterator[Line]:
+    if model := shaft_model(design):
+        yield tr("Shaft model: permissible speed"), f"{figure(model.permissible_speed_rpm)} rpm"
+        yield tr("Shaft model: permissible compression"), f"{figure(model.permissible_compression_n)} N"
+        yield tr("Shaft model: sag"), f"{figure(model.sag_mm)} mm"
+
+
+def accuracy_lines(design: Design) -> Iterator[Line]:
+    layout = design.layout
+    needed, ordered = lead_accuracy.needed(design.axis, layout), lead_accuracy.ordered(design.axis, layout)
+    for label, error in ((tr("Accuracy class needed"), needed), (tr("Accuracy class to order"), ordered)):
+        if error:
+            band = f", Vu {figure(error.vu_um)} µm" if error.vu_um else ""
+            yield label, f"{error.grade}: ep ±{figure(error.ep_um)} µm{band}, V300 {figure(error.v300_um)} µm"
+    if not ordered:
+        return
+    preloaded = design.results.get("drag_torque_nm")
+    for feature, (tolerance, over) in lead_accuracy.runout_tolerances(ordered.grade, layout).items():
+        if preloaded or not feature.startswith("nut"):  # the nut's hold only under preload
+            yield str(RUNOUT_LABELS[feature]), f"{tolerance:g} µm" + (f" / {over:g} mm" if over else "")
+    if preloaded and (percent := lead_accuracy.preload_torque_tolerance_percent(ordered.grade, layout, preloaded)):
+        yield tr("Tolerance of the drag torque"), f"±{percent:g} %"
+
+
+def comparison_rows(sizings: Mapping[str, Sizing]) -> list[tuple[str, ...]]:
+    """A header, then a row for each figure with a column for each kind of screw."""
+    designs = [sizing.nearest for sizing in sizings.values()]
+    return [
+        ("", *map(choice_label, sizings)),
+        (tr("Part"), *(design.part for design in designs)),
+        (tr("Size"), *(design.nut.screw.size for design in designs)),
+        (tr("Verdict"), *(str(STATUS_LABELS["pass" if design.passes else "fail"]) for design in designs)),
+        (tr("Governing"), *(f"{LABELS[d.governing]}, {percent_figure(d.utilisation)} %" for d in designs)),
+        (tr("Not rated"), *(", ".join(str(LABELS[name]) for name in design.unrated) or "-" for design in designs)),
+        (tr("Support"), *(d.layout.drive_support.name if d.layout.drive_support else "-" for d in designs)),
+        (tr("Self-locking"), *(choice_label(grade_of(design.nut.screw)) for design in designs)),
+        *(
+            (str(RESULTS[key][0]), *(result_text(design, key) for design in designs))
+            for key in _COMPARED
+            if any(design.results.get(key) is not None for design in designs)
+        ),
+    ]
+
+
+def joint_lines(design: JointDesign) -> list[Line]:
+    """What the shop needs to know of a bushing. A figure that the maker does not give says so."""
+    bushing, unknown = design.bushing, tr("not published")
+    if bushing.style == "disc":
+        hub = [(tr("Hollow hub's outside"), f"{bushing.sleeve_diameter:g} mm")]
+    else:
+        least = design.min_hub_diameter
+        hub = [
+            (tr("Hub's bore"), f"{bushing.outer_diameter:g} mm"),
+            (tr("Least hub diameter"), f"{least:.1f} mm" if least else unknown),
+        ]
+    centring = {True: tr("yes"), False: tr("no: the hub needs a pilot"), None: unknown}
+    screws = f"{bushing.screw_count} × {bushing.screw_thread}, {figure(bushing.screw_torque)} N m"
+    return [
+        *hub,
+        (tr("Length"), f"{bushing.length * bushing.units:g} mm"),
+        (tr("Screws and tightening torque"), screws if bushing.screw_count else unknown),
+        (tr("Fits of shaft and hub"), f"{bushing.shaft_fit} / {bushing.hub_fit}" if bushing.shaft_fit else unknown),
+        (tr("Roughness"), f"Rt ≤ {bushing.roughness:g} µm" if bushing.roughness else unknown),
+        (tr("Centres itself"), centring[bushing.self_centring]),
+    ]

@@ -1,0 +1,85 @@
+"""The figures that every kind of screw has."""
+
+import math
+
+from ballscrew_wb.sizing import column, heat, steel, stiffness
+from ballscrew_wb.sizing.case import Case, Results
+from ballscrew_wb.sizing.preload import backlash_mm
+
+
+def common_results(case: Case) -> Results:
+    return {**_cycle(case), **_column(case), **_drive(case), **_stiffness(case), **_heat(case)}
+
+
+def _cycle(case: Case) -> Results:
+    loads = case.loads
+    return {
+        "mean_speed_rpm": loads.mean_rpm,
+        "max_speed_rpm": loads.top_rpm,
+        "mean_load_n": loads.mean_n,
+        "peak_load_n": loads.peak_n,
+        "support_mean_load_n": loads.bearing_n,
+    }
+
+
+def _column(case: Case) -> Results:
+    axis, screw = case.axis, case.layout.nut.screw
+    if not axis.root_is_known:
+        return {"permissible_speed_rpm": None, "permissible_compression_n": None}
+    bar = (screw.root_diameter, axis.span, axis.mounting)
+    return {
+        "permissible_speed_rpm": column.whirl_margin(axis, screw) * column.critical_speed_rpm(*bar),
+        "permissible_compression_n": column.BUCKLING_MARGIN * column.buckling_load_n(*bar, steel.YIELD_MPA[screw.kind]),
+    }
+
+
+def _drive(case: Case) -> Results:
+    axis, train, torques = case.axis, case.train, case.torques
+    mass = axis.motion.mass if axis.motion else 0.0
+    inertia = train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2
+    rotor = axis.drive.rotor_inertia
+    return {
+        "efficiency": train.efficiency,
+        "reverse_efficiency": max(train.reverse_efficiency, 0.0),
+        "inertia_kgm2": inertia,
+        "inertia_ratio": inertia / axis.drive.ratio**2 / rotor if rotor else None,
+        "screw_torque_nm": torques.screw_nm,
+        "peak_torque_nm": torques.peak_nm,
+        "rms_torque_nm": torques.rms_nm,
+        "holding_torque_nm": torques.holding_nm,
+        "power_kw": torques.power_kw,
+    }
+
+
+def _stiffness(case: Case) -> Results:
+    axis, nut, load = case.axis, case.layout.nut, case.loads.peak_n
+    root, z = nut.screw.root_diameter, stiffness.softest_z_mm(axis)
+    of_nut = stiffness.nut_n_um(axis, nut, case.preload_n, load)
+    of_bearing = (case.bearings.drive and case.bearings.drive.stiffness) or axis.bearing.stiffness
+    of_shaft = stiffness.to_frame_n_um(axis, root, z, None) if axis.root_is_known else None
+    total = None
+    if of_nut and of_shaft:
+        total = stiffness.in_series(
+            of_nut, stiffness.to_frame_n_um(axis, root, z, of_bearing) if of_bearing else of_shaft
+        )
+    play = backlash_mm(axis, nut)
+    return {
+        "shaft_stiffness_n_um": of_shaft,
+        "nut_stiffness_n_um": of_nut,
+        "bearing_stiffness_n_um": of_bearing,
+        "stiffness_n_um": total,
+        "backlash_mm": play,
+        "lost_motion_mm": play + 2 * load / total / 1000 if total and play is not None else None,
+    }
+
+
+def _heat(case: Case) -> Results:
+    axis = case.axis
+    if not axis.conditions.rise:
+        return {}
+    growth = heat.growth_um(case.layout.stroke, axis.conditions.rise)
+    return {
+        "thermal_growth_um": growth,
+        "lead_compensation_um": -growth,
+        "pretension_n": heat.pretension_n(axis, case.layout.nut.screw.root_diameter) or None,
+    }
