@@ -33,14 +33,18 @@ class Bearings(NamedTuple):
         return self.load.status != FAIL and self.life.status != FAIL
 
 
+def fitting_blocks(screw: Screw, family: str) -> tuple[Support, ...]:
+    """The fixed blocks to try: the maker's own pairing, if it makes both, then the largest that the root allows."""
+    return _fitting_blocks(screw.maker, screw.diameter, screw.lead, screw.root_diameter, family)
+
+
 @lru_cache(maxsize=2048)
-def fitting_blocks(diameter: float, lead: float, root: float, family: str) -> tuple[Support, ...]:
-    """The fixed blocks to try: the maker's own pairing, then the largest that the root allows."""
+def _fitting_blocks(maker: str, diameter: float, lead: float, root: float, family: str) -> tuple[Support, ...]:
     blocks = [block for block in supports().values() if block.fixed and block.family == family]
     if diameter > max(float(size.split("x")[0]) for block in blocks for size in block.listed_for):
         return ()
     blocks = [block for block in blocks if block.end.seat_diameter <= root - SHOULDER_MM]
-    listed = [block for block in blocks if f"{diameter:g}x{lead:g}" in block.listed_for]
+    listed = [block for block in blocks if block.maker == maker and f"{diameter:g}x{lead:g}" in block.listed_for]
     largest = sorted(blocks, key=lambda block: block.end.seat_diameter)[-1:]
     return tuple(listed + [block for block in largest if block not in listed])
 
@@ -55,7 +59,7 @@ def can_be_held(axis: Axis, screw: Screw) -> bool:
     return any(
         axis.mounting == "fixed-free" or far_block(block, axis.mounting)
         for family in axis.support_families
-        for block in fitting_blocks(screw.diameter, screw.lead, screw.root_diameter, family)
+        for block in fitting_blocks(screw, family)
     )
 
 
@@ -63,7 +67,7 @@ def choose_bearings(axis: Axis, screw: Screw, loads: life.Loads) -> Bearings:
     """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
     firsts = []
     for family in axis.support_families:
-        blocks = fitting_blocks(screw.diameter, screw.lead, screw.root_diameter, family)
+        blocks = fitting_blocks(screw, family)
         for block in blocks:
             option = _checked(axis, block, loads)
             if option.passes and option.rated:

@@ -43,6 +43,10 @@ class Sizing:
     @property
     def verdict(self) -> str:
         sentence = verdict(self.nearest)
+        if self.selected and self.selected.unrated:
+            surest = min((design for design in self.candidates if design.passes), key=lambda d: len(d.unrated))
+            if surest is not self.selected:
+                sentence += " " + tr("{part} also passes, and is more fully rated.", part=surest.part)
         return sentence if self.buildable else tr("No design passes. The nearest: {verdict}", verdict=sentence)
 
     def to_json(self) -> dict[str, Any]:

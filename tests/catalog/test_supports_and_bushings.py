@@ -1,9 +1,14 @@
+from collections import Counter
+from itertools import pairwise
+
 import pytest
 
 from ballscrew_wb.catalog.bushings import bushings
+from ballscrew_wb.catalog.covers import covers
 from ballscrew_wb.catalog.ends import ends
 from ballscrew_wb.catalog.metric import major_diameter
 from ballscrew_wb.catalog.supports import supports
+from ballscrew_wb.catalog.tolerances import CLASSES, lead_classes
 
 
 def test_ends_step_down_and_hold_their_features():
@@ -55,6 +60,23 @@ def test_a_bushings_torque_is_its_axial_force_at_the_shafts_radius():
         assert bushing.bore < bushing.outer_diameter
         assert bushing.grip_length <= bushing.body_length < bushing.length, bushing.part
         if bushing.thrust and bushing.torque:
-            tolerance = 0.25 if "doubtful" in bushing.note else 0.05
+            # A shrink disc first closes the hub's clearance, so its two ratings are less closely tied.
+            tolerance = 0.4 if bushing.style == "disc" else 0.07 if "doubtful" in bushing.note else 0.05
             assert bushing.torque == pytest.approx(bushing.thrust * bushing.bore / 2000, rel=tolerance), bushing.part
-    assert sum(bushing.series == "200" for bushing in bushings()) == 42
+    counts = Counter(bushing.series for bushing in bushings() if bushing.maker == "BLK")
+    assert counts == {"132": 30, "133": 30, "200": 42, "450": 36, "603": 106}
+
+
+def test_a_bushings_pressures_balance():
+    for bushing in bushings():
+        if bushing.maker == "BLK" and bushing.shaft_pressure:
+            balanced = bushing.shaft_pressure * bushing.bore / bushing.outer_diameter
+            assert bushing.hub_pressure == pytest.approx(balanced, rel=0.1), bushing.part
+
+
+def test_covers_clear_their_screws_and_tolerances_tighten_with_the_class():
+    for cover in covers():
+        assert cover.max_screw < cover.bore < cover.outer_diameter and 4 * cover.shortest <= cover.longest, cover
+    for coarse, fine in pairwise(CLASSES["ball"][2:]):
+        for wide, narrow in zip(lead_classes(coarse), lead_classes(fine), strict=False):
+            assert wide.up_to == narrow.up_to and wide.mean_error > narrow.mean_error >= narrow.variation

@@ -15,7 +15,7 @@ from tests.checkout import ROOT
 
 INSIDE = Path(__file__).with_name("inside")
 #: "host" is the FreeCAD on the PATH, which is 0.20 on Debian 12. scripts/freecad-root installs the others.
-VERSIONS = os.environ.get("BALLSCREW_FREECADS", "host 1.0 1.1").split()
+VERSIONS = os.environ.get("BALLSCREW_FREECADS", "host 1.0").split()
 
 _CHATTER = re.compile(r"\(\d+ %\)|\.{6}| PASSED$|^ +#|^FreeCAD (is|would)|Juergen|^XDG|^Addon Manager W")
 

@@ -7,6 +7,7 @@ import pytest
 
 from ballscrew_wb import size
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.sizing.notes import design_notes
 from tests.axes import axis, design
 
 
@@ -69,8 +70,8 @@ def test_a_screw_without_blocks_is_checked_when_pinned_but_never_chosen():
     assert all(found.layout.end_support for found in size(axis(100, **light)).candidates)
     pinned = design(100, "SNR SK 00601", **light)
     assert pinned.layout.end_support is None
-    assert any("No floating block" in note for note in pinned.notes)
-    assert any("No locking bushing fits" in note for note in pinned.notes)
+    assert any("No floating block" in note for note in design_notes(pinned))
+    assert any("No locking bushing fits" in note for note in design_notes(pinned))
 
 
 @pytest.mark.parametrize(

@@ -1,0 +1,52 @@
+"""How fast sizing is. Run: .venv/bin/python benchmarks/sizing.py"""
+
+import subprocess
+import sys
+import timeit
+import tracemalloc
+from dataclasses import replace
+from pathlib import Path
+
+from ballscrew_wb import read_axis, size
+from ballscrew_wb.sizing.load import Phase
+
+
+def best_s(work, repeat):
+    return min(timeit.repeat(work, number=1, repeat=repeat))
+
+
+def peak_bytes(work):
+    tracemalloc.start()
+    work()
+    peak = tracemalloc.get_traced_memory()[1]
+    tracemalloc.stop()
+    return peak
+
+
+def with_table(axis, rows):
+    duty = tuple(Phase(force=(n * 37) % 2000 - 800, speed=(n * 11) % 200, time=0.01) for n in range(rows))
+    return replace(axis, motion=None, duty=duty)
+
+
+def main():
+    axis = read_axis(Path(__file__).parents[1] / "examples" / "router_x.toml")
+    sizing_s = best_s(lambda: size(axis), 30)
+    numpy_s = best_s(lambda: subprocess.run([sys.executable, "-c", "import numpy"], check=True), 10)
+    print(f"{len(size(axis).candidates)} designs in {sizing_s * 1000:.0f} ms; import numpy {numpy_s * 1000:.0f} ms")
+    ratios = [("sizing over importing numpy", sizing_s / numpy_s, 1 / 3)]
+    costs = {}
+    for rows in (1_000, 10_000, 100_000):
+        table = with_table(axis, rows)
+        costs[rows] = best_s(lambda table=table: size(table), 5), peak_bytes(lambda table=table: size(table))
+        print(f"{rows} rows: {costs[rows][0]:.3f} s, {costs[rows][1] / 1e6:.1f} MB")
+        for number, name in enumerate(("time", "memory") if rows // 10 in costs else ()):
+            ratios.append(
+                (f"{name} of {rows} rows over {rows // 10}", costs[rows][number] / costs[rows // 10][number], 12)
+            )
+    for name, ratio, target in ratios:
+        print(f"{name}: {ratio:.2f} (at most {target:.2f}) {'ok' if ratio <= target else 'MISSED'}")
+    return any(ratio > target for _, ratio, target in ratios)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
