@@ -1,0 +1,74 @@
+"""The commands that make what the engineer hands over: report, parts list and drawing."""
+
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ballscrew_wb.gui import dialogs
+from ballscrew_wb.gui.running import selected_axis, undo_step
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.text import tr
+
+
+def report() -> None:
+    from ballscrew_wb.gui.handover_pdf import write_pdf
+    from ballscrew_wb.outputs.report.document import write_report
+
+    axis = selected_axis()
+    axis.Document.recompute()
+    sizing = sizing_of(axis)
+    formats = {tr("PDF document"): ".pdf", tr("Web page"): ".html"}
+    if path := _ask(tr("Calculation report"), axis, formats):
+        (write_pdf if path.suffix.lower() == ".pdf" else write_report)(sizing, axis.Label, path)
+        dialogs.say(tr("Wrote {path}", path=path))
+        if not axis.Passes:
+            dialogs.warn(axis.Verdict)
+
+
+def parts_list() -> None:
+    from ballscrew_wb.model.parts_list import add_parts_list
+
+    doc = FreeCAD.ActiveDocument
+    with undo_step(doc, tr("Parts list")):
+        sheet = add_parts_list(doc)
+    _open(sheet)
+
+
+def export_parts_list() -> None:
+    from ballscrew_wb.model.parts_list_count import checked_rows, orderable_in
+    from ballscrew_wb.outputs.parts_list import write_parts_list
+
+    doc = FreeCAD.ActiveDocument
+    doc.recompute()
+    rows = checked_rows(doc)
+    formats = {tr("Excel workbook"): ".xlsx", tr("Comma-separated values"): ".csv"}
+    if path := _ask(tr("Export parts list"), orderable_in(doc)[0], formats):
+        write_parts_list(rows, path)
+        dialogs.say(tr("Wrote {path}", path=path))
+
+
+def drawing() -> None:
+    from ballscrew_wb.model.drawing import add_drawing
+
+    axis = selected_axis()
+    with undo_step(axis.Document, tr("Machining drawing")):
+        page = add_drawing(axis)
+    _open(page)
+    if not axis.Passes:
+        dialogs.warn(axis.Verdict)
+
+
+def _ask(title: str, obj: Any, formats: dict[str, str]) -> Path | None:
+    """A suffix that the user types wins over the chosen filter."""
+    if not (answer := dialogs.ask_save_path(title, obj, formats)):
+        return None
+    path, suffixes = answer[0], list(formats.values())
+    if path.suffix.lower() in suffixes:
+        return path
+    path = path.with_name(path.name + suffixes[answer[1]])
+    return path if not path.exists() or dialogs.confirm(tr("{path} exists. Replace it?", path=path)) else None
+
+
+def _open(obj: Any) -> None:
+    obj.ViewObject.doubleClicked()

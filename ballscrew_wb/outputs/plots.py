@@ -1,0 +1,178 @@
+"""The plots of a design. Each draws on a matplotlib figure; every curve comes from a function of `sizing`."""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ballscrew_wb.outputs.labels import choice_label
+from ballscrew_wb.sizing import column, life, steel, trapezoidal
+from ballscrew_wb.sizing.along import phases, stiffness_curve
+from ballscrew_wb.sizing.axis import RELIABILITY_FACTORS
+from ballscrew_wb.sizing.check import UNRATED
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.mounting import MOUNTINGS
+from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.text import Text, tr
+
+_ASKED = "C3"
+
+
+class Plot(NamedTuple):
+    title: Text
+    draw: Callable[[Any, Design], None]
+
+
+def plots_of(design: Design) -> list[Plot]:
+    """Those that the design has the figures for."""
+    bar, results = design.axis.root_is_known, design.results
+    offered = (
+        (True, Text("Speed, force and torque over the cycle"), _cycle),
+        (bar, Text("Permissible speed against span"), _speed_by_span),
+        (bar, Text("Permissible compression against span"), _compression_by_span),
+        (bar, Text("Stiffness along the stroke"), _stiffness),
+        (bar, Text("Whirl speed along the stroke"), _whirl),
+        (0 < (results.get("life_h") or 0) < np.inf, Text("Life against load"), _life),
+        (results.get("pv"), Text("Pressure against sliding speed (p·v)"), _pv),
+    )
+    return [Plot(title, draw) for applies, title, draw in offered if applies]
+
+
+def _cycle(figure: Any, design: Design) -> None:
+    found = phases(design)
+    timed = found[0].time_s is not None
+    edges = np.cumsum([0.0, *(phase.time_s or 100 * phase.share for phase in found)])
+    speeds = [
+        (phase.direction if design.axis.motion else 1) * rpm
+        for phase in found
+        for rpm in (phase.top_rpm * (phase.name != "accelerate"), phase.top_rpm * (phase.name != "decelerate"))
+    ]
+    curves = (
+        (tr("Speed, rpm"), speeds),
+        (tr("Force, N"), np.repeat([phase.force_n for phase in found], 2)),
+        (tr("Torque, N m"), np.repeat([phase.torque_nm for phase in found], 2)),
+    )
+    for number, (axes, (label, values)) in enumerate(zip(figure.subplots(3, sharex=True), curves, strict=True)):
+        axes.axhline(0, color="grey", linewidth=0.6)
+        axes.plot(np.repeat(edges, 2)[1:-1], values, color=f"C{number}")
+        axes.set_ylabel(label, fontsize=7)
+        axes.margins(x=0, y=0.12)
+    axes.set_xlabel(tr("Time, s") if timed else tr("Share of the cycle, %"))
+    figure.align_ylabels()
+
+
+def _speed_by_span(figure: Any, design: Design) -> None:
+    screw = design.nut.screw
+    margin = column.whirl_margin(design.axis, screw)
+
+    def permissible(span: float, mounting: str) -> float:
+        return margin * column.critical_speed_rpm(screw.root_diameter, span, mounting)
+
+    _by_span(figure, design, permissible, design.results["max_speed_rpm"] or 0.0, tr("Speed, rpm"))
+
+
+def _compression_by_span(figure: Any, design: Design) -> None:
+    screw = design.nut.screw
+
+    def permissible(span: float, mounting: str) -> float:
+        strength = steel.YIELD_MPA[screw.kind]
+        return column.BUCKLING_MARGIN * column.buckling_load_n(screw.root_diameter, span, mounting, strength)
+
+    _by_span(figure, design, permissible, design.results["peak_load_n"] or 0.0, tr("Force, N"))
+
+
+def _by_span(figure: Any, design: Design, permissible: Callable[[float, str], float], asked: float, label: str) -> None:
+    axes, axis = figure.subplots(), design.axis
+    spans = np.linspace(0.4 * axis.span, 2 * axis.span, 65)
+    dashes = iter((":", "--", "-."))
+    for mounting in reversed(MOUNTINGS):
+        own = mounting == axis.mounting
+        look = {"linewidth": 2} if own else {"color": "grey", "linewidth": 0.9, "linestyle": next(dashes)}
+        axes.plot(spans, [permissible(span, mounting) for span in spans], label=choice_label(mounting), **look)
+    if asked:
+        axes.plot(axis.span, asked, "o", color=_ASKED, label=tr("operating point"))
+    _logarithmic(axes, "y")
+    _finish(axes, tr("Span, mm"), label)
+
+
+def _stiffness(figure: Any, design: Design) -> None:
+    axes, points = figure.subplots(), stiffness_curve(design)
+    positions = [point.position_mm for point in points]
+    axes.plot(positions, [point.shaft_n_um for point in points], "--", color="C1", label=tr("shaft alone"))
+    if points[0].total_n_um:
+        label = tr("shaft, nut and bearing") if design.results["bearing_stiffness_n_um"] else tr("shaft and nut")
+        axes.plot(positions, [point.total_n_um for point in points], color="C0", linewidth=2, label=label)
+    if least := design.axis.accuracy.stiffness:
+        axes.axhline(least, color=_ASKED, label=tr("required"))
+    _logarithmic(axes, "y")
+    _finish(axes, tr("Position in the stroke, mm"), tr("Stiffness, N/µm"))
+
+
+def _whirl(figure: Any, design: Design) -> None:
+    axes, model = figure.subplots(), shaft_model(design)
+    if model:
+        positions, speeds, _ = zip(*model.points, strict=True)
+        axes.plot(positions, speeds, color="C0", linewidth=2, label=tr("shaft model"))
+    axes.axhline(design.results["permissible_speed_rpm"], color="C1", linestyle="--", label=tr("handbook"))
+    axes.axhline(design.results["max_speed_rpm"], color=_ASKED, label=tr("top speed"))
+    axes.set_ylim(0, 1.08 * axes.get_ylim()[1])
+    _finish(axes, tr("Position in the stroke, mm"), tr("Permissible speed, rpm"))
+
+
+def _life(figure: Any, design: Design) -> None:
+    axes, axis, results = figure.subplots(), design.axis, design.results
+    load, rpm = results["equivalent_load_n"] or 0.0, results["mean_speed_rpm"] or 0.0
+    # Wide enough to show the load at which the life is just met.
+    rating = design.nut.dynamic_rating or 0.0
+    allowed = load * rating / (results["required_rating_n"] or rating)
+    loads = np.geomspace(min(load, allowed) / 2, 2 * max(load, allowed), 20)
+    turns = (RELIABILITY_FACTORS[axis.reliability] * life.rated_life_rev(rating, force) for force in loads)
+    axes.plot(loads, [life.life_hours(n, rpm, axis.utilisation) for n in turns], linewidth=2, label=tr("nut"))
+    axes.axhline(axis.life, color="C1", linestyle="--", label=tr("required"))
+    axes.plot(load, results["life_h"], "o", color=_ASKED, label=tr("operating point"))
+    _logarithmic(axes, "xy")
+    _finish(axes, tr("Equivalent load, N"), tr("Life, h"))
+
+
+def _pv(figure: Any, design: Design) -> None:
+    axes, results, nut = figure.subplots(), design.results, design.nut
+    speed, pressure = results["sliding_speed_m_min"] or 0.0, results["pressure_mpa"] or 0.0
+    points = [(speed, pressure)]
+    if nut.material == "bronze":  # its check takes each phase on its own
+        per_rpm, area = speed / (results["max_speed_rpm"] or 1.0), results["contact_area_mm2"] or 1.0
+        points = sorted({(p.top_rpm * per_rpm, abs(p.force_n) / area) for p in phases(design) if p.rpm and p.force_n})
+        points = sorted(points, key=lambda point: point[0] * point[1])[-200:]
+    speeds = np.array([min(point[0] for point in points) / 4, 4 * speed])
+    if nut.material == "bronze" and not design.axis.trapezoidal.pv_max:
+        factor, below = trapezoidal.inertia_factor(design.axis, nut), min(point[1] for point in points) / 4
+        floor = np.minimum(below, factor * min(trapezoidal.BRONZE_ZONES.values()) / speeds[[1, 1]])
+        for colour, (zone, limit) in zip(("C1", "C2", _ASKED), trapezoidal.BRONZE_ZONES.items(), strict=True):
+            top = factor * limit / speeds
+            axes.fill_between(speeds, floor, top, color=colour, alpha=0.2, lw=0, label=tr("zone {zone}", zone=zone))
+            floor = top
+    if results["pv_limit"] and design.checks["pv"].status != UNRATED:
+        axes.plot(speeds, results["pv_limit"] / speeds, color="C0", linewidth=2, label=tr("permissible"))
+    axes.plot(*zip(*points, strict=True), "o", color=_ASKED, label=tr("operating point"))
+    _logarithmic(axes, "xy")
+    axes.set_xlim(*speeds)
+    _finish(axes, tr("Sliding speed, m/min"), tr("Flank pressure, MPa"))
+
+
+def _logarithmic(axes: Any, which: str) -> None:
+    """With plain numbers at 1, 2 and 5, as far as there is room."""
+    for name in which:
+        getattr(axes, f"set_{name}scale")("log")
+        ruler, (low, high) = getattr(axes, f"{name}axis"), getattr(axes, f"get_{name}lim")()
+        decades = np.log10(high / low)
+        if decades < 2.7:
+            steps = (1, 1.5, 2, 3, 4, 5, 6, 8) if decades < 0.8 else (1, 2, 5)
+            ticks = np.outer(10.0 ** np.arange(np.floor(np.log10(low)), np.log10(high)), steps).ravel()
+            ticks = ticks[(low <= ticks) & (ticks <= high)]
+            ruler.set_ticks(ticks if len(ticks) > 1 else np.linspace(low, high, 3))
+        ruler.set_major_formatter(lambda value, _: f"{value:.0f}" if 100 <= value < 1e7 else f"{value:.3g}")
+        ruler.set_ticks([], minor=True)
+
+
+def _finish(axes: Any, across: str, up: str) -> None:
+    axes.set(xlabel=across, ylabel=up)
+    axes.legend(loc="lower center", bbox_to_anchor=(0.45, 1), ncol=2, borderaxespad=0.2, columnspacing=1.2)
