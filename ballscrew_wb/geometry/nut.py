@@ -1,5 +1,6 @@
 """Nuts. Z starts at the flange end; a flange's long axis is X, so that its flats face up and down."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -7,22 +8,60 @@ import cadquery as cq
 
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
 from ballscrew_wb.geometry.stock import GUNMETAL, Body, bar, drill, keyway, machined, polar, rod, turned
+from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
+from ballscrew_wb.geometry.track import BORE_CLEARANCE, nut_track, radii
+from ballscrew_wb.text import tr
 
-BORE_CLEARANCE = 0.2  # on the diameter, over the screw
 _CHAMFER = 0.5
 _DUCT = 2.0
 _COLOURS = {"steel": GUNMETAL, "bronze": (0.80, 0.58, 0.28), "FCS": (0.30, 0.42, 0.36), "MPH": (0.93, 0.90, 0.78)}
 
 
-def nut_bodies(nut: Nut) -> list[Body]:
+def nut_bodies(nut: Nut, thread: str = "plain") -> list[Body]:
     cutters = [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut), *_keyway(nut), *_spanner_hole(nut)]
-    return [Body("nut", machined(turned(_outline(nut)), cutters), _COLOURS[nut.material])]
+    solid = machined(_threaded_blank(nut) if thread == "real" else _plain_blank(nut), cutters)
+
+    def of_thread(corners: list[cq.Vector]) -> bool:
+        inmost = min(math.hypot(corner.x, corner.y) for corner in corners)
+        return 2 * inmost < core + 1e-3 and not is_at_an_end(corners, nut.length)
+
+    core = _core_diameter(nut)
+    faces = ordered_faces(solid, of_thread)
+    return [Body("nut", solid_of(face.wrapped for face in faces), _COLOURS[nut.material])]
 
 
-def _outline(nut: Nut) -> list[tuple[float, float]]:
-    bore, body = nut.screw.outer_diameter + BORE_CLEARANCE, nut.body_diameter
-    corners = [(bore, 0.0)]
+def _plain_blank(nut: Nut) -> cq.Solid:
+    bore = nut.screw.outer_diameter + BORE_CLEARANCE
+    return turned([(bore, 0.0), *_outside(nut), (bore, nut.length)])
+
+
+def _threaded_blank(nut: Nut) -> cq.Solid:
+    check_turns(nut.part, nut.screw, nut.length)
+    outside, core = _outside(nut), _core_diameter(nut)
+    if core >= min(diameter for diameter, _ in outside):
+        raise InputError(
+            tr(
+                "{part}: the track, {track:.1f} mm across, leaves the nut no wall; "
+                'check the root and pitch diameters, or set the thread to "plain"',
+                part=nut.part,
+                track=core,
+            )
+        )
+    first, *others = core_corners(core, nut.length)
+    blank = turned([first, *outside, *reversed(others)])
+    return threaded(blank.Faces(), nut.screw, nut_track(nut.screw), nut.length, inside=True)
+
+
+def _core_diameter(nut: Nut) -> float:
+    """Just outside the real track and the plain bore."""
+    return max(2 * radii(nut_track(nut.screw))[1] + CORE_CLEARANCE, nut.screw.outer_diameter + BORE_CLEARANCE)
+
+
+def _outside(nut: Nut) -> list[tuple[float, float]]:
+    body, corners = nut.body_diameter, []
     if nut.style == "flange":
         face = nut.flange_offset + nut.flange_thickness
         if nut.flange_offset:
@@ -37,7 +76,7 @@ def _outline(nut: Nut) -> list[tuple[float, float]]:
     if nut.style == "threaded":
         tip = major_diameter(nut.nose_thread)
         corners += [(body, nut.length - nut.nose_length), (tip, nut.length - nut.nose_length)]
-    return [*corners, (tip, nut.length - _CHAMFER), (tip - 2 * _CHAMFER, nut.length), (bore, nut.length)]
+    return [*corners, (tip, nut.length - _CHAMFER), (tip - 2 * _CHAMFER, nut.length)]
 
 
 def _flats(nut: Nut) -> Iterator[cq.Shape]:
@@ -71,7 +110,7 @@ def _grease_port(nut: Nut) -> Iterator[cq.Shape]:
     z = nut.port_position or nut.flange_offset + nut.flange_thickness / 2
     on_flange = z < nut.flange_offset + nut.flange_thickness
     outside = nut.flange_diameter if on_flange else nut.body_diameter
-    floor = max(outside - 16, (outside + nut.screw.outer_diameter) / 2)
+    floor = max(outside - 16, (outside + _core_diameter(nut)) / 2)
 
     def at(diameter: float) -> tuple[float, float, float]:
         return (*polar(diameter, _port_angle(nut)), z)
@@ -89,5 +128,5 @@ def _keyway(nut: Nut) -> Iterator[cq.Shape]:
 def _spanner_hole(nut: Nut) -> Iterator[cq.Shape]:
     if nut.pin_diameter:
         top, z = nut.body_diameter / 2, nut.pin_position
-        depth = min(nut.pin_diameter, (nut.body_diameter - nut.screw.outer_diameter) / 4)
+        depth = min(nut.pin_diameter, (nut.body_diameter - _core_diameter(nut)) / 4)
         yield drill(nut.pin_diameter, (0, top + 1, z), (0, top - depth, z))

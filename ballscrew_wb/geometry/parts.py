@@ -45,11 +45,11 @@ def part_shape(record: Record, thread: str = "plain") -> cq.Shape:
 
 def _build(record: Record, thread: str) -> list[Body]:
     if isinstance(record, Nut):
-        return nut_bodies(record)
+        return nut_bodies(record, thread)
     if isinstance(record, Support):
         return support_bodies(record)
     if isinstance(record, Bushing):
         return bushing_bodies(record)
     if isinstance(record, OpenCover):
         return cover_bodies(record)
-    return screw_bodies(record)
+    return screw_bodies(record, thread)

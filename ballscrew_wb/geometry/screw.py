@@ -2,28 +2,40 @@
 
 import cadquery as cq
 
+from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
 from ballscrew_wb.geometry.stock import STEEL, Body, keyway, machined, turned
+from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
+from ballscrew_wb.geometry.track import screw_track
 from ballscrew_wb.sizing.layout import Shaft, Step
 
 
-def screw_bodies(shaft: Shaft) -> list[Body]:
-    return [Body("screw", machined(turned(_outline(shaft.steps())), _keyways(shaft)), STEEL)]
+def screw_bodies(shaft: Shaft, thread: str = "plain") -> list[Body]:
+    screw, real = shaft.screw, thread == "real"
+    length = next(step.stop for step in shaft.steps() if step.name == "thread")
+    if real:
+        check_turns(shaft.part, screw, length)
+
+    def of_thread(corners: list[cq.Vector]) -> bool:
+        return all(-1e-5 < corner.z < length + 1e-5 for corner in corners) and not is_at_an_end(corners, length)
+
+    faces = ordered_faces(machined(turned(_outline(shaft, real)), _keyways(shaft)), of_thread)
+    if real:
+        return [Body("screw", threaded(faces, screw, screw_track(screw), length, inside=False), STEEL)]
+    return [Body("screw", solid_of(face.wrapped for face in faces), STEEL)]
 
 
-def _outline(steps: list[Step]) -> list[tuple[float, float]]:
+def _outline(shaft: Shaft, real: bool) -> list[tuple[float, float]]:
     """Each step is a face of its own, and the two tips are chamfered."""
-    corners = [(step.diameter, z) for step in steps for z in (step.start, step.stop)]
-    first, last = steps[0], steps[-1]
-    near, far = _chamfer(first), _chamfer(last)
-    return [
-        (0, first.start),
-        (first.diameter - 2 * near, first.start),
-        (first.diameter, first.start + near),
-        *corners[1:-1],
-        (last.diameter, last.stop - far),
-        (last.diameter - 2 * far, last.stop),
-        (0, last.stop),
-    ]
+    steps = shaft.steps()
+    corners = [(0.0, steps[0].start)]
+    for step in steps:
+        if real and step.name == "thread":
+            corners += core_corners(shaft.screw.root_diameter - CORE_CLEARANCE, step.stop)
+            continue
+        near, far = (_chamfer(step) if step is tip else 0.0 for tip in (steps[0], steps[-1]))
+        corners += [(step.diameter - 2 * near, step.start), (step.diameter, step.start + near)]
+        corners += [(step.diameter, step.stop - far), (step.diameter - 2 * far, step.stop)]
+    return [*corners, (0.0, steps[-1].stop)]
 
 
 def _chamfer(step: Step) -> float:
