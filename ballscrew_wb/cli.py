@@ -12,10 +12,12 @@ from typing import Any
 
 from ballscrew_wb import __version__
 from ballscrew_wb.catalog.nuts import nuts
+from ballscrew_wb.cli_handover import add_handover_commands
 from ballscrew_wb.errors import BallScrewError, CadQueryMissing, InputError, SettingError
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.sections import section_values
+from ballscrew_wb.language import LANGUAGES, language
 from ballscrew_wb.outputs.terminal import catalog_text, comparison_text, joint_text, sizing_text
 from ballscrew_wb.sizing.comparison import compare
 from ballscrew_wb.sizing.hub import Joint, size_joint
@@ -29,7 +31,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
         sys.stdout.reconfigure(errors="replace")  # an old console may lack µ or Ø
     options = _parser().parse_args(arguments)
     try:
-        status: int = options.run(options)
+        with language(options.language):
+            status: int = options.run(options)
         sys.stdout.flush()
     except BallScrewError as error:
         print(f"ballscrew: {error}", file=sys.stderr)
@@ -62,6 +65,8 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("--json", action="store_true", help="print the design and the files as JSON")
     command.set_defaults(run=_step)
 
+    add_handover_commands(commands)
+
     command = commands.add_parser("catalog", help="list the parts")
     command.add_argument("--json", action="store_true", help="print them as JSON")
     command.add_argument("--parts-folder", type=Path, metavar="FOLDER", help="add your own parts from its CSV files")
@@ -82,6 +87,9 @@ def _parser() -> argparse.ArgumentParser:
     command.add_argument("-o", "--output", type=Path, metavar="OUT.step", help="write the chosen bushing as STEP")
     command.add_argument("--json", action="store_true", help="print every bushing as JSON")
     command.set_defaults(run=_bushing)
+
+    for command in commands.choices.values():
+        command.add_argument("--language", choices=LANGUAGES, default="en", help="of what is printed and written")
     return parser
 
 

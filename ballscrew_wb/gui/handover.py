@@ -7,8 +7,11 @@ import FreeCAD
 
 from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.running import selected_axis, undo_step
+from ballscrew_wb.language import LANGUAGES, language, translations
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.text import tr
+
+_LANGUAGE_NAMES = {"en": "English", "es": "español"}
 
 
 def report() -> None:
@@ -18,9 +21,17 @@ def report() -> None:
     axis = selected_axis()
     axis.Document.recompute()
     sizing = sizing_of(axis)
-    formats = {tr("PDF document"): ".pdf", tr("Web page"): ".html"}
-    if path := _ask(tr("Calculation report"), axis, formats):
-        (write_pdf if path.suffix.lower() == ".pdf" else write_report)(sizing, axis.Label, path)
+    # The language that FreeCAD speaks comes first.
+    title = tr("Calculation report")
+    codes = sorted(LANGUAGES, key=lambda code: translations(code).get("Calculation report") != title)
+    formats = {}
+    for code in codes:
+        formats[tr("PDF document, {language}", language=_LANGUAGE_NAMES.get(code, code))] = ".pdf"
+        formats[tr("Web page, {language}", language=_LANGUAGE_NAMES.get(code, code))] = ".html"
+    if answer := _ask(title, axis, formats):
+        path, code = answer[0], codes[answer[1] // 2]
+        with language(code):
+            (write_pdf if path.suffix.lower() == ".pdf" else write_report)(sizing, axis.Label, path, code)
         dialogs.say(tr("Wrote {path}", path=path))
         if not axis.Passes:
             dialogs.warn(axis.Verdict)
@@ -43,9 +54,9 @@ def export_parts_list() -> None:
     doc.recompute()
     rows = checked_rows(doc)
     formats = {tr("Excel workbook"): ".xlsx", tr("Comma-separated values"): ".csv"}
-    if path := _ask(tr("Export parts list"), orderable_in(doc)[0], formats):
-        write_parts_list(rows, path)
-        dialogs.say(tr("Wrote {path}", path=path))
+    if answer := _ask(tr("Export parts list"), orderable_in(doc)[0], formats):
+        write_parts_list(rows, answer[0])
+        dialogs.say(tr("Wrote {path}", path=answer[0]))
 
 
 def drawing() -> None:
@@ -59,15 +70,17 @@ def drawing() -> None:
         dialogs.warn(axis.Verdict)
 
 
-def _ask(title: str, obj: Any, formats: dict[str, str]) -> Path | None:
+def _ask(title: str, obj: Any, formats: dict[str, str]) -> tuple[Path, int] | None:
     """A suffix that the user types wins over the chosen filter."""
     if not (answer := dialogs.ask_save_path(title, obj, formats)):
         return None
     path, suffixes = answer[0], list(formats.values())
     if path.suffix.lower() in suffixes:
-        return path
+        return answer
     path = path.with_name(path.name + suffixes[answer[1]])
-    return path if not path.exists() or dialogs.confirm(tr("{path} exists. Replace it?", path=path)) else None
+    if path.exists() and not dialogs.confirm(tr("{path} exists. Replace it?", path=path)):
+        return None
+    return path, answer[1]
 
 
 def _open(obj: Any) -> None:

@@ -13,7 +13,6 @@ from ballscrew_wb.outputs.parts_list import parts_table
 from ballscrew_wb.outputs.table_files import Cell, cell_address, column_widths
 from ballscrew_wb.text import Text, tr
 
-_TYPE = "Spreadsheet::SheetPython"
 _CHARACTER_PX = 8
 
 
@@ -21,10 +20,6 @@ class PartsList(Proxy):
     """A new link is in nobody's dependencies, so an observer fills the sheet, and not `execute`."""
 
     type_name = "parts_list"
-
-    @classmethod
-    def describes(cls, obj: Any) -> bool:
-        return obj.TypeId == _TYPE and getattr(obj, "BallScrewType", "") == cls.type_name
 
     def properties(self) -> Iterator[Property]:
         yield Property("RowCount", "App::PropertyInteger", "Base", Text("The rows that the list fills"), flags=INTERNAL)
@@ -40,7 +35,7 @@ def add_parts_list(doc: Any) -> Any:
         checked_rows(doc)
     sheet = next(iter(_lists_in(doc)), None)
     if not sheet:
-        sheet = doc.addObject(_TYPE, "PartsList")
+        sheet = doc.addObject("Spreadsheet::SheetPython", "PartsList")
         PartsList().attach_to(sheet)
         sheet.Label = tr("Parts list")
         if FreeCAD.GuiUp and hasattr(sheet.ViewObject, "Proxy"):

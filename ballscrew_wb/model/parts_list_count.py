@@ -7,7 +7,7 @@ from typing import Any
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
 from ballscrew_wb.model.part_object import DrivePart, parts_of, pieces_of
-from ballscrew_wb.outputs.parts_list import Row, design_rows, record_rows, summed
+from ballscrew_wb.outputs.parts_list import Row, design_rows, failing, record_rows, summed
 from ballscrew_wb.text import tr
 
 _LOOSE = ("bushing", "catalogue_part")
@@ -52,9 +52,8 @@ def _is_loose(obj: Any) -> bool:
 
 def _rows_of(obj: Any, copies: Counter[Any]) -> list[Row]:
     if _is_loose(obj):
-        if not hasattr(obj.Proxy, "record") or not (record := obj.Proxy.record(obj)):
-            raise InputError(tr("it has no part"))
-        return record_rows(record, obj.Label, copies[obj])
+        part, *bolts = record_rows(obj.Proxy.record(obj), obj.Label, copies[obj])
+        return [part if getattr(obj, "Passes", True) else failing(part), *bolts]
     roles, design = pieces_of(obj), sizing_of(obj).buildable
     assert design  # or else `pieces_of` has raised
     # Once the parts are inserted they are what counts, so a deleted one is not ordered.
@@ -81,6 +80,8 @@ def _copies_in(doc: Any) -> Counter[Any]:
     for obj in doc.Objects:
         if obj not in held:
             total.update(within(obj))
+    # A link that puts a part into an assembly is that part, and no copy of it.
+    total.subtract({link.getLinkedObject() for link in total if getattr(link, "StandsIn", False)})
     return total
 
 

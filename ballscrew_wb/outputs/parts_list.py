@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.ends import End
-from ballscrew_wb.catalog.metric import major_diameter
+from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.outputs.labels import ROLE_LABELS
@@ -18,9 +19,7 @@ from ballscrew_wb.sizing.layout import OpenCover, Record, Shaft
 from ballscrew_wb.sizing.order_codes import order_codes, sold_assembled
 from ballscrew_wb.text import tr
 
-_BOLT_SIZES = (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20, 24)
 _BOLT_LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120, 130, 140, 150)
-_CLEARANCE_MM = 0.2  # the least of a bolt in its hole
 _ENGAGEMENT = 1.5  # of the thread in the frame, in diameters
 
 
@@ -40,13 +39,14 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
     """The rows of the axis `name`. `counts` says how many there are of each role; by default, one."""
     codes, pieces = order_codes(design), design.layout.pieces()
     counts = {piece.role: 1 for piece in pieces} if counts is None else counts
-    warning = "" if design.passes else tr("The design FAILS its checks.")
     for piece in pieces:
         count = counts.get(piece.role, 0)
         part, *bolts = record_rows(piece.record, name, count)
         part = part._replace(order_code=codes[piece.role])
-        if piece.role in ("screw", "nut"):
-            part = _noted(part, warning)
+        if piece.role == "nut" and (preload := design.results.get("preload_n")):
+            part = _noted(part, tr("Preload {force:.0f} N.", force=preload))
+        if piece.role in ("screw", "nut") and not design.passes:
+            part = failing(part)
         if piece.role == "nut" and sold_assembled(design):
             fitted = min(count, counts.get("screw", 0))
             yield _noted(part._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))
@@ -63,21 +63,22 @@ def _rows_of_one(record: Record) -> Iterator[Row]:
     part = record.part
     if isinstance(record, Shaft):
         length, mass = round(record.length, 1), round(record.mass_kg, 3)
-        note = tr("Mass derived from the mass per metre.")
+        note = _sentences(_hand(record.screw), _ends(record), tr("Mass derived."))
         yield Row(str(ROLE_LABELS["screw"]), record.screw.maker, part, part, 1, length, mass, note)
         if record.drive_end and record.drive_end.keyed:
             yield _key(record.drive_end)
     elif isinstance(record, Nut):
-        note = tr("Generic dimensions: check them.") if "generic:" in record.note else ""
+        generic = tr("Generic dimensions: check them.") if "generic:" in record.note else ""
+        note = _sentences(_hand(record.screw), generic)
         yield Row(str(ROLE_LABELS["nut"]), record.maker, part, part, 1, record.length, record.mass, note)
-        sizes = [size for size in _BOLT_SIZES if size + _CLEARANCE_MM <= record.hole_diameter]
-        if sizes and record.hole_angles:
-            yield _bolts(sizes[-1], record.flange_thickness - record.counterbore_depth, len(record.hole_angles))
+        if record.hole_angles:
+            grip = record.flange_thickness - record.counterbore_depth
+            yield _bolts(bolt_for_hole(record.hole_diameter), grip, len(record.hole_angles))
     elif isinstance(record, Support):
         item = tr("Fixed support") if record.fixed else tr("Floating support")
         yield Row(item, record.maker, part, part, 1, record.thickness, record.mass)
         grip = record.shoulder_height - record.counterbore_depth
-        yield _bolts(major_diameter(record.bolt), grip, len(record.bolt_positions()))
+        yield _bolts(record.bolt, grip, len(record.bolt_positions()))
     elif isinstance(record, Bushing):
         part = part.removeprefix(f"{record.units} × ")
         yield Row(str(ROLE_LABELS["bushing"]), record.maker, part, part, record.units, record.length)
@@ -85,10 +86,28 @@ def _rows_of_one(record: Record) -> Iterator[Row]:
         yield Row(tr("Spiral cover"), part.partition(" ")[0], part, part, 1, record.cover.longest)
 
 
-def _bolts(diameter: float, grip: float, count: int) -> Row:
+def _hand(screw: Screw) -> str:
+    return tr("LEFT hand.") if screw.hand == "left" else ""
+
+
+def _ends(shaft: Shaft) -> str:
+    """An order code may say only "per drawing". This keeps screws with different ends in different rows."""
+    if not (end := shaft.drive_end):
+        return ""
+    journal = f"Ø{end.journal_diameter:g} × {end.journal_length:g}"
+    return tr(
+        "Ends {drive} and {far}, drive journal {journal}.",
+        drive=f"{end.form}-{end.seat_diameter:g}",
+        far=shaft.far_end.name if shaft.far_end else tr("none"),
+        journal=journal,
+    )
+
+
+def _bolts(thread: str, grip: float, count: int) -> Row:
+    diameter = major_diameter(thread)
     needed = grip + _ENGAGEMENT * diameter
     length = next((length for length in _BOLT_LENGTHS if length >= needed), round(needed + 5, -1))
-    size = f"M{diameter:g}x{length:g}"
+    size = f"{thread}x{length:g}"
     note = tr("Length derived for {depth:g} mm of thread in the frame.", depth=_ENGAGEMENT * diameter)
     return Row(tr("Mounting bolt"), "", size, f"ISO 4762 {size}", count, length, None, note)
 
@@ -99,8 +118,16 @@ def _key(end: End) -> Row:
     return Row(tr("Parallel key"), "", size, f"DIN 6885 A {size}", 1, end.key_length, None, note)
 
 
+def _sentences(*sentences: str) -> str:
+    return " ".join(filter(None, sentences))
+
+
 def _noted(row: Row, note: str) -> Row:
-    return row._replace(note=f"{note} {row.note}".strip())
+    return row._replace(note=_sentences(note, row.note))
+
+
+def failing(row: Row) -> Row:
+    return _noted(row, tr("It FAILS its checks."))
 
 
 def summed(rows: Iterable[Row]) -> list[Row]:

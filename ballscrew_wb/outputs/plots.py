@@ -14,6 +14,7 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.mounting import MOUNTINGS
 from ballscrew_wb.sizing.shaft_model import shaft_model
 from ballscrew_wb.text import Text, tr
+from ballscrew_wb.text import figure as figure_text
 
 _ASKED = "C3"
 
@@ -169,7 +170,8 @@ def _logarithmic(axes: Any, which: str) -> None:
             ticks = np.outer(10.0 ** np.arange(np.floor(np.log10(low)), np.log10(high)), steps).ravel()
             ticks = ticks[(low <= ticks) & (ticks <= high)]
             ruler.set_ticks(ticks if len(ticks) > 1 else np.linspace(low, high, 3))
-        ruler.set_major_formatter(lambda value, _: f"{value:.0f}" if 100 <= value < 1e7 else f"{value:.3g}")
+        if decades < 2.7 or high < 1e6:
+            ruler.set_major_formatter(lambda value, _: figure_text(value))
         ruler.set_ticks([], minor=True)
 
 

@@ -1,0 +1,80 @@
+"""The machining drawing as a TechDraw page that follows its axis."""
+
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import FreeCAD
+
+from ballscrew_wb.errors import BallScrewError, InputError
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.migrations import check_format
+from ballscrew_wb.model.part_object import pieces_of
+from ballscrew_wb.model.proxy import Property, Proxy, report, update
+from ballscrew_wb.outputs.drawing.marks import Sheet
+from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM, machining_sheet, notice_sheet
+from ballscrew_wb.outputs.drawing.svg import sheet_svg
+from ballscrew_wb.text import Text, tr
+
+
+class ScrewDrawing(Proxy):
+    """The whole sheet is one view. It is drawn from the design, so it needs neither the parts nor CadQuery."""
+
+    type_name = "drawing"
+
+    def properties(self) -> Iterator[Property]:
+        yield Property("Axis", "App::PropertyLinkGlobal", "Base", Text("The axis whose screw is drawn"))
+
+    def execute(self, obj: Any) -> None:
+        try:
+            check_format(obj)
+            sheet, problem = _sheet_of(obj.Axis), ""
+        except BallScrewError as error:
+            sheet, problem = notice_sheet(str(error)), str(error)
+        report(obj, problem)
+        update(obj, Symbol=sheet_svg(sheet))
+        obj.requestPaint()
+
+
+def add_drawing(axis: Any) -> Any:
+    """The page with the drawing of the axis's screw, which is made if there is none."""
+    doc = axis.Document
+    doc.recompute()
+    _sheet_of(axis)  # so that a failure adds nothing
+    for view in filter(ScrewDrawing.describes, axis.InList):
+        for page in view.InList:
+            if page.isDerivedFrom("TechDraw::DrawPage"):
+                return page
+    page = doc.addObject("TechDraw::DrawPage", "ScrewDrawing")
+    page.Label = tr("Drawing of {name}", name=axis.Label)
+    page.Template = _blank_template(doc)
+    view = doc.addObject("TechDraw::DrawViewSymbolPython", "ScrewView")
+    ScrewDrawing().attach_to(view)
+    if FreeCAD.GuiUp and hasattr(view.ViewObject, "Proxy"):
+        view.ViewObject.Proxy = 0  # keeps TechDraw's own look
+    view.Label, view.Axis = tr("Screw view"), axis
+    page.addView(view)
+    view.ScaleType, view.Scale = "Custom", 1.0
+    view.X, view.Y, view.LockPosition = WIDTH_MM / 2, HEIGHT_MM / 2, True
+    doc.recompute()
+    return page
+
+
+def _sheet_of(axis: Any) -> Sheet:
+    if not axis:
+        raise InputError(tr("its axis was deleted; undo that, or delete this drawing"))
+    pieces_of(axis)  # raises, with advice, where no design passes
+    return machining_sheet(sizing_of(axis).nearest, axis.Label)
+
+
+def _blank_template(doc: Any) -> Any:
+    """TechDraw takes a template only as a file. It keeps a copy in the document, so the path is not saved."""
+    template = doc.addObject("TechDraw::DrawSVGTemplate", "ScrewTemplate")
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "A3.svg")
+        path.write_text(sheet_svg(Sheet(WIDTH_MM, HEIGHT_MM, [])), encoding="utf-8")
+        template.Template = str(path)
+        template.recompute()
+        template.Template = ""
+    return template

@@ -1,0 +1,105 @@
+"""The chapters that a reviewer can redo by hand: the cycle, the torque and each check."""
+
+from collections.abc import Callable, Iterator
+
+from ballscrew_wb.outputs.labels import PHASE_LABELS, STATUS_LABELS
+from ballscrew_wb.outputs.report import precision, ratings, shaft, sliding, torques
+from ballscrew_wb.outputs.report.calculation import MOST_TERMS, Calculation, Comparison, Passage, Term, number
+from ballscrew_wb.outputs.report.elements import Html, join, table, tag, typeset
+from ballscrew_wb.outputs.report.givens import begin
+from ballscrew_wb.outputs.report.loads import Phases, work_out_loads
+from ballscrew_wb.sizing.along import phases
+from ballscrew_wb.sizing.check import FAIL, LABELS, Check, percent_figure
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.text import tr
+
+_MOST_PHASES = 60
+_COMMON = (*shaft.WORKINGS, *ratings.WORKINGS, *torques.WORKINGS, *precision.WORKINGS)
+
+#: For each kind of screw, the working of each check. A function's name is its check's name.
+WORKINGS: dict[str, dict[str, Callable[[Calculation, Design], Comparison]]] = {
+    kind: {working.__name__: working for working in (*own, *_COMMON)}
+    for kind, own in (("ball", ratings.BALL_WORKINGS), ("trapezoidal", sliding.WORKINGS))
+}
+
+
+def working_chapters(design: Design) -> Iterator[Html]:
+    work, cycle = begin(design), phases(design)
+    yield tag("h2", tr("Loads over the cycle"))
+    yield from _phase_table(cycle)
+    work_out_loads(work, design, cycle)
+    yield from _passage(work.finish("n_max", "F_max"))
+    yield tag("h2", tr("Torque and power"))
+    torques.work_out_torques(work, design, cycle)
+    yield from _passage(work.finish())
+    yield tag("h2", tr("The checks, one by one"))
+    for name, check in design.checks.items():
+        compared = WORKINGS[design.nut.screw.kind][name](work, design)
+        yield tag(
+            "div",
+            tag("h3", LABELS[name]),
+            *_passage(work.finish(compared.value, compared.limit)),
+            _outcome(compared, check),
+            tag("p", compared.source, css="small"),
+            css="together",
+            id=f"check-{name}",
+        )
+
+
+def _phase_table(cycle: Phases) -> Iterator[Html]:
+    header = ("", tr("Phase"), tr("Time, s"), tr("Share q"), tr("Mean n, rpm"), tr("Force F, N"), tr("Torque T, N m"))
+    rows = (
+        (n, PHASE_LABELS[p.name], *map(_cell, (p.time_s, p.share, p.rpm, p.force_n, p.torque_nm)))
+        for n, p in enumerate(cycle[:_MOST_PHASES], start=1)
+    )
+    yield table(rows, "5 20 >12 >14 >16 >16 >17", header, id="phases")
+    remarks = [tr("A positive force pushes the nut outwards, away from the drive end. The torque is the motor's.")]
+    if len(cycle) > _MOST_PHASES:
+        remarks.append(tr("These are the first {shown} of {count} phases.", shown=_MOST_PHASES, count=len(cycle)))
+    if len(cycle) > MOST_TERMS:
+        remarks.append(tr("Sums of more than {count} terms are not written out.", count=MOST_TERMS))
+    yield tag("p", " ".join(remarks), css="small")
+
+
+def _cell(value: float | None) -> str:
+    return "-" if value is None else typeset(number(value))
+
+
+def _passage(passage: Passage) -> Iterator[Html]:
+    givens = (
+        tag("span", _stated(term.symbol, term.value, term.unit, "given"), f" ({term.label})") for term in passage.givens
+    )
+    yield tag("p", join(givens, "; "), css="givens")
+    yield from (tag("p", typeset(remark), css="small") for remark in passage.remarks)
+    if passage.steps:
+        yield table(map(_step, passage.steps), "20 64 >16", css="steps")
+
+
+def _stated(symbol: str, value: float | None, unit: str, css: str) -> Html:
+    return tag("span", typeset(f"{symbol} = {_amount(value, unit)}"), css=css)
+
+
+def _amount(value: float | None, unit: str) -> str:
+    gap = "" if unit in ("", "°") else "\N{NO-BREAK SPACE}"
+    return number(value) if value is None else f"{number(value)}{gap}{unit}"
+
+
+def _step(term: Term) -> tuple[object, ...]:
+    working = [tag("span", typeset(f"{term.symbol} = {term.formula}"), css="formula")]
+    if term.numbers:
+        working += [tag("br"), tag("span", typeset(f"= {term.numbers}"), css="numbers")]
+    return term.label, join(working), tag("b", typeset(_amount(term.value, term.unit)), css="result")
+
+
+def _outcome(compared: Comparison, check: Check) -> Html:
+    relation = {"≤": ">", "≥": "<"}[compared.relation] if check.status == FAIL else compared.relation
+    parts: list[object] = [
+        _stated(compared.value, check.value, check.unit, "value"),
+        f" {relation} " if check.utilisation is not None else "; ",
+        _stated(compared.limit, check.limit, check.unit, "limit"),
+        " → ",
+        tag("b", STATUS_LABELS[check.status], css=check.status),
+    ]
+    if check.utilisation is not None:
+        parts.append(", " + tr("{percent} % used", percent=percent_figure(check.utilisation)))
+    return tag("p", *parts, f" ({check.note})" if check.note else "", css="outcome")

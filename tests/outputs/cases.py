@@ -1,0 +1,54 @@
+"""Axes that between them reach every check, and every branch of its working."""
+
+from functools import cache
+
+from ballscrew_wb import size
+from tests.axes import axis
+
+MOVES = {"mass": 80, "speed": 250, "force": 300, "dwell": 0.5}
+DUTY = [(3000, 100, 20), (-1200, 600, 50), (400, 0, 10), (800, 900, 20)]
+SLOW = {"mass": 20, "speed": 10, "force": 40, "dwell": 3}
+DEMANDING = {
+    "drive": {"max_torque": 9, "rated_torque": 1, "rotor_inertia": 2e-4, "ratio": 2, "max_inertia_ratio": 5},
+    "accuracy": {"positioning": 0.05, "backlash": 0.05, "stiffness": 40},
+    "conditions": {"ambient": 24, "rise": 3},
+    "bearing": {"stiffness": 400},
+}
+SLIDING = {"kind": "trapezoidal", "diameters": (20,)}
+
+CASES = {
+    "router": dict(motion=MOVES, stroke=800, utilisation=0.5, select={"diameters": (16, 20)}),
+    "everything": dict(
+        motion=MOVES,
+        incline=30,
+        mounting="fixed-fixed",
+        reliability=95,
+        select={"diameters": (32,), "preload": 0.05, "covers": True, "keyway": True, "self_locking": "full"},
+        **DEMANDING,
+    ),
+    "preloaded duty": dict(
+        duty=DUTY,
+        select={"diameters": (25,), "preload": 0.03, "supports": "PBUF"},
+        accuracy={"lost_motion": 0.1, "positioning": 0.5},
+        drive={"max_torque": 20, "drag_torque": 0.2},
+        bearing={"stiffness": 300},
+    ),
+    "ground": dict(part="NEFF 22 255.92", accuracy={"positioning": 0.03, "stiffness": 20}),
+    "short and heavy": dict(span=150, duty=[(20000, 10, 100)], part="SNR SC 02005-3.8", drive={"efficiency": 0.8}),
+    "triangular move": dict(motion={"mass": 5, "speed": 900}, stroke=50, incline=-90, part="SFU1605"),
+    "held": dict(motion={"mass": 50, "speed": 0, "force": 100}, incline=90, part="SNR SC 02005-3.8", **DEMANDING),
+    "no load": dict(motion={"speed": 100}, part="SNR SC 02005-3.8", accuracy={"stiffness": 5}),
+    "nut too long": dict(span=30, part="SNR SC 02005-3.8", mounting="fixed-free"),
+    "hopeless": dict(span=5000, motion={"force": 500, "speed": 2000}, select={"diameters": (16,)}),
+    "bare custom": dict(custom={"diameter": 120, "lead": 20}, **DEMANDING),
+    "bronze": dict(motion=SLOW, incline=90, select={**SLIDING, "self_locking": "partial", "covers": True}, **DEMANDING),
+    "bronze duty": dict(duty=DUTY, select={**SLIDING, "makers": ("FLI",)}, trapezoidal={"max_pressure": 10}),
+    "FCS": dict(motion=SLOW, select={**SLIDING, "nut_material": "FCS"}, trapezoidal={"fc": 2}, drive={"max_torque": 3}),
+    "MPH": dict(motion=SLOW, select={**SLIDING, "nut_material": "MPH"}, conditions={"ambient": 60}),
+    "long duty": dict(duty=[(100 * n - 2000, 10 * n, 1) for n in range(100)], part="SNR SC 02005-3.8"),
+}
+
+
+@cache
+def sized(name):
+    return size(axis(**CASES[name]))
