@@ -18,7 +18,7 @@ class SettingError(InputError):
     """One setting of an axis is wrong. Each front end names the setting in its own way."""
 
     def __init__(self, section: str, key: str, problem: str) -> None:
-        super().__init__(f"[{section}] {key} {problem}")
+        super().__init__(" ".join(filter(None, (f"[{section}]", key, problem))))
         self.section, self.key, self.problem = section, key, problem
 
 
@@ -34,9 +34,16 @@ class Cancelled(BallScrewError):
     """The user stopped the work."""
 
 
+def excerpt(value: object) -> str:
+    """A user's value, short and printable enough for a message."""
+    text = str(value)
+    shown = "".join(letter if letter.isprintable() else " " for letter in text[:60])
+    return shown + "…" if len(text) > 60 else shown
+
+
 def nearest_hint(word: str, known: Iterable[str]) -> str:
     """The cure for a misspelt word: the nearest known one, or else all of them."""
     by_lower = {name.lower(): name for name in known}
-    if near := get_close_matches(word.lower(), by_lower, n=1):
+    if near := get_close_matches(word[:80].lower(), by_lower, n=1):
         return tr('did you mean "{name}"?', name=by_lower[near[0]])
     return tr("expected one of: {names}", names=", ".join(by_lower.values()))

@@ -1,65 +1,139 @@
 """The axis file, in TOML."""
 
 import os
-import tomllib
+from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from ballscrew_wb.errors import InputError, SettingError, nearest_hint
+from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
+from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.duty_table import checked_phases, read_duty_file
+from ballscrew_wb.inputs.numerals import MARK_NAMES, Numeral, marks_shown, read_numeral
 from ballscrew_wb.inputs.own_parts import read_own_parts
-from ballscrew_wb.inputs.sections import section_values
-from ballscrew_wb.inputs.text_file import read_text
+from ballscrew_wb.inputs.sections import Marks, section_values, text_value
+from ballscrew_wb.inputs.text_file import decoded, read_bytes
+from ballscrew_wb.inputs.toml_text import line_of, parse_toml, toml_lines
 from ballscrew_wb.sizing.axis import SECTIONS, Axis
 from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.sizing.settings import UNITS, Section
 from ballscrew_wb.sizing.shortlist import shortlist
 from ballscrew_wb.text import tr
 
+#: The keys of [axis] that say how to read, and so are no settings of the axis.
+READING_KEYS = ("duty_file", "duty_sheet", "decimal_mark")
+
+_TABLES: dict[str, type[Section]] = {"axis": Axis, "duty": Phase, **SECTIONS}
+_KEYS = {name: (*table.settings(), *(READING_KEYS if table is Axis else ())) for name, table in _TABLES.items()}
+
+
+class _PhaseError(SettingError):
+    def __init__(self, number: int, error: SettingError) -> None:
+        super().__init__(error.section, error.key, error.problem)
+        self.number, self.args = number, (f"[[duty]] #{number}: {error.key} {error.problem}",)
+
 
 def read_axis(path: str | os.PathLike[str]) -> Axis:
-    """Read an axis file. Raises `InputError`, which names the file and the key."""
+    """Read an axis file. Raises `InputError`, which names the file, the key and its line."""
     file = Path(path)
-    text = read_text(file)
+    lines = toml_lines(decoded(read_bytes(file, limits.AXIS_FILE_MB), str(file)), str(file))
     try:
-        axis = _axis(tomllib.loads(text), file.parent)
+        axis = _axis(parse_toml(lines), file.parent)
         shortlist(axis)  # an unknown part is a fault of the file too
-    except tomllib.TOMLDecodeError as error:
-        raise InputError(tr("{path}: not a TOML file ({cause})", path=file, cause=error)) from None
     except InputError as error:
-        raise InputError(f"{file}: {error}") from None
+        message = f"{file}: {error}"
+        if isinstance(error, SettingError):
+            line = line_of(lines, error.section, error.key, error.number if isinstance(error, _PhaseError) else 1)
+            message = tr("{message} (line {line})", message=message, line=line) if line else message
+        raise InputError(message) from None
     return axis
 
 
 def _axis(document: dict[str, Any], folder: Path) -> Axis:
-    known = ("axis", "duty", *SECTIONS)
-    for name, table in document.items():
-        if name not in known:
-            raise InputError(tr("[{name}] is not a known table; {hint}", name=name, hint=nearest_hint(name, known)))
-        if name != "duty" and not isinstance(table, dict):
-            raise InputError(tr("{name} must be a table; write [{name}] above its keys", name=name))
-    main = dict(document.get("axis", {}))
-    duty_file = main.pop("duty_file", None)
-    values = section_values(Axis, main)
+    _check_tables(document)
+    main = document.setdefault("axis", {})
+    duty_file, sheet, mark = (_taken_text(main, key) for key in READING_KEYS)
+    marks = _marks(document, mark)
+    values = _values("axis", main, marks)
     for name, section in SECTIONS.items():
         if name in document:
-            values[name] = section(**section_values(section, document[name]))
-    if duty_file is not None:
+            values[name] = section(**_values(name, document[name], marks))
+    if duty_file:
         if "duty" in document or "motion" in document:
             raise SettingError("axis", "duty_file", tr("is a second source of load; keep one of them"))
-        values["duty"] = read_duty_file(folder / str(duty_file))
+        values["duty"] = read_duty_file(_beside(folder, duty_file), sheet=sheet, decimal_mark=marks.stated)
+    elif sheet:
+        raise SettingError("axis", "duty_sheet", tr("needs a duty_file; add that, or remove this"))
     elif "duty" in document:
-        values["duty"] = _phases(document["duty"])
+        values["duty"] = _phases(document["duty"], marks)
     parts_folder = values["select"].parts_folder if "select" in values else None
-    return Axis(**values, own_parts=read_own_parts(folder / parts_folder if parts_folder else None))
+    return Axis(**values, own_parts=read_own_parts(_beside(folder, parts_folder) if parts_folder else None))
 
 
-def _phases(tables: Any) -> tuple[Phase, ...]:
-    if not isinstance(tables, list) or not all(isinstance(table, dict) for table in tables):
-        raise InputError(tr("duty must be a list of phases; write [[duty]] above each"))
+def _check_tables(document: dict[str, Any]) -> None:
+    if not document:
+        raise InputError(tr("the file is empty; it needs [axis] with a span, and a load"))
+    for name, table in document.items():
+        if name == "duty":
+            if not isinstance(table, list) or not all(isinstance(phase, dict) for phase in table):
+                raise InputError(tr("duty must be a list of phases; write [[duty]] above each"))
+        elif name in _TABLES:
+            if not isinstance(table, dict):
+                raise InputError(tr("{name} must be a table; write [{name}] above its keys", name=name))
+        elif not isinstance(table, dict) and (homes := _homes(name)):
+            raise InputError(tr("{name} stands above every table; put it under {tables}", name=name, tables=homes))
+        else:
+            hint = nearest_hint(name, _TABLES)
+            raise SettingError(excerpt(name), "", tr("is not a known table; {hint}", hint=hint))
+
+
+def _homes(key: str) -> str:
+    return ", ".join("[[duty]]" if name == "duty" else f"[{name}]" for name, keys in _KEYS.items() if key in keys)
+
+
+def _values(name: str, table: dict[str, Any], marks: Marks) -> dict[str, Any]:
+    for key in table:
+        if key not in _KEYS[name]:
+            homes = _homes(key)
+            hint = tr("it belongs under {tables}", tables=homes) if homes else nearest_hint(key, _KEYS[name])
+            raise SettingError(name, excerpt(key), tr("is not a known key; {hint}", hint=hint))
+    return section_values(_TABLES[name], table, marks)
+
+
+def _taken_text(main: dict[str, Any], key: str) -> str | None:
+    try:
+        return text_value(main.pop(key)) if key in main else None
+    except InputError as error:
+        raise SettingError("axis", key, str(error)) from None
+
+
+def _marks(document: dict[str, Any], name: str | None) -> Marks:
+    stated = MARK_NAMES.get(name.lower()) if name else None
+    if name and not stated:
+        problem = tr('is "{value}"; {hint}', value=excerpt(name), hint=nearest_hint(name, ("point", "comma")))
+        raise SettingError("axis", "decimal_mark", problem)
+    shown = marks_shown(_quoted_numbers(document)) | ({stated} if stated else set())
+    return Marks(stated, shown.pop() if len(shown) == 1 else None)
+
+
+def _quoted_numbers(document: dict[str, Any]) -> Iterator[Numeral | None]:
+    for name, tables in document.items():
+        numeric = {key for key, described in _TABLES[name].settings().items() if described.dimension in UNITS}
+        for table in tables if name == "duty" else [tables]:
+            for key in numeric & table.keys():
+                items = table[key] if isinstance(table[key], list) else [table[key]]
+                yield from (read_numeral(item) for item in items if isinstance(item, str))
+
+
+def _phases(tables: list[dict[str, Any]], marks: Marks) -> tuple[Phase, ...]:
     phases = []
     for number, table in enumerate(tables, start=1):
         try:
-            phases.append(Phase(**section_values(Phase, table)))
+            phases.append(Phase(**_values("duty", table, marks)))
         except SettingError as error:
-            raise InputError(f"[[duty]] #{number}: {error.key} {error.problem}") from None
+            raise _PhaseError(number, error) from None
     return checked_phases(phases, "[[duty]]")
+
+
+def _beside(folder: Path, name: str) -> Path:
+    """A path of the file, which may have been written on Windows."""
+    return folder / os.path.expanduser(name.replace("\\", "/"))

@@ -1,55 +1,50 @@
-"""Duty tables: a force, a speed and a duration in each row."""
+"""Duty tables: a force, a speed and a duration in each row, or a drive's recording."""
 
-import csv
-import re
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from ballscrew_wb.errors import InputError, SettingError, nearest_hint
-from ballscrew_wb.inputs.quantity import parse_quantity
-from ballscrew_wb.inputs.sections import section_values
-from ballscrew_wb.inputs.text_file import read_text
+from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
+from ballscrew_wb.inputs import limits
+from ballscrew_wb.inputs.csv_text import csv_sheet
+from ballscrew_wb.inputs.duty_columns import DUTY
+from ballscrew_wb.inputs.duty_rows import phases_of
+from ballscrew_wb.inputs.numerals import MARK_NAMES, unmistakable
+from ballscrew_wb.inputs.sheet import Sheet
+from ballscrew_wb.inputs.table_search import find_tables, read_sheets
 from ballscrew_wb.sizing.load import Phase
 from ballscrew_wb.text import tr
 
-_HEADER = re.compile(r"\s*(.*?)\s*(?:[\[(](.*)[\])])?\s*")
+
+def read_duty_file(path: Path, *, sheet: str | None = None, decimal_mark: str | None = None) -> tuple[Phase, ...]:
+    """The phases of a CSV file or an xlsx workbook. `sheet` is needed if several hold a table."""
+    sheets = read_sheets(path, DUTY)
+    if sheet:
+        names = [found.name for found in sheets if found.name]
+        sheets = [found for found in sheets if found.name.strip().lower() == sheet.lower()]
+        if not sheets:
+            hint = nearest_hint(sheet, names) if names else tr("only a workbook has sheets")
+            raise SettingError("axis", "duty_sheet", tr('is "{value}"; {hint}', value=excerpt(sheet), hint=hint))
+    return _duty(sheets, str(path), decimal_mark)
 
 
-def read_duty_file(path: Path) -> tuple[Phase, ...]:
-    return parse_duty_text(read_text(path), str(path))
-
-
-def parse_duty_text(text: str, place: str) -> tuple[Phase, ...]:
+def parse_duty_text(text: str, place: str, *, decimal_mark: str | None = None) -> tuple[Phase, ...]:
     """The phases of a table in CSV form."""
-    lines = text.splitlines()
-    delimiter = max(",;\t", key=lines[0].count) if lines else ","
-    try:
-        return parse_duty_rows(csv.reader(lines, delimiter=delimiter), place)
-    except csv.Error as error:
-        raise InputError(tr("{place}: not a CSV table ({cause})", place=place, cause=error)) from None
+    return _duty([csv_sheet(text, place, DUTY)], place, decimal_mark)
 
 
-def parse_duty_rows(rows: Iterable[Sequence[str]], place: str) -> tuple[Phase, ...]:
-    """The phases of a table whose first row names the columns, each perhaps with its unit."""
-    lines = iter(rows)
-    columns = [_column(header, place) for header in next(lines, [])]
-    phases = []
-    for number, row in enumerate(lines, start=2):
-        try:
-            if any(cell.strip() for cell in row):
-                phases.append(_phase(columns, row))
-        except InputError as error:
-            cause = f"{error.key} {error.problem}" if isinstance(error, SettingError) else error
-            raise InputError(tr("{place}, line {line}: {cause}", place=place, line=number, cause=cause)) from None
-    return checked_phases(phases, place)
+def parse_duty_rows(rows: Iterable[Sequence[str]], place: str, decimal_mark: str | None = None) -> tuple[Phase, ...]:
+    """The phases of a spreadsheet's cells, given from A1 on. `decimal_mark` is "." or ",", if it is known."""
+    stripped = ([cell.strip() for cell in row] for row in rows)
+    filled = ((number, cells) for number, cells in enumerate(stripped, start=1) if any(cells))
+    return _duty([Sheet(place, filled)], place, decimal_mark)
 
 
 def duty_text(phases: Sequence[Phase]) -> str:
-    """The phases as the CSV text that `parse_duty_text` reads."""
+    """The phases as CSV text from which `parse_duty_text` reads exactly these."""
     settings = Phase.settings()
     keys = [key for key in settings if any(getattr(phase, key) is not None for phase in phases)]
-    header = ",".join(f"{key} [{settings[key].unit}]" for key in keys)
-    rows = (",".join("" if (v := getattr(phase, key)) is None else f"{v:.12g}" for key in keys) for phase in phases)
+    header = ",".join(f"{'duration' if key == 'time' else key} [{settings[key].unit}]" for key in keys)
+    rows = (",".join("" if (v := getattr(phase, key)) is None else unmistakable(v) for key in keys) for phase in phases)
     return "\n".join((header, *rows))
 
 
@@ -60,34 +55,23 @@ def checked_phases(phases: Sequence[Phase], place: str) -> tuple[Phase, ...]:
     shares = [phase.share for phase in phases if phase.share is not None]
     if 0 < len(shares) < len(phases):
         raise InputError(tr("{place}: some phases have a share and some a time; use one of them", place=place))
+    if shares and abs(sum(shares) - 1) < 0.011:
+        raise InputError(tr("{place}: the shares add up to 1, not 100 %; write 20 for a fifth", place=place))
     if shares and abs(sum(shares) - 100) > 1.001:
         raise InputError(
-            tr(
-                "{place}: the shares add up to {total:g} %; they must make 100 %",
-                place=place,
-                total=sum(shares),
-            )
+            tr("{place}: the shares add up to {total:g} %; they must make 100 %", place=place, total=sum(shares))
         )
     return tuple(phases)
 
 
-def _column(header: str, place: str) -> tuple[str, str]:
-    found = _HEADER.fullmatch(header)
-    name, unit = (found[1].lower(), found[2] or "") if found else (header, "")
-    if name not in Phase.settings():
-        hint = nearest_hint(name, Phase.settings())
-        raise InputError(tr('{place}: unknown column "{name}"; {hint}', place=place, name=header, hint=hint))
-    return name, unit
-
-
-def _phase(columns: list[tuple[str, str]], row: Sequence[str]) -> Phase:
-    if len(row) != len(columns):
-        raise InputError(tr("{count} cells under {columns} columns", count=len(row), columns=len(columns)))
-    values = {}
-    for (name, unit), cell in zip(columns, row, strict=True):
-        try:
-            if cell.strip():
-                values[name] = parse_quantity(cell, Phase.settings()[name].dimension, unit)
-        except InputError as error:
-            raise SettingError(Phase.name, name, str(error)) from None
-    return Phase(**section_values(Phase, values))
+def _duty(sheets: Iterable[Sheet], place: str, decimal_mark: str | None) -> tuple[Phase, ...]:
+    table, *others = find_tables(sheets, DUTY, place, limits.DUTY_ROWS)
+    if others:
+        raise InputError(
+            tr(
+                "{place}: several sheets hold a duty table ({names}); name one with duty_sheet under [axis]",
+                place=place,
+                names=", ".join(found.sheet.name for found in (table, *others)),
+            )
+        )
+    return checked_phases(phases_of(table, decimal_mark and MARK_NAMES[decimal_mark]), table.sheet.place)

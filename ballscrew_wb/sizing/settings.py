@@ -5,7 +5,7 @@ from dataclasses import MISSING, dataclass, field, fields
 from functools import cache
 from typing import Any, ClassVar
 
-from ballscrew_wb.errors import SettingError, nearest_hint
+from ballscrew_wb.errors import SettingError, excerpt, nearest_hint
 from ballscrew_wb.text import Text, tr
 
 #: The unit of a bare number of each dimension. "text", "choice" and "flag" settings have none.
@@ -55,8 +55,10 @@ class Setting:
     def problem(self, value: Any) -> str | None:
         """What is wrong with one value, as the rest of a sentence that starts with the setting's name."""
         if self.choices and value not in self.choices:
-            return tr('is "{value}"; {hint}', value=value, hint=nearest_hint(str(value), self.choices))
+            return tr('is "{value}"; {hint}', value=excerpt(value), hint=nearest_hint(str(value), self.choices))
         if self.dimension not in UNITS:
+            return None
+        if self.low <= value <= self.high and (abs(value) >= SMALLEST or not (value or self.positive)):
             return None
         shown = f"{value:g} {self.unit}".strip()
         if not math.isfinite(value):
@@ -66,9 +68,9 @@ class Setting:
         if value < self.low or 0 < abs(value) < SMALLEST:
             low = self.low if value < self.low else SMALLEST
             return tr("is {value}; it must be at least {low:g}", value=shown, low=low)
-        if value > self.high:
-            return tr("is {value}; it must be at most {high:g}", value=shown, high=self.high)
-        return None
+        if self.dimension == "share" and 1 < value <= 100 * self.high:
+            return tr('is {value}; it must be at most {high:g}, or else "{value} %"', value=shown, high=self.high)
+        return tr("is {value}; it must be at most {high:g}", value=shown, high=self.high)
 
 
 def setting(dimension: str, prop: str, label: Text, help: Text, default: Any = MISSING, **rules: Any) -> Any:

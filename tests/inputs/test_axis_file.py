@@ -1,4 +1,6 @@
 import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from pytest import approx
 
 from ballscrew_wb import BallScrewError, read_axis
@@ -63,3 +65,76 @@ def test_a_mistake_is_named_with_its_place(axis_file, text, message):
     with pytest.raises(BallScrewError) as caught:
         read_axis(axis_file(text))
     assert "axis.toml: " in str(caught.value) and message in str(caught.value)
+
+
+PLAIN = '[axis]\nspan = 1200\nmounting = "fixed-fixed"\nload_factor = 1.5\n[motion]\nforce = 38000\nspeed = 2.5\n'
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(f"# Eje de la prensa, año 2\n{PLAIN}".encode(code) for code in ("utf-8-sig", "utf-16", "cp1252")),
+        *(
+            text.encode()
+            for text in (
+                PLAIN.replace("\n", "\r"),
+                PLAIN.upper(),
+                PLAIN.replace(" ", "\xa0"),
+                f"```toml\n{PLAIN}```",
+                PLAIN.replace('"fixed-fixed"', "“Fixed fixed”"),
+                PLAIN.replace("1200", '"1.200 m"').replace("1.5", "1.500"),
+                PLAIN.replace("38000", "38_000.0"),
+                PLAIN.replace("38000", '"38.000 N"').replace("2.5", '"2,5"'),
+                PLAIN.replace("38000", '"38,000"').replace("[axis]", '[axis]\ndecimal_mark = "point"'),
+                PLAIN.replace("2.5", "2.500").replace("[axis]", '[axis]\ndecimal_mark = "."'),
+            )
+        ),
+    ],
+)
+def test_it_does_not_matter_how_the_file_was_saved_or_typed(axis_file, tmp_path, data):
+    (tmp_path / "other.toml").write_bytes(data)
+    assert read_axis(tmp_path / "other.toml") == read_axis(axis_file(PLAIN))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ("38000", "38.000", r'force is "38.000".*write 38000 or 38, or put decimal_mark.*\(line 6\)'),
+        ("38000", '"38.000 N"', "thousands or decimals"),
+        ("38000", '"12,345"', "write 12345 or 12.3450"),
+        ("1200", '1.255\ndecimal_mark = ","', "write 1255 or 1.2550"),
+        ("38000", "38 kN", 'line 6.*need quotes: force = "38 kN"'),
+        ("2.5", "2,5", 'need quotes: speed = "2,5"'),
+        ("38000", '"80 kg"', "this is a mass; for its weight write kgf"),
+        ("38000", "-inf", r"finite number \(line 6\)"),
+        ("38000", "1\nforce = 2", "force is given twice"),
+        ("38000", "1\nForce = 2", "Force is given twice"),
+        ("38000", "1\nstroke = 2", r"it belongs under \[axis\] \(line 7\)"),
+        ("[axis]\n", "", r"span stands above every table; put it under \[axis\]"),
+        ("1200", "1200\nutilisation = 50", 'at most 1, or else "50 %"'),
+        ("1200", '1200\ndutyfile = "a"', 'did you mean "duty_file"'),
+        ("1200", '1200\nduty_file = "C:\\data\\a.csv"', "in place of each backslash"),
+        ("1200", '1200\nduty_sheet = "a"', "needs a duty_file"),
+        ("1200", '1200\ndecimal_mark = "colon"', "decimal_mark is"),
+        ("[motion]\nforce = 38000", "[[duty]]\nforce=1\nrpm=1\ntime=1\n[[duty]]\nforce=nan", r"#2: force.*line 10"),
+    ],
+)
+def test_a_slip_gets_its_cure(axis_file, old, new, message):
+    with pytest.raises(BallScrewError, match=message):
+        read_axis(axis_file(PLAIN.replace(old, new)))
+
+
+def test_the_axis_file_answers_for_its_duty_table(axis_file):
+    axis_file("force;rpm;time\n38.000;30;2", "cycle.csv")
+    text = "[axis]\nspan = 900\nduty_file = '.\\cycle.csv'\ndecimal_mark = 'comma'"
+    assert read_axis(axis_file(text)).duty[0].force == 38000
+
+
+@settings(max_examples=200)
+@given(st.integers(0, len(PLAIN)), st.integers(0, 9), st.text(max_size=5) | st.text('[]{}="\n.,01e', max_size=5))
+def test_any_edit_gives_an_axis_or_our_error(tmp_path, at, removed, typed):
+    (tmp_path / "a.toml").write_text(PLAIN[:at] + typed + PLAIN[at + removed :], encoding="utf-8")
+    try:
+        assert read_axis(tmp_path / "a.toml").span > 0
+    except BallScrewError as error:
+        assert "a.toml: " in str(error)
