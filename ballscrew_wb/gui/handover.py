@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import Any
 
 import FreeCAD
+import FreeCADGui
 
 from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.running import selected_axis, undo_step
@@ -66,6 +67,8 @@ def drawing() -> None:
     with undo_step(axis.Document, tr("Machining drawing")):
         page = add_drawing(axis)
     _open(page)
+    FreeCADGui.updateGui()  # the window must have its size before the page is fitted to it
+    FreeCADGui.SendMsgToActiveView("ViewFit")
     if not axis.Passes:
         dialogs.warn(axis.Verdict)
 

@@ -16,6 +16,7 @@ from ballscrew_wb.text import tr
 
 _CSS_DPI, _FINE = 96, 4  # SVG images are drawn this much finer than a screen's
 _PAGE_HEIGHT_PX, _FOOTER_PX = 1000, 24
+_UNDER_A_HEADING_PX = {1: 0, 2: 160, 3: 110}  # the room that each level needs on its page
 _SVG = re.compile(r'width="(\d+)" height="(\d+)" src="data:image/svg\+xml;base64,([^"]+)"')
 
 
@@ -24,8 +25,8 @@ def write_pdf(sizing: Sizing, name: str, target: Path, language: str) -> None:
     data.open(QtCore.QIODevice.WriteOnly)
     writer = QtGui.QPdfWriter(data)
     writer.setTitle(tr("Calculation report: {name}", name=name))
-    writer.setPageSize(QtGui.QPageSize(QtGui.QPageSize.A4))
-    writer.setPageMargins(QtCore.QMarginsF(16, 14, 16, 10), QtGui.QPageLayout.Millimeter)
+    paper, margins = QtGui.QPageSize(QtGui.QPageSize.A4), QtCore.QMarginsF(16, 14, 16, 10)
+    writer.setPageLayout(QtGui.QPageLayout(paper, QtGui.QPageLayout.Portrait, margins, QtGui.QPageLayout.Millimeter))
     writer.setResolution(_CSS_DPI)
     document = _laid_out(report_html(sizing, name, language, plots="png"), writer)
     painter = QtGui.QPainter()
@@ -47,7 +48,7 @@ def _laid_out(html: str, writer: Any) -> Any:
     document.documentLayout().setPaintDevice(writer)
     document.setUseDesignMetrics(True)
     document.setDocumentMargin(0)
-    images = {}
+    images: dict[str, Any] = {}
 
     def as_resource(match: re.Match[str]) -> str:
         # Left to itself, Qt would draw an SVG image at a screen's resolution.
@@ -64,7 +65,21 @@ def _laid_out(html: str, writer: Any) -> Any:
         document.addResource(QtGui.QTextDocument.ImageResource, QtCore.QUrl(address), picture)
     document.setHtml(html)
     document.setPageSize(QtCore.QSizeF(PAGE_PX, _PAGE_HEIGHT_PX))
+    _keep_headings_with_their_text(document)
     return document
+
+
+def _keep_headings_with_their_text(document: Any) -> None:
+    """Qt knows no `break-after: avoid`."""
+    block = document.begin()
+    while block.isValid():
+        look = block.blockFormat()
+        if look.headingLevel():
+            top = document.documentLayout().blockBoundingRect(block).top()
+            if top % _PAGE_HEIGHT_PX > _PAGE_HEIGHT_PX - _UNDER_A_HEADING_PX[min(look.headingLevel(), 3)]:
+                look.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
+                QtGui.QTextCursor(block).setBlockFormat(look)
+        block = block.next()
 
 
 def _paint_page(painter: Any, document: Any, page: int, name: str) -> None:

@@ -11,7 +11,7 @@ from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.migrations import check_format
 from ballscrew_wb.model.part_object import pieces_of
-from ballscrew_wb.model.proxy import Property, Proxy, report, update
+from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
 from ballscrew_wb.outputs.drawing.marks import Sheet
 from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM, machining_sheet, notice_sheet
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
@@ -25,16 +25,21 @@ class ScrewDrawing(Proxy):
 
     def properties(self) -> Iterator[Property]:
         yield Property("Axis", "App::PropertyLinkGlobal", "Base", Text("The axis whose screw is drawn"))
+        yield Property("AxisLabel", "App::PropertyString", "Base", Text("The name in the title block"), flags=INTERNAL)
 
-    def execute(self, obj: Any) -> None:
+    def mustExecute(self, obj: Any) -> bool:
+        """Renaming an object touches nothing."""
+        return bool(getattr(obj, "Axis", None)) and obj.Axis.Label != obj.AxisLabel
+
+    def execute(self, obj: Any) -> bool:
         try:
             check_format(obj)
             sheet, problem = _sheet_of(obj.Axis), ""
         except BallScrewError as error:
             sheet, problem = notice_sheet(str(error)), str(error)
         report(obj, problem)
-        update(obj, Symbol=sheet_svg(sheet))
-        obj.requestPaint()
+        update(obj, Symbol=sheet_svg(sheet, in_pixels=True), AxisLabel=obj.Axis.Label if obj.Axis else "")
+        return False  # TechDraw then runs its own `execute` too, which repaints the page
 
 
 def add_drawing(axis: Any) -> Any:
@@ -54,7 +59,7 @@ def add_drawing(axis: Any) -> Any:
     if FreeCAD.GuiUp and hasattr(view.ViewObject, "Proxy"):
         view.ViewObject.Proxy = 0  # keeps TechDraw's own look
     view.Label, view.Axis = tr("Screw view"), axis
-    page.addView(view)
+    page.Views = [view]  # `addView` refuses a view with a proxy in FreeCAD 1.0
     view.ScaleType, view.Scale = "Custom", 1.0
     view.X, view.Y, view.LockPosition = WIDTH_MM / 2, HEIGHT_MM / 2, True
     doc.recompute()

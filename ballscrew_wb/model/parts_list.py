@@ -70,8 +70,8 @@ def _fill(sheet: Any) -> None:
         for x, width in enumerate(widths):
             sheet.setColumnWidth(cell_address(0, x)[0], _CHARACTER_PX * width)
     update(sheet, RowCount=len(table), Problem=" ".join(problems))
-    if changed:
-        sheet.recompute()
+    if changed and sheet.recompute():
+        sheet.purgeTouched()
 
 
 def _holds(sheet: Any, address: str, cell: Cell) -> bool:

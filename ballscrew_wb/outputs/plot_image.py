@@ -39,13 +39,14 @@ def plot_image(
 ) -> bytes:
     """`kind` is "svg" or "png". The user's own matplotlib settings are neither used nor changed."""
     import matplotlib
+    from cycler import cycler
     from matplotlib.figure import Figure
 
     style: Any = {
         **{key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"},
         **dict.fromkeys(("text.color", "axes.labelcolor", "axes.edgecolor", "xtick.color", "ytick.color"), theme.ink),
         **dict.fromkeys(("figure.facecolor", "axes.facecolor"), theme.paper),
-        "axes.prop_cycle": matplotlib.rcsetup.cycler(color=theme.colours),
+        "axes.prop_cycle": cycler(color=theme.colours),
         "axes.spines.top": False,
         "axes.spines.right": False,
         "axes.grid": True,

@@ -87,7 +87,7 @@ def test_defaults_and_corrections_are_listed(without_matplotlib):
 
 
 def test_each_runner_up_lost_for_a_true_reason():
-    best, *others = size(axis(motion={"force": 900, "speed": 60})).candidates
+    best, *others = size(axis(select={"diameters": (25, 32)})).candidates
     reasons = {why_it_lost(other, best): other for other in others}
     assert reasons["Its diameter is larger."].nut.screw.diameter > best.nut.screw.diameter
     assert reasons["Its nut has no flange."].nut.style != "flange" and reasons["It has a double nut."].nut.double

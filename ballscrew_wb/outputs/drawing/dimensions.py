@@ -32,7 +32,7 @@ def length(first: Point, second: Point, y: float, value: float, text: str = "", 
         arrow((a, y), (a + inwards, y)),
         arrow((b, y), (b - inwards, y)),
     )
-    return Dimension(first, second, (a, y), False, value, Label((x, y + 1.1), text), strokes)
+    return Dimension(first, second, (a, y), False, value, Label((x, y + 1.35), text), strokes)
 
 
 def across(

@@ -8,7 +8,7 @@ from typing import Any
 from ezdxf import filemanagement, units, zoom
 from ezdxf.enums import TextEntityAlignment
 
-from ballscrew_wb.outputs.drawing.marks import CAPITAL, PENS, TEXT_MM, Arc, Dimension, Label, Plain, Sheet
+from ballscrew_wb.outputs.drawing.marks import CAPITAL, PENS, TEXT_MM, Arc, Dimension, Label, Plain, Sheet, plain
 
 _ALIGNMENTS = {
     "start": TextEntityAlignment.LEFT,
@@ -52,7 +52,7 @@ def _add_dimension(space: Any, mark: Dimension) -> None:
     )
     style.commit()
     block = space.doc.blocks.new_anonymous_block("D")
-    for part in (*mark.strokes, mark.label):
+    for part in plain([mark]):
         _add(block, part, "DIMENSIONS")
     style.dimension.dxf.update({"geometry": block.name, "text_midpoint": mark.label.at})
 

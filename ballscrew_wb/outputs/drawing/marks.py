@@ -62,7 +62,11 @@ class Sheet(NamedTuple):
 
 def plain(marks: Iterable[Mark]) -> Iterator[Plain]:
     for mark in marks:
-        yield from (*mark.strokes, mark.label) if isinstance(mark, Dimension) else (mark,)
+        if isinstance(mark, Dimension):
+            yield from mark.strokes
+            yield mark.label
+        else:
+            yield mark
 
 
 def line(*points: Point, pen: str = "thin") -> Stroke:

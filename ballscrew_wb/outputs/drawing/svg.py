@@ -8,8 +8,10 @@ from ballscrew_wb.outputs.markup import escaped
 _UNITS = 20  # in a millimetre; Qt rounds a font's size to whole units
 
 
-def sheet_svg(sheet: Sheet) -> str:
-    size = f'width="{sheet.width:g}mm" height="{sheet.height:g}mm"'
+def sheet_svg(sheet: Sheet, *, in_pixels: bool = False) -> str:
+    """`in_pixels` states the same size at 96 to the inch, for a reader that takes millimetres at 90."""
+    factor, unit = (96 / 25.4, "px") if in_pixels else (1, "mm")
+    size = f'width="{sheet.width * factor:g}{unit}" height="{sheet.height * factor:g}{unit}"'
     view = f'viewBox="0 0 {sheet.width * _UNITS:g} {sheet.height * _UNITS:g}"'
     paper = f'<rect width="{sheet.width * _UNITS:g}" height="{sheet.height * _UNITS:g}" fill="#fff"/>'
     return "\n".join(

@@ -68,7 +68,7 @@ def _remarks(sizing: Sizing) -> Iterator[Html]:
 def _plot_chapter(design: Design, kind: str) -> Iterator[Html]:
     def cell(plot: Plot) -> Html:
         picture = plot_image(plot, design, kind, (_PLOT_PX[0] / 88, _PLOT_PX[1] / 88))
-        return join([tag("b", plot.title), tag("br"), image(picture, kind, plot.title, *_PLOT_PX)])
+        return join([tag("p", tag("b", plot.title)), tag("p", image(picture, kind, plot.title, *_PLOT_PX))])
 
     if reason := matplotlib_missing():
         yield from (tag("h2", tr("Plots")), tag("p", reason))

@@ -55,7 +55,7 @@ def _moves(work: Calculation, design: Design, phases: Phases) -> None:
         work.step("F_1", tr("Force that is held"), formula, phases[0].force_n, "N")
         return
     result_step(work, design, "n_max", "60 · min(v, √(a · s)) / P_h" if work["a"] else "60 · v / P_h", "max_speed_rpm")
-    times = {phase.name: phase.time_s for phase in phases}
+    times = {phase.name: phase.time_s or 0.0 for phase in phases}
     if "accelerate" in times:
         work.step("t_a", tr("Time of a ramp"), "n_max · P_h / (60 · a)", times["accelerate"], "s")
     if times.get("run", 0) > 1e-3 * times.get("accelerate", 0):

@@ -51,9 +51,9 @@ def premise_chapters(design: Design) -> Iterator[Html]:
 
 def _settings(design: Design) -> Iterator[tuple[str, Setting, Any]]:
     axis, material = design.axis, design.nut.material
-    for name, section in {"axis": Axis, **SECTIONS}.items():
+    for name in ("axis", *SECTIONS):
         if name == "axis" or (getattr(axis, name) and (name != "trapezoidal" or material != "steel")):
-            for key, described in section.settings().items():
+            for key, described in SECTIONS.get(name, Axis).settings().items():
                 if material in _ONLY_FOR.get(key, (material,)):
                     yield f"{name}.{key}", described, axis.get(name, key)
 
