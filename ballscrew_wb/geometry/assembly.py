@@ -21,13 +21,17 @@ def build_assembly(design: Design, thread: str = "plain") -> cq.Assembly:
 def assembly_of(pieces: Iterable[Piece], name: str, thread: str, frame: cq.Location | None = None) -> cq.Assembly:
     assembly = cq.Assembly(name=name)
     for piece in pieces:
-        assembly.add(
+        bodies = part_bodies(piece.record, thread)
+        child = cq.Assembly(
             part_shape(piece.record, thread),
             name=piece.role,
             loc=frame * location(piece) if frame else location(piece),
-            color=cq.Color(*part_bodies(piece.record, thread)[0].colour),
+            color=cq.Color(*bodies[0].colour),
             metadata={"part": piece.record.part},
         )
+        for body in bodies[1:]:
+            child.addSubshape(body.solid, color=cq.Color(*body.colour))
+        assembly.add(child)
     return assembly
 
 

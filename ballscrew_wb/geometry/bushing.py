@@ -39,6 +39,11 @@ def _across(bushing: Bushing, share: float) -> float:
     return bushing.bore + share * (bushing.outer_diameter - bushing.bore)
 
 
+def _screw_circle(bushing: Bushing, share: float, size: float) -> float:
+    """Drawn in where the heads would not enter the hub's bore."""
+    return min(_across(bushing, share), bushing.outer_diameter - 1.55 * size)
+
+
 def _slit(bushing: Bushing) -> cq.Shape:
     size = bushing.outer_diameter
     return bar(2 * size, min(1.0, bushing.bore / 16), -1, bushing.length + 1, x=size)
@@ -102,7 +107,7 @@ def _cone(bushing: Bushing) -> list[Body]:
     # A collar that stops against the hub is as wide as the ring; the other kind enters the hub's bore.
     rim = outer if bushing.style == "collared_cone" else _across(bushing, 0.94)
     count = bushing.screw_count or _GENERIC_SCREWS
-    screws, holes = _screws(count, _across(bushing, 0.58), size, grip / 3, face, bushing.length)
+    screws, holes = _screws(count, _screw_circle(bushing, 0.58, size), size, grip / 3, face, bushing.length)
     sleeve = [(bore, 0), (thin, 0), (thick, grip), (thick, collar), (rim, collar), (rim, face), (bore, face)]
     ring = [(thin, 0), (outer, 0), (outer, grip), (thick, grip)]
     return [
@@ -118,7 +123,7 @@ def _double_cone(bushing: Bushing) -> list[Body]:
     middle, gap = width / 2, (width - bushing.grip_length) / 2
     thin, thick = _across(bushing, 0.08), _across(bushing, 0.24)
     size = major_diameter(bushing.screw_thread)
-    screws, holes = _screws(bushing.screw_count, _across(bushing, 0.6), size, 0, width, bushing.length)
+    screws, holes = _screws(bushing.screw_count, _screw_circle(bushing, 0.6, size), size, 0, width, bushing.length)
     sleeve = [(bore, 0), (thin, 0), (thick, middle - gap), (thick, middle + gap), (thin, width), (bore, width)]
 
     def ring(face: float, inner: float) -> cq.Shape:

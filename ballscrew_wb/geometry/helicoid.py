@@ -82,7 +82,8 @@ class Helicoid:
 
     def _poles(self, radius: Array | float, u: Array, z: Array) -> Array:
         angle = self._seam + math.tau * u
-        return splines.poles_through(radius * np.cos(angle), radius * np.sin(angle), z)
+        # Digits beyond the nanometre would only make STEP files a fifth larger.
+        return splines.poles_through(radius * np.cos(angle), radius * np.sin(angle), z).round(6)
 
     def _frame(self, z: float) -> Any:
         return gp_Ax2(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1), gp_Dir(math.cos(self._seam), math.sin(self._seam), 0))

@@ -14,15 +14,19 @@ from ballscrew_wb.geometry.nut import nut_bodies
 from ballscrew_wb.geometry.screw import screw_bodies
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.support import support_bodies
-from ballscrew_wb.sizing.layout import THREADS, OpenCover, Record
+from ballscrew_wb.sizing.layout import THREADS, OpenCover, Record, Shaft
 from ballscrew_wb.text import tr
 
 
-@lru_cache(maxsize=8)
 def part_bodies(record: Record, thread: str = "plain") -> tuple[Body, ...]:
     """Raises `BuildError` if the record's dimensions make no part."""
     if thread not in THREADS:
         raise InputError(tr('thread is "{value}"; {hint}', value=thread, hint=nearest_hint(thread, THREADS)))
+    return _bodies(record, thread if isinstance(record, Shaft | Nut) else "plain")
+
+
+@lru_cache(maxsize=8)
+def _bodies(record: Record, thread: str) -> tuple[Body, ...]:
     try:
         return tuple(_build(record, thread))
     except (InputError, BuildError):
