@@ -57,7 +57,7 @@ def _cycle(figure: Any, design: Design) -> None:
         axes.axhline(0, color="grey", linewidth=0.6)
         axes.plot(np.repeat(edges, 2)[1:-1], values, color=f"C{number}")
         axes.set_ylabel(label, fontsize=7)
-        axes.margins(x=0, y=0.12)
+        axes.margins(x=0.015, y=0.12)
     axes.set_xlabel(tr("Time, s") if timed else tr("Share of the cycle, %"))
     figure.align_ylabels()
 
@@ -151,12 +151,25 @@ def _pv(figure: Any, design: Design) -> None:
             top = factor * limit / speeds
             axes.fill_between(speeds, floor, top, color=colour, alpha=0.2, lw=0, label=tr("zone {zone}", zone=zone))
             floor = top
-    if results["pv_limit"] and design.checks["pv"].status != UNRATED:
-        axes.plot(speeds, results["pv_limit"] / speeds, color="C0", linewidth=2, label=tr("permissible"))
+    if not results["pv_limit"] or design.checks["pv"].status == UNRATED:
+        axes.plot([], [], " ", label=tr("no limit is known"))
+    else:
+        axes.plot(*_pv_limit(design, speeds), color="C0", linewidth=2, label=tr("permissible"))
     axes.plot(*zip(*points, strict=True), "o", color=_ASKED, label=tr("operating point"))
     _logarithmic(axes, "xy")
-    axes.set_xlim(*speeds)
     _finish(axes, tr("Sliding speed, m/min"), tr("Flank pressure, MPa"))
+
+
+def _pv_limit(design: Design, speeds: Any) -> tuple[Any, Any]:
+    """The speeds and pressures of the limit. That of FCS depends on the pressure, and ends where its chart does."""
+    axis, nut = design.axis, design.nut
+    limit, pressure = design.results["pv_limit"] or 0.0, design.results["pressure_mpa"] or 0.0
+    if nut.material != "FCS" or axis.trapezoidal.pv_max:
+        return speeds, limit / speeds
+    highest = trapezoidal.FCS_CURVE[-1][0]
+    pressures = np.geomspace(min(pressure, highest) / 4, highest, 200)
+    own, *others = (trapezoidal.material_pv(axis, nut, p) or 0.0 for p in (pressure, *pressures))
+    return limit / own * np.array(others) / pressures, pressures
 
 
 def _logarithmic(axes: Any, which: str) -> None:

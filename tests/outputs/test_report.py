@@ -41,7 +41,7 @@ def test_in_chromium_the_figures_are_those_of_size(cli, axis_file, tmp_path, kin
     assert expected["part"] in text(by_id(page, "verdict")) and expected["order_code"] in text(by_id(page, "parts"))
     summary = rows(by_id(page, "checks"))
     for row, (name, check) in zip(summary, expected["checks"].items(), strict=True):
-        assert row[0] == str(LABELS[name]) and shown(row[1], check["value"]) and shown(row[2], check["limit"])
+        assert row[0].startswith(str(LABELS[name])) and shown(row[1], check["value"]) and shown(row[2], check["limit"])
         assert (
             row[4] == "-"
             if check["utilisation"] is None
@@ -59,7 +59,9 @@ def test_in_chromium_the_figures_are_those_of_size(cli, axis_file, tmp_path, kin
     assert all(link.startswith(("data:", "#")) for link in links) and not page.findall(".//script")
     assert "(A4)" in subprocess.check_output(["pdfinfo", tmp_path / "a.pdf"], text=True)
     first = subprocess.check_output(["pdftotext", "-l", "1", tmp_path / "a.pdf", "-"], encoding="utf-8")
-    assert all(words in first for words in (expected["part"], "Sketch", *(row[0] for row in summary)))
+    assert all(
+        words in first for words in (expected["part"], "Sketch", *(str(LABELS[name]) for name in expected["checks"]))
+    )
 
 
 @pytest.mark.parametrize("name", CASES)
@@ -79,7 +81,7 @@ def test_defaults_and_corrections_are_listed(without_matplotlib):
     defaults = {row[0]: row[1] for row in rows(by_id(page, "defaults"))}
     assert defaults.items() >= {"Acceleration": "2000 mm/s²", "Load factor": "1.2", "Yield strength": "330 MPa"}.items()
     assert "Stroke" in defaults and not {"Required life", "Supports", "Bronze p·v zone"} & set(defaults)
-    assert ["Required life", "5000 h"] in rows(by_id(page, "inputs"))
+    assert ["Required life", "5000 h"] in [row[:2] for row in rows(by_id(page, "inputs"))]
     assert "corrected: the printed E leaves out the journal F" in text(by_id(page, "sources"))
     # NTN-SNR p. 15 gives 15 N m for the lock nut of PBUF17, and no torque for its bolts.
     torques = rows(by_id(page, "tightening"))
@@ -105,7 +107,7 @@ def test_the_users_text_stays_text(without_matplotlib):
 
 
 @pytest.mark.filterwarnings("error")
-@pytest.mark.parametrize("name", ["held", "no load", "nut too long", "bare custom", "bronze duty", "MPH", "long duty"])
+@pytest.mark.parametrize("name", ["held", "no load", "nut too long", "bare custom", "bronze duty", "FCS"])
 def test_the_plots_of_odd_cases_can_be_drawn(name):
     design = sized(name).nearest
     for plot in plots_of(design):

@@ -13,8 +13,8 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import Text, figure, tr
 
 #: As each maker's catalogue states it.
-_MATERIALS = {
-    "SNR": Text("Cf53"),
+_MATERIALS: dict[str, str | Text] = {
+    "SNR": "Cf53",
     "NEFF": Text("CF55, thread induction hardened to 58–62 HRC"),
     "Ipiranga": Text("42CrMo4, thread induction hardened to 58–62 HRC"),
 }

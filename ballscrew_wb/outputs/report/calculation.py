@@ -77,7 +77,8 @@ class Calculation:
         self._known[symbol] = Term(symbol, str(label), value, unit, formula, numbers)
         self._passage.steps.append(self._known[symbol])
 
-    def remark(self, text: str) -> None:
+    def remark(self, text: str, *symbols: str) -> None:
+        self._use(symbols)
         self._passage.remarks.append(text)
 
     def finish(self, *also_used: str) -> Passage:

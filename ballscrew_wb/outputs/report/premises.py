@@ -25,9 +25,11 @@ _ONLY_FOR = {
 
 
 def input_chapter(design: Design) -> Iterator[Html]:
-    yield tag("h2", tr("What was asked"), css="turn")
-    rows = [(s.label, _shown(s, v)) for key, s, v in _settings(design) if v != s.default or key == "axis.mounting"]
-    yield table(rows, "45 55", id="inputs")
+    yield tag("h2", tr("What was asked"))
+    rows = [
+        (s.label, _shown(s, v), s.help) for key, s, v in _settings(design) if v != s.default or key == "axis.mounting"
+    ]
+    yield table(rows, "28 20 52", id="inputs")
 
 
 def premise_chapters(design: Design) -> Iterator[Html]:

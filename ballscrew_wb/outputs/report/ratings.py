@@ -17,9 +17,10 @@ def life(work: Calculation, design: Design) -> Comparison:
         result_step(work, design, "F_lim", "2^1.5 · F_pr", "lift_off_n")
         work.remark(
             tr(
-                "Here F is the load on one flank. Under a force X, load factor included, the loaded flank carries "
+                "Here F is the load on one flank. Under X, a phase's force times f_w, the loaded flank carries "
                 "F_pr · (1 + X / F_lim)^1.5 and the other one that less X. From F_lim on, they carry X and nothing."
-            )
+            ),
+            "f_w",
         )
         labels = {"F_e1": tr("Mean load on the first flank"), "F_e2": tr("Mean load on the second flank")}
         flank_means(work, phases(design), labels, design.axis.load_factor, preload)

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ballscrew_wb import __version__
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
 from ballscrew_wb.outputs.labels import ROLE_LABELS, STATUS_LABELS
-from ballscrew_wb.outputs.report.elements import Html, image, table, tag
+from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
 from ballscrew_wb.outputs.report.sketch import axis_sketch
 from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, UNRATED, Check, percent_figure
 from ballscrew_wb.sizing.design import Design
@@ -31,7 +31,7 @@ def first_page(sizing: Sizing, name: str) -> Iterator[Html]:
     yield tag("p", image(sheet_svg(sketch).encode(), "svg", caption, *size), tag("br"), caption, css="sketch")
     yield tag("h2", tr("Checks"))
     header = (tr("Check"), tr("Value"), tr("Limit"), "", tr("Used"), "", "")
-    yield table(_checks(design), "26 >10 >10 12 >9 20 13", header, id="checks")
+    yield table(_checks(design), "31 >9 >9 11 >9 20 11", header, id="checks")
 
 
 def _parts(design: Design) -> Iterator[tuple[object, ...]]:
@@ -46,8 +46,9 @@ def _checks(design: Design) -> Iterator[tuple[object, ...]]:
     for name, check in design.checks.items():
         label = tag("a", LABELS[name], href=f"#check-{name}")
         used = "-" if check.utilisation is None else f"{percent_figure(check.utilisation)} %"
+        label = tag("b", label) if name == design.governing else label
         yield (
-            tag("b", label) if name == design.governing else label,
+            join([label, tag("span", f" ({check.note})", css="small")]) if check.note and used != "-" else label,
             figure(check.value),
             figure(check.limit),
             check.unit,
