@@ -83,6 +83,9 @@ class OwnPart:
         if self.kind == "trapezoidal" and self.material not in MATERIALS:
             hint = nearest_hint(self.material, MATERIALS)
             raise InputError("material " + tr('is "{value}"; {hint}', value=self.material, hint=hint))
+        flange = {name: getattr(self, name) for name in ("flange_diameter", "flange_thickness", "bolt_circle")}
+        if any(flange.values()) and not all(flange.values()):
+            raise InputError(tr("{name} is missing", name=min(flange, key=flange.__getitem__)))
         order = ["root_diameter", "diameter", "body_diameter"]
         if self.flange_diameter:
             order += ["bolt_circle", "flange_diameter"]

@@ -107,19 +107,24 @@ def _took_units(table: Table, row: Row) -> bool:
 
 
 def _read_title(table: Table, row: Row) -> None:
-    """A row above the header may state the decimal mark. It must not hide figures or a unit."""
+    """A row above the header may state the decimal mark. It must not hide figures."""
     number, cells = row
     text = " ".join(map(cell_text, cells))
     if stated := _STATED_MARK.match(" ".join(words(text))):
         table.stated_mark = MARK_NAMES.get(stated[1])
     if all(column.index < len(cells) and _is_number(cells[column.index]) for column in table.columns.values()):
         raise table.sheet.fault(tr("figures stand above the column names; move them below"), number)
+    _check_for_units(table, number, text)
+
+
+def _check_for_units(table: Table, number: int, text: str) -> None:
+    """A title or a footnote such as "forces in kN" must not leave a column to be read in N."""
     for word in re.findall(r"(?<![0-9] )(?<![\w/])[a-zA-Z][\w/]+", text):
         for column in table.columns.values():
             dimension = table.vocabulary.fields[column.key].dimension
             if not column.unit and dimension in ("force", "speed") and unit_size(word, dimension) not in (None, 1):
                 cause = tr(
-                    'the title speaks of {unit}; give "{name}" its unit, as in "{name} [{unit}]"',
+                    'this row speaks of {unit}; give "{name}" its unit, as in "{name} [{unit}]"',
                     unit=word,
                     name=column.title,
                 )
@@ -133,6 +138,7 @@ def _read_body(table: Table, header: Sequence[Cell], rows: Iterable[Row], most_r
     shortest, overlong = len(header), None
     for number, cells in rows:
         if _is_remark(cells):
+            _check_for_units(table, number, " ".join(map(cell_text, cells)))
             continue
         if len(table.rows) == most_rows:
             raise limits.too_many_rows(table.sheet.place, most_rows)

@@ -3,6 +3,7 @@
 import gzip
 import hashlib
 import json
+import os
 import zlib
 from contextlib import suppress
 from functools import cache
@@ -20,7 +21,7 @@ def builder_version() -> str:
     """Changes with any source file that shapes a part."""
     package = Path(__file__).parents[1]
     digest = hashlib.sha256()
-    for pattern in ("geometry/*.py", "catalog/*.py", "sizing/layout.py"):
+    for pattern in ("geometry/**/*.py", "catalog/*.py", "sizing/layout.py"):
         for path in sorted(package.glob(pattern)):
             digest.update(path.read_bytes())
     return digest.hexdigest()
@@ -43,8 +44,8 @@ class ShapeCache:
         except (OSError, EOFError, ValueError, zlib.error):
             return None
         with suppress(OSError):
-            path.touch()
-        return entry
+            os.utime(path)
+        return entry if isinstance(entry, dict) and {"brep", "colours"} <= entry.keys() else None
 
     def put(self, request: Json, answer: Json) -> None:
         with suppress(OSError, BuildError):
@@ -67,4 +68,5 @@ class ShapeCache:
         for _, size, path in sorted(entries, reverse=True):
             total += size
             if total > self.limit_mb * 1e6:
-                path.unlink(missing_ok=True)
+                with suppress(OSError):  # on Windows, while another FreeCAD reads it
+                    path.unlink()

@@ -1,13 +1,15 @@
 """FreeCAD's side of the worker."""
 
 import json
+import shutil
 import time
-from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager, suppress
 from pathlib import Path
 from typing import NamedTuple
 
 from ballscrew_wb.errors import BuildError, CadQueryMissing
+from ballscrew_wb.files import replacing, scratch_folder
 from ballscrew_wb.sizing.layout import Piece, Record
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.cache import ShapeCache
@@ -18,7 +20,10 @@ from ballscrew_wb.worker.waiting import Tick, Watcher, unwatched
 
 # Only this package is loaded from the addon's folder: the folder may also hold another Python's libraries.
 _BOOT = """
-import importlib.util as loading, sys
+import sys
+if sys.version_info < (3, 11):
+    sys.exit("Python %d.%d < 3.11" % sys.version_info[:2])
+import importlib.util as loading
 sys.path[:0] = sys.argv[2:]
 spec = loading.spec_from_file_location("ballscrew_wb", sys.argv[1])
 sys.modules["ballscrew_wb"] = loading.module_from_spec(spec)
@@ -43,6 +48,7 @@ class Worker:
         self.builds = 0  # parts that the process was asked for
         self.description = ""  # of the CadQuery in use
         self._child: Child | None = None
+        self._busy = False
 
     @property
     def pid(self) -> int | None:
@@ -69,17 +75,25 @@ class Worker:
         request = {
             "job": "step",
             "pieces": [pack_piece(piece) for piece in pieces],
-            "path": str(path.absolute()),
             "name": name,
             "thread": thread,
             "split": split,
             "frame": frame,
         }
-        return [Path(written) for written in self._ask(request, tr("Writing {path}", path=path.name))["paths"]]
+        path = path.absolute()
+        with scratch_folder(path) as folder, ExitStack() as stack:
+            try:
+                answer = self._ask({**request, "path": str(folder / path.name)}, tr("Writing {path}", path=path.name))
+            except BuildError as error:
+                raise BuildError(str(error).replace(str(folder), str(path.parent))) from None
+            targets = [path.parent / Path(written).name for written in answer["paths"]]
+            for target in targets:
+                shutil.move(folder / target.name, stack.enter_context(replacing(target)))
+        return targets
 
     def start(self) -> None:
         """Raises `CadQueryMissing` if no interpreter has CadQuery."""
-        with self.watcher(tr("Starting CadQuery")) as tick:
+        with self._waiting(tr("Starting CadQuery")) as tick:
             self._started(tick)
 
     def stop(self) -> None:
@@ -87,10 +101,22 @@ class Worker:
             self._child.stop()
             self._child = None
 
+    @contextmanager
+    def _waiting(self, title: str) -> Iterator[Tick]:
+        # A front end runs its events during a wait. A second request from one would get the first one's answer.
+        if self._busy:
+            raise BuildError(tr("CadQuery is busy; try again when it has finished"))
+        self._busy = True
+        try:
+            with self.watcher(title) as tick:
+                yield tick
+        finally:
+            self._busy = False
+
     def _ask(self, request: Json, title: str) -> Json:
-        with self.watcher(title) as tick:
+        with self._waiting(title) as tick:
             child = self._started(tick)
-            child.send(json.dumps(request))
+            child.send(json.dumps({**request, "timeout_s": self.timeout_s}))
             answer = self._answer(child, tick)
         if not answer["worker"]:
             raise BuildError(tr("CadQuery stopped ({cause}); try again", cause=answer["error"]))
@@ -132,6 +158,9 @@ class Worker:
                     if isinstance(data := json.loads(line), dict) and "worker" in data:
                         answer = data
                         break
+                tick("")
+            else:
+                child.stop(grace_s=2)  # its own exit status says more than that of a kill
         except TimeoutError:
             answer["error"] = tr("no answer within {seconds:g} s", seconds=self.timeout_s)
         finally:

@@ -1,6 +1,6 @@
 """What goes over the worker's pipes: one JSON object on each line.
 
-A request has a "job". An answer has the job's result, or an "error" for the user.
+A request has a "job" and its "timeout_s". An answer has the job's result, or an "error" for the user.
 """
 
 from typing import Any, get_args

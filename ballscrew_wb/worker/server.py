@@ -1,5 +1,6 @@
 """The worker process. It ends when its input closes, so it cannot outlive FreeCAD."""
 
+import faulthandler
 import json
 import os
 import sys
@@ -7,6 +8,8 @@ import threading
 from queue import SimpleQueue
 
 from ballscrew_wb.errors import BallScrewError
+
+_GRACE_S = 5
 
 
 def serve() -> None:
@@ -27,10 +30,14 @@ def serve() -> None:
     threading.Thread(target=_listen, args=(requests,), daemon=True).start()
     answer({"worker": True, "cadquery": version()})
     while True:
+        request = json.loads(requests.get())
+        # Stuck inside OCCT, no Python thread would notice that FreeCAD is gone. This timer needs none.
+        faulthandler.dump_traceback_later(request["timeout_s"] + _GRACE_S, exit=True)
         try:
-            answer({"worker": True, **run(json.loads(requests.get()))})
+            answer({"worker": True, **run(request)})
         except BallScrewError as error:
             answer({"worker": True, "error": str(error)})
+        faulthandler.cancel_dump_traceback_later()
 
 
 def _listen(requests: SimpleQueue[str]) -> None:

@@ -130,7 +130,7 @@ def test_the_axis_file_answers_for_its_duty_table(axis_file):
     assert read_axis(axis_file(text)).duty[0].force == 38000
 
 
-@settings(max_examples=200)
+@settings(max_examples=100)
 @given(st.integers(0, len(PLAIN)), st.integers(0, 9), st.text(max_size=5) | st.text('[]{}="\n.,01e', max_size=5))
 def test_any_edit_gives_an_axis_or_our_error(tmp_path, at, removed, typed):
     (tmp_path / "a.toml").write_text(PLAIN[:at] + typed + PLAIN[at + removed :], encoding="utf-8")

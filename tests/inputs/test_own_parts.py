@@ -80,6 +80,7 @@ def test_names_in_another_code_page_are_reported(tmp_path, caplog):
         ({"dynamic_rating [N]": "-5"}, "line 2, column G: dynamic_rating is -5"),
         ({"dynamic_rating [N]": "900 kg"}, "this is a mass"),
         ({"kind": "bal"}, 'did you mean "ball"?'),
+        ({"flange_diameter": "58", "bolt_circle": "47"}, "flange_thickness is missing"),
         ({"hands": "up"}, 'hands is "up"'),
         ({"starts": "1.5"}, "whole number"),
         ({"lead [mm]": ""}, "column E: lead is empty"),

@@ -1,0 +1,52 @@
+import os
+import subprocess
+import sys
+
+import pytest
+
+from ballscrew_wb.errors import BuildError
+from ballscrew_wb.files import replacing, safe_name
+from tests.checkout import ROOT
+
+
+def write(path, text):
+    with replacing(path) as scratch:
+        scratch.write_text(text)
+
+
+def test_a_replaced_file_keeps_its_permissions_and_its_links(folder):
+    write(folder / "real.csv", "old")
+    (folder / "real.csv").chmod(0o640)
+    (folder / "link.csv").symlink_to("real.csv")
+    write(folder / "link.csv", "new")
+    assert ((folder / "real.csv").read_text(), (folder / "real.csv").stat().st_mode & 0o777) == ("new", 0o640)
+
+
+@pytest.mark.parametrize("make", [os.mkdir, os.mkfifo, lambda path: path.touch(0o444)])
+def test_a_folder_a_device_or_a_read_only_file_is_left_alone(folder, make):
+    make(folder / "out")
+    before = (folder / "out").stat()
+    with pytest.raises(BuildError, match="out: cannot be written"):
+        write(folder / "out", "new")
+    assert [path.stat() for path in folder.iterdir()] == [before]
+
+
+def test_a_write_that_runs_out_of_room_keeps_the_old_file(folder):
+    write(folder / "out", "old")
+    script = """
+import resource, sys
+from ballscrew_wb.files import replacing
+resource.setrlimit(resource.RLIMIT_FSIZE, (100, 100))
+with replacing(sys.argv[1]) as scratch:
+    scratch.write_text("new" * 100)
+"""
+    done = subprocess.run([sys.executable, "-c", script, folder / "out"], cwd=ROOT, capture_output=True, text=True)
+    assert "out: cannot be written (File too large)" in done.stderr
+    assert [path.read_text() for path in folder.iterdir()] == ["old"]
+
+
+@pytest.mark.parametrize(
+    ("text", "name"), [("../../eje ñ", "eje_ñ"), ("..", "axis"), ("C:\\a", "C_a"), ("aux", "aux_"), ("Conveyor",) * 2]
+)
+def test_a_label_becomes_one_harmless_file_name(text, name):
+    assert safe_name(text) == name
