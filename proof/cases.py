@@ -22,7 +22,8 @@ from ballscrew_wb.sizing.load import Phase
 from ballscrew_wb.sizing.mounting import MOUNTINGS
 
 _TRAVEL_MM = 23.7  # no multiple of a lead
-_LOOSE_BATCH = 12
+_LOOSE_BATCH = 24
+_ROW_STEP = 8  # a row only repeats one bushing, so every eighth size will do
 #: The mountings also take turns with the options, so that every nut meets each of them.
 _OPTIONS = {"supported-supported": {"keyway": True}, "fixed-fixed": {"bushing": False}}
 
@@ -39,11 +40,9 @@ def batches() -> list[Batch]:
         by_screw[nut.screw].append(nut)
     found = [Batch(tuple(_sized(group))) for group in by_screw.values()]
     found += [Batch(tuple(_held_by(block))) for block in supports().values() if block.fixed]
-    loose: list[Record] = [
-        replace(bushing, units=units)
-        for bushing in bushings()
-        for units in (IN_SERIES if bushing.style == "rings" else (1,))
-    ]
+    rings = [bushing for bushing in bushings() if bushing.style == "rings"]
+    loose: list[Record] = [*bushings()]
+    loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
     loose += [OpenCover(cover, length) for cover in covers() for length in (cover.shortest, cover.longest)]
     return found + [Batch(loose=tuple(loose[n : n + _LOOSE_BATCH])) for n in range(0, len(loose), _LOOSE_BATCH)]
 

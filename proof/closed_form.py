@@ -2,6 +2,7 @@
 
 import math
 
+import cadquery as cq
 import numpy as np
 
 from ballscrew_wb.catalog.screws import Screw
@@ -35,3 +36,17 @@ def volume(shaft: Shaft) -> float:
         keyway = end.key_depth * end.key_width * (end.key_length - end.key_width * (1 - math.pi / 4))
     turned = sum(math.pi / 4 * step.diameter**2 * (step.stop - step.start) for step in shaft.steps())
     return turned - float(groove) * shaft.threaded_length - keyway
+
+
+def flank_error_mm(solid: cq.Shape, screw: Screw) -> float:
+    """How far, along the axis, points all over a screw's flanks lie from the true helical surface at most."""
+    points = []
+    for face in solid.Faces():
+        if face.geomType() == "BSPLINE":
+            u0, u1, v0, v1 = face.uvBounds()
+            spots = [(u, v) for u in np.linspace(u0, u1, 14) for v in np.linspace(v0, v1, 4)]
+            points += [point.toTuple() for point in face.positions(spots)]
+    x, y, z = np.array(points).T
+    middle = np.arctan2(y, x) / math.tau * (screw.lead if screw.hand == "right" else -screw.lead)
+    from_middle = np.abs((z - middle + screw.pitch / 2) % screw.pitch - screw.pitch / 2)
+    return float(np.abs(from_middle - groove_width(screw, np.hypot(x, y)) / 2).max())

@@ -11,7 +11,7 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.sizing.layout import OpenCover, Record, Shaft
-from proof.measuring import CLOSE_MM, Gauge, box, close, vertex_radii
+from proof.measuring import CLOSE_MM, Gauge, box, close, vertex_radii, vertices
 
 Findings = Iterator[tuple[str, bool]]
 X, Y, Z = range(3)
@@ -33,7 +33,7 @@ def _on_circle(diameter: float, angle_deg: float) -> tuple[float, float]:
 
 def _shaft(shaft: Shaft, solid: cq.Shape, thread: str) -> Findings:
     gauge, steps, screw = Gauge(solid), shaft.steps(), shaft.screw
-    heights = [vertex.Z for vertex in solid.Vertices()]
+    heights = [z for _, _, z in vertices(solid)]
     yield "length", close(min(heights), steps[0].start) and close(max(heights) - min(heights), shaft.length)
     yield "outer diameter", close(2 * max(vertex_radii(solid)), screw.outer_diameter)
     yield "shoulders", gauge.has_flat(Z, 0) and gauge.has_flat(Z, shaft.threaded_length)
@@ -45,7 +45,7 @@ def _shaft(shaft: Shaft, solid: cq.Shape, thread: str) -> Findings:
             )
             yield step.name, bool(found)
     if thread == "real":
-        inner = [math.hypot(v.X, v.Y) for v in solid.Vertices() if 1 < v.Z < shaft.threaded_length - 1]
+        inner = [math.hypot(x, y) for x, y, z in vertices(solid) if 1 < z < shaft.threaded_length - 1]
         yield "root diameter", close(2 * min(inner), screw.root_diameter)
     if (end := shaft.drive_end) and end.keyed:
         yield "keyway's depth", gauge.has_flat(Y, end.journal_diameter / 2 - end.key_depth)
@@ -55,7 +55,7 @@ def _shaft(shaft: Shaft, solid: cq.Shape, thread: str) -> Findings:
 
 
 def _nut(nut: Nut, solid: cq.Shape) -> Findings:
-    gauge, heights = Gauge(solid), [vertex.Z for vertex in solid.Vertices()]
+    gauge, heights = Gauge(solid), [z for _, _, z in vertices(solid)]
     yield "length", close(min(heights), 0) and close(max(heights), nut.length)
     yield "body diameter", bool(gauge.round_faces(nut.body_diameter))
     back, face = nut.flange_offset, nut.flange_offset + nut.flange_thickness
@@ -123,7 +123,7 @@ def _bushing(bushing: Bushing, bodies: Sequence[Body]) -> Findings:
     for screw in screws:
         faces = Gauge(screw).cylinders
         circle = 2 * math.hypot(*faces[0].centre)
-        widest = max(math.dist((v.X, v.Y), faces[0].centre) for v in screw.Vertices()) * 2
+        widest = max(math.dist(point[:2], faces[0].centre) for point in vertices(screw)) * 2
         yield (
             "screws' heads between bore and rim",
             bore - CLOSE_MM < circle - widest < bushing.outer_diameter - 2 * widest,

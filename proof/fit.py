@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Hashable
+from dataclasses import replace
 from itertools import combinations
 
 import cadquery as cq
@@ -25,6 +26,7 @@ class Fitter:
     def __init__(self, part: Callable[[Record], Part], result: Result) -> None:
         self._part, self._result = part, result
         self._probes: dict[Record, Probe] = {}
+        self._seated: set[Layout] = set()
 
     def check(self, name: str, layout: Layout) -> None:
         expect = self._result.expect
@@ -41,7 +43,10 @@ class Fitter:
         expect(2 * min(vertex_radii(self._part(nut.record).real[0].solid)) > least, name, "the nut's bore is too small")
         if layout.drive_support and self._part(nut.record).box[1] < -layout.centre_height - CLOSE_MM:
             self._result.seen["designs whose nut reaches below the supports' base"].add(name)
-        self._check_seats(name, {piece.role: piece for piece in pieces})
+        held = replace(layout, nut=None, stroke=0.0, cover=None)
+        if held not in self._seated:  # the nut has no say in the seats
+            self._seated.add(held)
+            self._check_seats(name, {piece.role: piece for piece in pieces})
 
     def _check_seats(self, name: str, pieces: dict[str, Piece]) -> None:
         expect, shaft = self._result.expect, Gauge(self._placed(pieces["screw"])[0])

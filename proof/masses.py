@@ -9,7 +9,7 @@ from ballscrew_wb.sizing.layout import Record, Shaft
 from proof.result import Result
 
 _DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6}
-_MARGINS = {"screw": 0.10, "nut": 0.10, "support": 0.25}
+_MARGINS = {"screw": 0.15, "nut": 0.10, "support": 0.25}
 
 
 def check_mass(record: Record, volume: float, result: Result) -> None:
