@@ -79,6 +79,8 @@ def _keep_headings_with_their_text(document: Any) -> None:
             if top % _PAGE_HEIGHT_PX > _PAGE_HEIGHT_PX - _UNDER_A_HEADING_PX[min(look.headingLevel(), 3)]:
                 look.setPageBreakPolicy(QtGui.QTextFormat.PageBreak_AlwaysBefore)
                 QtGui.QTextCursor(block).setBlockFormat(look)
+                # This lays all of it out anew. Qt's own partial layout drops the paragraphs between tables.
+                document.setPageSize(document.pageSize())
         block = block.next()
 
 

@@ -57,11 +57,11 @@ def report_html(sizing: Sizing, name: str, language: str = "en", plots: str = "s
 
 def _remarks(sizing: Sizing) -> Iterator[Html]:
     yield tag("h2", tr("Notes"))
-    if sizing.advice:
-        yield tag("p", tr("It passes with any one of these:"))
-        yield bullets(change.text for change in sizing.advice)
     if notes := design_notes(sizing.nearest):
         yield bullets(notes)
+    if sizing.advice:
+        yield tag("p", tag("b", tr("It passes with any one of these:")))
+        yield bullets(change.text for change in sizing.advice)
     yield tag("p", tr("Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker."))
 
 

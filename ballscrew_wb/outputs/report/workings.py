@@ -72,7 +72,7 @@ def _passage(passage: Passage) -> Iterator[Html]:
     yield tag("p", join(givens, "; "), css="givens")
     yield from (tag("p", typeset(remark), css="small") for remark in passage.remarks)
     if passage.steps:
-        yield table(map(_step, passage.steps), "20 64 >16", css="steps")
+        yield table(map(_step, passage.steps), "20 62 >18", css="steps")
 
 
 def _stated(symbol: str, value: float | None, unit: str, css: str) -> Html:

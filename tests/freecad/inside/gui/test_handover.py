@@ -1,4 +1,7 @@
+import html
 import re
+import shutil
+import subprocess
 import zipfile
 
 import FreeCAD
@@ -27,6 +30,11 @@ def test_the_report_as_pdf_and_as_a_web_page(axis, doc, tmp_path, monkeypatch):
     page = (tmp_path / "page.html").read_text(encoding="utf-8")
     assert "<h1>../X &lt;axis&gt;</h1>" in page and axis.PartNumber in page and '<html lang="en">' in page
     assert doc.UndoNames == []
+    if shutil.which("pdftotext"):  # the newer FreeCADs' roots lack it
+        printed = subprocess.check_output(["pdftotext", tmp_path / "report.pdf", "-"], encoding="utf-8")
+        headings = [html.unescape(text) for text in re.findall(r"<h\d[^>]*>([^<]*)", page)]
+        assert [text for text in headings if text not in [line.strip() for line in printed.splitlines()]] == []
+        assert printed.count("% used") == page.count("% used") > 10
 
 
 def test_the_parts_list_opens_and_is_exported(axis, doc, tmp_path):
