@@ -1,5 +1,3 @@
-import FreeCADGui
+from ballscrew_wb.gui.workbench import install
 
-from ballscrew_wb.gui.workbench import BallScrewWorkbench
-
-FreeCADGui.addWorkbench(BallScrewWorkbench())
+install()

@@ -3,6 +3,7 @@
 FreeCAD imports this package at start-up, so it loads nothing until a name is used.
 """
 
+from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
@@ -14,10 +15,19 @@ if TYPE_CHECKING:
 __version__ = "0.1.0"
 __all__ = ["BallScrewError", "read_axis", "size"]
 
-_HOMES = {"BallScrewError": "errors", "read_axis": "inputs.axis_file", "size": "sizing.ranking"}
+
+def lazy_names(package: str, homes: dict[str, tuple[str, ...]]) -> Callable[[str], Any]:
+    """A package's `__getattr__`, which imports each name's module when the name is first used."""
+
+    def look_up(name: str) -> Any:
+        for module, names in homes.items():
+            if name in names:
+                return getattr(import_module(f"{package}.{module}"), name)
+        raise AttributeError(f"module {package!r} has no attribute {name!r}")
+
+    return look_up
 
 
-def __getattr__(name: str) -> Any:
-    if name not in _HOMES:
-        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+__getattr__ = lazy_names(
+    __name__, {"errors": ("BallScrewError",), "inputs.axis_file": ("read_axis",), "sizing.ranking": ("size",)}
+)

@@ -6,10 +6,9 @@ from functools import cache
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ballscrew_wb.text import set_translator
+from ballscrew_wb.text import CONTEXT, set_translator
 
 LANGUAGES = ("en", "es")
-CONTEXT = "BallScrew"
 
 # A wheel carries the files inside the package; an addon has them beside it.
 _PACKAGED = Path(__file__).with_name("translations")

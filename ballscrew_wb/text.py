@@ -2,6 +2,8 @@
 
 from collections.abc import Callable
 
+CONTEXT = "BallScrew"  # of every template in the translation files
+
 _translate: Callable[[str], str] = str
 
 

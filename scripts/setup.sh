@@ -42,4 +42,4 @@ freecad_profile() {
     [ "$(id -u)" != 0 ] || export QTWEBENGINE_DISABLE_SANDBOX=1
 }
 
-FREECAD_PACKAGES=(freecad freecad-python3 python3-numpy python3-venv libgl1 libgl1-mesa-dri libxrender1)
+FREECAD_PACKAGES=(freecad freecad-python3 python3-numpy python3-matplotlib python3-venv libgl1 libgl1-mesa-dri libxrender1)

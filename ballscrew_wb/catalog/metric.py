@@ -11,3 +11,8 @@ def tap_drill(thread: str) -> float:
     """The diameter less the pitch. Coarse threads from M18 to M22 have a pitch of 2.5 mm (ISO 261)."""
     diameter, pitch = major_diameter(thread), thread.partition("x")[2]
     return diameter - (float(pitch) if pitch else _COARSE_PITCH.get(diameter, 2.5))
+
+
+def bolt_for_hole(hole_mm: float) -> str:
+    """The largest usual bolt that passes through a clearance hole."""
+    return f"M{max(size for size in (2, 2.5, 3, 4, 5, 6, 8, 10, 12, 16, 20) if size < hole_mm or size == 2):g}"

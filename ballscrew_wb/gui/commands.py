@@ -1,4 +1,4 @@
-"""The commands. Each gathers the selection, opens one undo step and calls `model`."""
+"""The commands, as FreeCAD lists them."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -6,13 +6,11 @@ from dataclasses import dataclass
 import FreeCAD
 import FreeCADGui
 
-from ballscrew_wb import model
-from ballscrew_wb.gui import dialogs
-from ballscrew_wb.gui.panel import open_panel
+from ballscrew_wb.gui import actions, dialogs, handover
 from ballscrew_wb.gui.progress import show_waits
 from ballscrew_wb.gui.resources import icon
-from ballscrew_wb.gui.running import guarded, selected_axis, selected_references, undo_step
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.gui.running import guarded
+from ballscrew_wb.text import Text
 
 
 @dataclass
@@ -41,32 +39,6 @@ class Command:
         guarded(self.action)
 
 
-def new_axis() -> None:
-    doc = FreeCAD.ActiveDocument
-    with undo_step(doc, tr("New screw axis")):
-        axis = model.create_axis(doc, selected_references())
-    FreeCADGui.Selection.clearSelection()
-    FreeCADGui.Selection.addSelection(axis)
-    dialogs.say(tr('{name} spans {span}. Run "Size" to give its load.', name=axis.Label, span=axis.Span.UserString))
-
-
-def insert_parts() -> None:
-    axis = selected_axis()
-    with undo_step(axis.Document, tr("Insert parts")):
-        model.insert_parts(axis)
-    dialogs.say(axis.Verdict)
-
-
-def export_step() -> None:
-    axis = selected_axis()
-    formats = {tr("STEP, one assembly"): ".step", tr("STEP, a file for each part"): ".step"}
-    if answer := dialogs.ask_save_path(tr("Export STEP"), axis, formats):
-        paths = model.export_step(axis, answer[0], split=answer[1] == 1)
-        dialogs.say(tr("Wrote {path}", path=", ".join(map(str, paths))))
-        if not axis.Passes:
-            dialogs.warn(axis.Verdict)
-
-
 #: The menu, in groups.
 GROUPS = (
     (
@@ -75,31 +47,110 @@ GROUPS = (
             "new_axis",
             Text("New axis"),
             Text("Make a screw axis along the selected edge, or between two faces, circles, vertices or datums"),
-            new_axis,
+            actions.new_axis,
         ),
+        Command("Size", "size", Text("Size…"), Text("Give the load and choose among the designs"), actions.size),
         Command(
-            "Size",
-            "size",
-            Text("Size…"),
-            Text("Give the load and choose among the designs"),
-            lambda: open_panel(selected_axis()),
+            "Compare",
+            "compare",
+            Text("Compare ball and trapezoidal…"),
+            Text("Show the best screw of each kind side by side"),
+            actions.compare,
         ),
         Command(
             "InsertParts",
             "insert_parts",
             Text("Insert parts"),
             Text("Model the screw, nut, supports and bushing of the axis"),
-            insert_parts,
+            actions.insert_parts,
         ),
+    ),
+    (
+        Command(
+            "CutHoles",
+            "holes",
+            Text("Cut mounting holes"),
+            Text("Drill the selected plates for the supports and the nut"),
+            actions.cut_holes,
+        ),
+        Command(
+            "AddToAssembly",
+            "assembly",
+            Text("Add to assembly"),
+            Text("Put the axis into an Assembly, with joints that move the nut"),
+            actions.add_to_assembly,
+        ),
+        Command(
+            "Bushing",
+            "new_bushing",
+            Text("Locking bushing…"),
+            Text("Size a locking bushing for the selected shaft"),
+            actions.new_bushing,
+        ),
+        Command(
+            "Catalogue",
+            "browser",
+            Text("Catalogue…"),
+            Text("Insert any single part, with no axis"),
+            actions.browse,
+            needs_document=False,
+        ),
+    ),
+    (
         Command(
             "ExportStep",
             "export_step",
             Text("Export STEP…"),
             Text("Write the axis's parts as STEP"),
-            export_step,
+            actions.export_step,
+        ),
+        Command(
+            "Report",
+            "report",
+            Text("Calculation report…"),
+            Text("Write the calculation as PDF or HTML"),
+            handover.report,
+        ),
+        Command(
+            "PartsList",
+            "parts_list",
+            Text("Parts list"),
+            Text("Add a spreadsheet of all parts, which follows the model"),
+            handover.parts_list,
+        ),
+        Command(
+            "ExportPartsList",
+            "parts_list",
+            Text("Export parts list…"),
+            Text("Write the parts list as xlsx or CSV"),
+            handover.export_parts_list,
+            in_toolbar=False,
+        ),
+        Command(
+            "Drawing",
+            "drawing",
+            Text("Machining drawing"),
+            Text("Add a TechDraw page of the screw, which follows the model"),
+            handover.drawing,
         ),
     ),
     (
+        Command(
+            "ImportAxis",
+            "import_axis",
+            Text("Import axis file…"),
+            Text("Make an axis from an axis file"),
+            actions.import_axis,
+            in_toolbar=False,
+        ),
+        Command(
+            "ExportAxis",
+            "export_axis",
+            Text("Export axis file…"),
+            Text("Write the axis as a file for the command line"),
+            actions.export_axis,
+            in_toolbar=False,
+        ),
         Command(
             "SetupCadQuery",
             "setup",

@@ -64,12 +64,13 @@ class DesignList(QtGui.QWidget):
         self.table = QtGui.QTreeView(objectName="designs")
         self.table.setModel(self._model)
         plain_table(self.table, 3)
+        self.table.setTextElideMode(QtCore.Qt.ElideMiddle)  # a part's size is at the end of its name
         header = self.table.header()
         header.setSectionsClickable(True)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(0, QtCore.Qt.AscendingOrder)
         metrics = self.table.fontMetrics()
-        for number, widest in enumerate(("888", "SNR SC 01616-1.8", "88×88 P8")):
+        for number, widest in enumerate(("888", "HIWIN FSCDIN R16-10", "88×8 P8")):
             header.resizeSection(number, metrics.horizontalAdvance(widest) + 10)
         self.table.setFixedHeight((metrics.height() + 4) * (_VISIBLE_ROWS + 1) + 8)
 

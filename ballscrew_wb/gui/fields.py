@@ -1,6 +1,6 @@
 """Input widgets, each bound to one property of a document object."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import FreeCAD
@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.model.properties import AUTO, QUANTITIES
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.sizing.settings import LARGEST, Setting
-from ballscrew_wb.text import tr
+from ballscrew_wb.text import Text, tr
 
 Edited = Callable[[], None]
 
@@ -66,10 +66,33 @@ class QuantityField(Field):
         self.widget.setProperty("keyboardTracking", True)
         self._binding = FreeCADGui.ExpressionBinding(self.widget)
         self._binding.bind(self.obj, self.described.prop)
-        self.widget.valueChanged.connect(lambda *_: self._store(self.widget.property("rawValue")))
+        self.widget.valueChanged.connect(lambda *_: self._changed())
+        self._typical = 100 * scale
+        self._line = self.widget.findChild(QtGui.QLineEdit)
+        self._mend = QtCore.QTimer(self.widget, singleShot=True, interval=0)
+        self._mend.timeout.connect(self._show_zero_sensibly)
+        self._line.textChanged.connect(lambda *_: self._loading or self._mend.start())
+
+    def _changed(self) -> None:
+        """The input also reports when it merely rounds what it shows. That must not reach the property."""
+        stored, value = getattr(self.obj, self.described.prop), self.widget.property("rawValue")
+        if self._line.isModified() or FreeCAD.Units.Quantity(value, stored.Unit).UserString != stored.UserString:
+            self._store(value)
+
+    def _show_zero_sensibly(self) -> None:
+        """FreeCAD shows zero in its smallest unit and reads a bare number in the unit shown: 60 would be 60 µg."""
+        if self._line.isModified() or self._line.isReadOnly() or self.widget.property("rawValue"):
+            return
+        self._loading, selected = True, self._line.hasSelectedText()
+        self.widget.setProperty("rawValue", self._typical)
+        self._line.setText("0 " + self._line.text().rpartition(" ")[2])
+        if selected:
+            self._line.setSelection(0, 1)
+        self._loading = False
 
     def _show(self, value: Any) -> None:
         self.widget.setProperty("rawValue", value.Value)
+        self._mend.start()
 
 
 class _NumberBox(QtGui.QDoubleSpinBox):
@@ -109,7 +132,14 @@ class ChoiceField(Field):
     def _build(self) -> None:
         self.widget = QtGui.QComboBox()
         self._choices = self.obj.getEnumerationsOfProperty(self.described.prop)
-        self.widget.addItems([tr("automatic") if c == AUTO else choice_label(c) for c in self._choices])
+        self.widget.addItems(
+            [
+                (tr("automatic") if self.described.prop in ("Kind", "Supports") else tr("not given"))
+                if c == AUTO
+                else choice_label(c)
+                for c in self._choices
+            ]
+        )
         self.widget.currentIndexChanged.connect(lambda index: self._store(self._choices[index]))
 
     def _show(self, value: Any) -> None:
@@ -153,7 +183,51 @@ class TextField(Field):
         self._lock_if_driven()
 
 
-def make_field(obj: Any, described: Setting, edited: Edited) -> Field:
+def _make_field(obj: Any, described: Setting, edited: Edited) -> Field:
     kinds: dict[str, type[Field]] = {"text": TextField, "choice": ChoiceField, "flag": FlagField}
     kind = kinds.get(described.dimension, QuantityField if described.dimension in QUANTITIES else NumberField)
     return (TextField if described.many else kind)(obj, described, edited)
+
+
+def own_setting(obj: Any, dimension: str, prop: str, label: Text) -> Setting:
+    """Describes a property that is no setting of an axis file, so that it gets a field like one."""
+    tip = next(declared.tip for declared in obj.Proxy.properties() if declared.name == prop)
+    return Setting(dimension, prop, label, tip, 0, low=0 if prop in ("Span", "Density") else -LARGEST)
+
+
+class Form(QtGui.QWidget):
+    """A labelled field for each setting."""
+
+    def __init__(self, obj: Any, settings: Iterable[Setting], edited: Edited) -> None:
+        super().__init__()
+        self._fields = {described.prop: _make_field(obj, described, edited) for described in settings}
+        rows = QtGui.QFormLayout(self)
+        rows.setContentsMargins(0, 0, 0, 2)
+        rows.setVerticalSpacing(3)
+        rows.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
+        for field in self._fields.values():
+            field.widget.installEventFilter(self)
+            if isinstance(field, FlagField):
+                rows.addRow(field.widget)
+            else:
+                # FreeCAD's input cannot be empty, so there 0 stands for "not given".
+                optional = isinstance(field, QuantityField) and field.described.default is None
+                label = field.described.label
+                rows.addRow(tr("{label}\n(0: not given)", label=label) if optional else str(label), field.widget)
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        """Scrolling the panel must not change a number that the pointer passes over."""
+        if event.type() == QtCore.QEvent.Wheel and not watched.hasFocus():
+            event.ignore()
+            return True
+        return False
+
+    def load(self) -> None:
+        for field in self._fields.values():
+            field.load()
+
+    def show_rows(self, shown: Mapping[str, bool]) -> None:
+        for prop in shown.keys() & self._fields.keys():
+            widget = self._fields[prop].widget
+            for part in filter(None, (widget, self.layout().labelForField(widget))):
+                part.setVisible(shown[prop])

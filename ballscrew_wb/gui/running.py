@@ -26,19 +26,22 @@ def undo_step(doc: Any, name: str) -> Iterator[None]:
     doc.commitTransaction()
 
 
-def guarded(action: Callable[[], object]) -> None:
-    """Run `action`. If it needs CadQuery and there is none, offer the set-up and run it again."""
+def guarded(action: Callable[[], object]) -> bool:
+    """Run `action`, and say whether it finished. If it needs CadQuery and there is none, offer the set-up."""
     try:
         try:
             action()
         except CadQueryMissing as missing:
             FreeCAD.Console.PrintLog(f"{missing}\n")
-            if dialogs.offer_setup():
-                action()
+            if not dialogs.offer_setup():
+                return False
+            action()
+        return True
     except Cancelled:
         dialogs.say(tr("Cancelled."))
     except BallScrewError as error:
         dialogs.warn(str(error))
+    return False
 
 
 def selected_references() -> list[Reference]:

@@ -3,11 +3,12 @@
 from typing import Any
 
 import FreeCADGui
+from PySide import QtCore
 
 from ballscrew_wb.gui.progress import show_waits
 from ballscrew_wb.gui.resources import icon
-from ballscrew_wb.model.axis_object import ScrewAxis
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.datums import datums_of
+from ballscrew_wb.model.part_object import DrivePart, parts_of
 from ballscrew_wb.model.proxy import Stateless
 
 
@@ -19,57 +20,83 @@ class View(Stateless):
     def obj(self) -> Any:
         return self.view.Object
 
+    def doubleClicked(self, view: Any) -> bool:
+        """Opens the panel of an axis, of a part's axis, or of a bushing."""
+        from ballscrew_wb.gui import actions, running
+
+        obj = view.Object.Axis if DrivePart.describes(view.Object) else view.Object
+        if not obj or obj.BallScrewType not in ("axis", "bushing") or FreeCADGui.Control.activeDialog():
+            return False
+        # FreeCAD wraps a double click in an undo step of its own, which must end before the panel's begins.
+        QtCore.QTimer.singleShot(0, lambda: running.guarded(lambda: actions.edit(obj)))
+        return True
+
 
 class AxisView(View):
     def getIcon(self) -> str:
         return icon("axis" if getattr(self.obj, "Passes", True) else "axis_failing")
 
     def claimChildren(self) -> list[Any]:
-        return parts_of(self.obj)
+        return [*parts_of(self.obj), *datums_of(self.obj).values()]
 
     def updateData(self, obj: Any, name: str) -> None:
         if name == "Passes":
             obj.ViewObject.signalChangeIcon()
 
-    def doubleClicked(self, view: Any) -> bool:
-        from ballscrew_wb.gui.panel import open_panel
-
-        if not FreeCADGui.Control.activeDialog():
-            open_panel(view.Object)
-        return True
-
     def onDelete(self, view: Any, elements: Any) -> bool:
-        for part in parts_of(view.Object):
+        for part in self.claimChildren():
             part.Document.removeObject(part.Name)
         return True
 
 
 class PartView(View):
     def getIcon(self) -> str:
-        if getattr(self.obj, "Problem", ""):
+        obj = self.obj
+        if getattr(obj, "Problem", "") or not getattr(obj, "Passes", True):
             return icon("part_stale")
-        role = getattr(self.obj, "Role", "") or "screw"
-        return icon(role.rpartition("_")[2])
+        kind = getattr(obj, "Role", "").rpartition("_")[2] or getattr(obj, "BallScrewType", "")
+        return icon(kind if kind in ("nut", "support", "bushing") else "screw")
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name in ("Problem", "Role"):
+        if name in ("Problem", "Role", "Passes"):
             obj.ViewObject.signalChangeIcon()
         elif name == "SolidColours" and not obj.Document.Restoring:
             paint(obj)
 
 
+class HolesView(View):
+    def getIcon(self) -> str:
+        return icon("part_stale" if getattr(self.obj, "Problem", "") else "holes")
+
+    def claimChildren(self) -> list[Any]:
+        return [self.obj.Base] if getattr(self.obj, "Base", None) else []
+
+    def updateData(self, obj: Any, name: str) -> None:
+        if name == "Problem":
+            obj.ViewObject.signalChangeIcon()
+        elif name == "Base" and obj.Base and not obj.Document.Restoring:
+            obj.ViewObject.ShapeColor = obj.Base.getLinkedObject().ViewObject.ShapeColor
+
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        if plate := getattr(view.Object, "BaseFeature", None) or view.Object.Base:
+            plate.Visibility = True
+        return True
+
+
+_VIEWS = {"axis": AxisView, "part": PartView, "bushing": PartView, "catalogue_part": PartView, "holes": HolesView}
+
+
 def attach_view(obj: Any) -> None:
-    view = obj.ViewObject
+    view, kind = obj.ViewObject, _VIEWS.get(obj.BallScrewType)
     show_waits()
-    if view is None or isinstance(view.Proxy, View):
+    if view is None or kind is None or isinstance(view.Proxy, View):
         return
-    is_axis = ScrewAxis.describes(obj)
-    proxy = AxisView() if is_axis else PartView()
+    proxy = kind()
     proxy.attach(view)
     view.Proxy = proxy
-    if is_axis:
+    if kind is AxisView:
         view.DrawStyle, view.LineColor, view.PointColor = "Dashdot", (0.9, 0.45, 0.1), (0.9, 0.45, 0.1)
-    else:
+    elif kind is PartView:
         view.LineWidth = 1
         paint(obj)
 

@@ -1,5 +1,6 @@
 """Small widgets that the panels share. Their colours suit light and dark themes."""
 
+from collections.abc import Callable
 from typing import Any
 
 from PySide import QtCore, QtGui
@@ -24,6 +25,14 @@ def paragraph(name: str = "") -> Any:
     label = QtGui.QLabel(objectName=name, wordWrap=True, textFormat=QtCore.Qt.PlainText)
     label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
     return label
+
+
+def button(name: str, text: str, pressed: Callable[[], object]) -> Any:
+    """A button that Enter does not press, and whose text never widens its panel."""
+    widget = QtGui.QPushButton(text, objectName=name, autoDefault=False, toolTip=text)
+    widget.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
+    widget.clicked.connect(lambda *_: pressed())
+    return widget
 
 
 class Banner(QtGui.QLabel):

@@ -9,14 +9,21 @@ import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
 from ballscrew_wb.model import centreline
+from ballscrew_wb.model.datums import datum_frames, datum_properties
+from ballscrew_wb.model.mass import mass_kg
+from ballscrew_wb.model.migrations import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, RESULT, Property, Proxy, report, update
-from ballscrew_wb.model.references import Reference, container_placement, read_feature
-from ballscrew_wb.sizing.layout import THREADS
+from ballscrew_wb.model.references import container_placement, linked_references, read_feature
+from ballscrew_wb.sizing.layout import THREADS, Layout
 from ballscrew_wb.sizing.ranking import Sizing, size
 from ballscrew_wb.text import Text, figure, tr
 
-GRAVITY = FreeCAD.Vector(0, 0, -1)
+GRAVITY = {
+    f"{sign}{name}": FreeCAD.Vector(*unit) * (-1 if sign == "-" else 1)
+    for name, unit in (("Z", (0, 0, 1)), ("Y", (0, 1, 0)), ("X", (1, 0, 0)))
+    for sign in "-+"
+}
 REFERENCES = ("DriveReference", "FarReference")
 
 _size = lru_cache(maxsize=8)(size)
@@ -56,7 +63,16 @@ class ScrewAxis(Proxy):
             Text("The supports' up, in the coordinates of the first reference"),
             flags=HIDDEN,
         )
+        yield Property(
+            "Gravity",
+            "App::PropertyEnumeration",
+            "Position",
+            Text("The direction in which things fall"),
+            "-Z",
+            tuple(GRAVITY),
+        )
         yield from setting_properties()
+        yield from datum_properties()
         yield Property(
             "Thread",
             "App::PropertyEnumeration",
@@ -83,6 +99,7 @@ class ScrewAxis(Proxy):
             ("Passes", "Bool", Text("Whether the part passes every rated check")),
             ("Verdict", "String", Text("The result in a sentence")),
             ("Checks", "StringList", Text("Each check with its value and limit")),
+            ("TravelPerTurn", "Distance", Text("Of the nut, for a right-handed turn of the screw about the axis")),
             ("CentreHeight", "Length", Text("From the supports' base to the screw's axis")),
         ):
             yield Property(name, f"App::Property{kind}", "Result", tip, flags=RESULT)
@@ -94,7 +111,9 @@ class ScrewAxis(Proxy):
     def execute(self, obj: Any) -> None:
         _lock_what_follows(obj)
         try:
+            check_format(obj)
             placement = _follow_references(obj)
+            update(obj, BodiesMass=FreeCAD.Units.Quantity("1 kg") * bodies_mass_kg(obj))
             sizing = _size_properties(obj)
         except BallScrewError as error:
             report(obj, str(error))
@@ -111,9 +130,13 @@ def sizing_of(obj: Any) -> Sizing:
     return _size_properties(obj)
 
 
-def references_of(obj: Any) -> list[Reference]:
-    links = (getattr(obj, name) for name in REFERENCES)
-    return [(link[0], link[1][0] if link[1] else "") for link in links if link]
+def bodies_mass_kg(obj: Any) -> float:
+    return mass_kg(obj.MovingBodies, obj.Density) if obj.LoadSource == "motion" else 0.0
+
+
+def stroke_position(obj: Any, layout: Layout) -> float:
+    """How far the nut is into its stroke."""
+    return float(min(max(layout.stroke / 2 + obj.NutPosition.Value, 0.0), layout.stroke))
 
 
 def global_frame(obj: Any) -> Any:
@@ -134,7 +157,7 @@ def _lock_what_follows(obj: Any) -> None:
 
 def _follow_references(obj: Any) -> Any:
     """Set the span and the incline. Returns the global frame at the references' height, if there are any."""
-    references = references_of(obj)
+    references = linked_references(obj)
     if len(references) < obj.ReferenceCount:
         raise InputError(
             tr(
@@ -160,9 +183,11 @@ def _follow_references(obj: Any) -> Any:
         )
     up = features[0].rotation.multVec(obj.UpSide)
     if up.cross(direction).Length < 0.1:
-        obj.UpSide = centreline.upward_side(features[0], direction, GRAVITY)
+        obj.UpSide = centreline.upward_side(features[0], direction, GRAVITY[obj.Gravity])
         up = features[0].rotation.multVec(obj.UpSide)
-    update(obj, Span=span, Incline=centreline.incline_deg(direction, GRAVITY), ReferenceCount=len(references))
+    update(
+        obj, Span=span, Incline=centreline.incline_deg(direction, GRAVITY[obj.Gravity]), ReferenceCount=len(references)
+    )
     return centreline.frame(start + direction * obj.DriveOffset.Value, direction, up, obj.Roll.Value)
 
 
@@ -179,7 +204,9 @@ def _show(obj: Any, sizing: Sizing, frame: Any) -> None:
         ],
     )
     if design:
-        update(obj, CentreHeight=design.layout.centre_height)
+        screw = design.layout.shaft.screw
+        travel = -screw.lead if screw.hand == "right" else screw.lead
+        update(obj, CentreHeight=design.layout.centre_height, TravelPerTurn=travel)
     placement = obj.Placement
     if frame is not None:
         lift = FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0)
@@ -187,3 +214,6 @@ def _show(obj: Any, sizing: Sizing, frame: Any) -> None:
         placement.move(placement.Rotation.multVec(lift))
     obj.Shape = Part.makeLine((0, 0, 0), (0, 0, obj.Span.Value))
     obj.Placement = placement
+    if design:
+        frames = datum_frames(design.layout, stroke_position(obj, design.layout))
+        update(obj, **{name: placement.multiply(local) for name, local in frames.items()})

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from typing import Any
 
-import FreeCAD
 import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import global_frame, sizing_of
+from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
+from ballscrew_wb.model.datums import piece_placement
+from ballscrew_wb.model.migrations import check_format
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.references import container_placement
 from ballscrew_wb.outputs.labels import ROLE_LABELS
@@ -40,6 +41,7 @@ class Solid(Proxy):
 
     def execute(self, obj: Any) -> None:
         try:
+            check_format(obj)
             self.refresh(obj)
         except BallScrewError as error:
             report(obj, tr("out of date: {cause}", cause=error))
@@ -95,8 +97,7 @@ def pieces_of(axis: Any) -> dict[str, Piece]:
         cure = "; ".join(str(change.text) for change in sizing.advice)
         raise InputError(f"{axis.Label}: {sizing.verdict}" + (" " + tr("Try: {cure}.", cure=cure) if cure else ""))
     layout = sizing.buildable.layout
-    position = min(max(layout.stroke / 2 + axis.NutPosition.Value, 0.0), layout.stroke)
-    return {piece.role: piece for piece in layout.pieces(position)}
+    return {piece.role: piece for piece in layout.pieces(stroke_position(axis, layout))}
 
 
 def add_part(axis: Any, role: str) -> Any:
@@ -107,12 +108,6 @@ def add_part(axis: Any, role: str) -> Any:
     if container := axis.getParentGeoFeatureGroup():
         container.addObject(obj)
     return obj
-
-
-def piece_placement(piece: Piece) -> Any:
-    turn = FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), piece.turn_deg)
-    flip = FreeCAD.Rotation(FreeCAD.Vector(0, 1, 0), 180 if piece.flipped else 0)
-    return FreeCAD.Placement(FreeCAD.Vector(0, 0, piece.z), turn.multiply(flip))
 
 
 def shape_key(record: Record, thread: str) -> str:

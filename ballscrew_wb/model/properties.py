@@ -1,7 +1,8 @@
 """An axis's settings as FreeCAD properties, so that expressions and spreadsheets can drive them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import MISSING
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -10,8 +11,11 @@ import FreeCAD
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.duty_table import duty_text, parse_duty_text
 from ballscrew_wb.inputs.own_parts import read_own_parts
-from ballscrew_wb.model.proxy import Property
+from ballscrew_wb.model.proxy import RESULT, Property
+from ballscrew_wb.model.spreadsheet import sheet_phases
+from ballscrew_wb.sizing import steel
 from ballscrew_wb.sizing.axis import SECTIONS, Axis
+from ballscrew_wb.sizing.load import Phase
 from ballscrew_wb.sizing.settings import Section, Setting
 from ballscrew_wb.text import Text
 
@@ -41,17 +45,20 @@ _GROUPS = {
 _STARTING = {"Speed": 100.0, "CustomDiameter": 20.0, "CustomLead": 5.0}
 
 
-def bound_settings() -> Iterator[tuple[str, str, Setting]]:
+AXIS_SECTIONS: tuple[type[Section], ...] = (Axis, *SECTIONS.values())
+LOAD_SOURCES = ("motion", "duty", "spreadsheet")
+
+
+def bound_settings(sections: Iterable[type[Section]] = AXIS_SECTIONS) -> Iterator[tuple[str, str, Setting]]:
     """The table, key and description of every setting that is a property."""
-    sections: list[type[Section]] = [Axis, *SECTIONS.values()]
     for section in sections:
         for key, described in section.settings().items():
             if described.prop:
                 yield section.name, key, described
 
 
-def setting_properties() -> Iterator[Property]:
-    for section, _, described in bound_settings():
+def section_properties(section: type[Section], group: str) -> Iterator[Property]:
+    for _, _, described in bound_settings([section]):
         if described.many:
             kind = "App::PropertyStringList" if described.dimension == "text" else "App::PropertyFloatList"
         elif described.dimension in QUANTITIES:
@@ -61,25 +68,23 @@ def setting_properties() -> Iterator[Property]:
         tip = described.help
         if described.unit and (described.many or described.dimension not in QUANTITIES):
             tip = Text("{help} [{unit}]", help=tip, unit=described.unit)
-        start = _STARTING[described.prop] if described.default is MISSING else described.default
-        choices = (AUTO, *described.choices) if described.default is None else described.choices
+        start = _STARTING.get(described.prop, 0.0) if described.default is MISSING else described.default
+        choices = (AUTO, *described.choices) if described.choices and described.default is None else described.choices
         unit = QUANTITIES["mass"][1] if kind == "App::PropertyQuantity" else ""
-        yield Property(
-            described.prop,
-            kind,
-            _GROUPS.get(section, section.title()),
-            tip,
-            _stored(described, start),
-            choices if described.choices else (),
-            unit=unit,
-        )
+        yield Property(described.prop, kind, group, tip, _stored(described, start), choices, unit=unit)
+
+
+def setting_properties() -> Iterator[Property]:
+    """All that an axis is sized from, apart from its span and incline."""
+    for section in AXIS_SECTIONS:
+        yield from section_properties(section, _GROUPS.get(section.name, section.name.title()))
     yield Property(
         "LoadSource",
         "App::PropertyEnumeration",
         "Load",
-        Text("Whether the motion or the duty table gives the load"),
+        Text("Whether the motion, the duty table or a spreadsheet gives the load"),
         "motion",
-        ("motion", "duty"),
+        LOAD_SOURCES,
     )
     yield Property(
         "Duty",
@@ -87,11 +92,23 @@ def setting_properties() -> Iterator[Property]:
         "Load",
         Text("The duty table as lines of CSV, starting with the column names"),
     )
+    yield Property("DutySheet", "App::PropertyLinkGlobal", "Load", Text("A spreadsheet that holds the duty table"))
+    # A hidden link, because a carriage may well be attached to the nut that it weighs on.
     yield Property(
-        "UseCustom",
-        "App::PropertyBool",
-        _GROUPS["custom"],
-        Text("Check the custom screw instead of the catalogue's"),
+        "MovingBodies", "App::PropertyLinkListHidden", "Load", Text("Bodies whose mass adds to the moving mass")
+    )
+    yield Property(
+        "Density",
+        "App::PropertyFloat",
+        "Load",
+        Text("Of moving bodies without a material [kg/m³]"),
+        steel.DENSITY_KG_M3,
+    )
+    yield Property(
+        "BodiesMass", "App::PropertyQuantity", "Load", Text("The mass of the moving bodies"), flags=RESULT, unit="kg"
+    )
+    yield Property(
+        "UseCustom", "App::PropertyBool", _GROUPS["custom"], Text("Check the custom screw instead of the catalogue's")
     )
 
 
@@ -107,51 +124,69 @@ def read_setting(obj: Any, described: Setting) -> Any:
     return None if described.default is None and value in (0, "", AUTO) else value
 
 
-def write_setting(obj: Any, described: Setting, value: Any) -> None:
-    setattr(obj, described.prop, _stored(described, value))
-
-
 def read_axis(obj: Any) -> Axis:
     """The axis that the object's properties describe. Errors name the property."""
     used = {"motion": obj.LoadSource == "motion", "custom": obj.UseCustom}
     try:
-        tables: dict[str, Any] = {
-            name: table(**_values(obj, table)) for name, table in SECTIONS.items() if used.get(name, True)
-        }
-        duty = () if used["motion"] else parse_duty_text("\n".join(obj.Duty), "Duty")
-        folder = Path(obj.Document.FileName).parent / obj.PartsFolder if obj.PartsFolder else None
+        values = {name: section_values(obj, table) for name, table in SECTIONS.items() if used.get(name, True)}
+        if used["motion"]:
+            values["motion"]["mass"] += obj.BodiesMass.Value
+        tables: dict[str, Any] = {name: SECTIONS[name](**given) for name, given in values.items()}
+        own = read_own_parts(parts_folder(obj))
         return Axis(
             span=obj.Span.Value,
             incline=obj.Incline.Value,
-            duty=duty,
-            own_parts=read_own_parts(folder),
-            **_values(obj, Axis),
+            duty=_duty(obj),
+            own_parts=own,
+            **section_values(obj, Axis),
             **tables,
         )
     except SettingError as error:
         raise by_property(error) from None
 
 
-def write_axis(obj: Any, axis: Axis) -> None:
-    """Set the properties that differ from `axis`; each loses its expression. Span and incline are left."""
+def parts_folder(obj: Any) -> Path | None:
+    """A relative folder starts at the document's."""
+    return Path(obj.Document.FileName).parent / obj.PartsFolder if obj.PartsFolder else None
+
+
+def _duty(obj: Any) -> tuple[Phase, ...]:
+    if obj.LoadSource == "spreadsheet":
+        return sheet_phases(obj.DutySheet)
+    return _typed_duty("\n".join(obj.Duty), "Duty") if obj.LoadSource == "duty" else ()
+
+
+_typed_duty = lru_cache(maxsize=4)(parse_duty_text)
+
+
+def write_axis(obj: Any, axis: Axis, before: Axis | None = None) -> None:
+    """Set the properties in which `axis` differs from `before`, or all; each loses its expression.
+
+    Span and incline are left, since they may follow the model.
+    """
     for section, key, described in bound_settings():
-        if (section == "axis" or getattr(axis, section)) and read_setting(obj, described) != axis.get(section, key):
+        value = axis.get(section, key)
+        if (section == "axis" or getattr(axis, section)) and not (before and before.get(section, key) == value):
             obj.setExpression(described.prop, None)
-            write_setting(obj, described, axis.get(section, key))
-    obj.LoadSource = "duty" if axis.duty else "motion"
+            if described.prop == "Mass":  # the moving bodies stay as long as they leave room
+                if value < obj.BodiesMass.Value:
+                    obj.MovingBodies, obj.BodiesMass = [], 0
+                value -= obj.BodiesMass.Value
+            setattr(obj, described.prop, _stored(described, value))
     obj.UseCustom = bool(axis.custom)
-    if axis.duty:
-        obj.Duty = duty_text(axis.duty).splitlines()
+    if not before or before.duty != axis.duty:
+        obj.LoadSource = "duty" if axis.duty else "motion"
+        obj.Duty = duty_text(axis.duty).splitlines() if axis.duty else []
 
 
-def by_property(error: SettingError) -> InputError:
+def by_property(error: SettingError, sections: Iterable[type[Section]] = AXIS_SECTIONS) -> InputError:
     """The same error, naming the property instead of the file's key."""
-    names = {(section, key): described.prop for section, key, described in bound_settings()}
+    names = {(section, key): described.prop for section, key, described in bound_settings(sections)}
     return InputError(f"{names.get((error.section, error.key), error.key.title())} {error.problem}")
 
 
-def _values(obj: Any, section: type[Section]) -> dict[str, Any]:
-    return {key: read_setting(obj, described) for key, described in section.settings().items() if described.prop}
+def section_values(obj: Any, section: type[Section]) -> dict[str, Any]:
+    return {key: read_setting(obj, described) for _, key, described in bound_settings([section])}
 
 
 def _stored(described: Setting, value: Any) -> Any:

@@ -5,9 +5,8 @@ from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
+from ballscrew_wb.model.migrations import format_version, migrate
 from ballscrew_wb.text import Text
-
-FORMAT_VERSION = 1
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's property flags; changing an output touches nothing
 RESULT = READ_ONLY | OUTPUT
@@ -51,7 +50,7 @@ class Proxy(Stateless):
     @classmethod
     def describes(cls, obj: Any) -> bool:
         """Whether `obj` is one of these. A Link to one is not, though it shows the same properties."""
-        return obj.TypeId == "Part::FeaturePython" and getattr(obj, "BallScrewType", "") == cls.type_name
+        return obj.TypeId.endswith("Python") and getattr(obj, "BallScrewType", "") == cls.type_name
 
     def properties(self) -> Iterable[Property]:
         return ()
@@ -74,7 +73,7 @@ class Proxy(Stateless):
                 "App::PropertyInteger",
                 "Base",
                 Text("Version of the saved properties"),
-                FORMAT_VERSION,
+                format_version(),
                 flags=INTERNAL,
             ),
             Property(
@@ -88,6 +87,7 @@ class Proxy(Stateless):
         present = set(obj.PropertiesList)
         for declared in (*common, *self.properties()):
             _ensure(obj, declared, declared.name in present)
+        migrate(obj)
         if obj.Proxy is not self:
             obj.Proxy = self
         watch()

@@ -1,5 +1,6 @@
 """Reads what the user picked in the model, in global coordinates."""
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -27,6 +28,7 @@ class Feature:
     ends: tuple[Any, ...]  # of an edge or a cylinder
     rotation: Any  # of the object that it belongs to
     in_sketch: bool = False
+    diameter: float = 0.0  # of a cylinder; negative for a bore
 
 
 def containers(obj: Any) -> list[Any]:
@@ -56,6 +58,8 @@ def innermost(obj: Any, path: str) -> Reference:
         if child is None or child.Document is not obj.Document:
             break
         obj, path = child, rest
+    if obj.isDerivedFrom("PartDesign::Body") and obj.Tip and path and "." not in path:
+        return obj.Tip, path
     return obj, path
 
 
@@ -64,32 +68,56 @@ def label_of(obj: Any, path: str) -> str:
     return f"{obj.Label} ({element})" if element else obj.Label
 
 
+def as_link(reference: Reference) -> tuple[Any, list[str]]:
+    """The form that a link property takes."""
+    return reference[0], [reference[1]] if reference[1] else []
+
+
+def linked_references(obj: Any) -> list[Reference]:
+    """What an axis or a bushing is placed by."""
+    links = (getattr(obj, name, None) for name in ("DriveReference", "FarReference", "ShaftFace"))
+    return [(link[0], link[1][0] if link[1] else "") for link in links if link]
+
+
 def read_feature(obj: Any, path: str) -> Feature:
     label = label_of(obj, path)
-    outer = container_placement(obj)
-    owner = obj.getSubObject(path[: path.rfind(".") + 1].partition(";")[0], retType=1)
-    if owner is None:
-        raise InputError(tr("{reference} no longer exists; pick the reference again", reference=label))
-    placement = outer.multiply(obj.getSubObject(path[: path.rfind(".") + 1].partition(";")[0], retType=3))
-    owner = owner.getLinkedObject()
+    lost = InputError(tr("{reference} no longer exists; pick the reference again", reference=label))
+    outer, owner_path = container_placement(obj), path[: path.rfind(".") + 1].partition(";")[0]
+    if (owner := obj.getSubObject(owner_path, retType=1)) is None:
+        raise lost
+    owner, placement = owner.getLinkedObject(), outer.multiply(obj.getSubObject(owner_path, retType=3))
     if datum := _datum(owner, placement, label):
         return datum
     try:
-        shape = Part.getShape(obj, path, needSubElement=True).copy()
+        shape = Part.getShape(obj, path, needSubElement=True)
     except (Part.OCCError, FreeCAD.Base.FreeCADError, IndexError, ValueError, RuntimeError):
-        shape = Part.Shape()
+        raise lost from None
     if shape.isNull():
-        raise InputError(tr("{reference} no longer exists; pick the reference again", reference=label))
-    shape.Placement = outer.multiply(shape.Placement)
-    found = _geometry(shape)
-    if found is None:
+        raise lost
+    if (found := _geometry(shape)) is None:
         raise InputError(
             tr(
                 "{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum",
                 reference=label,
             )
         )
-    return Feature(label, *found, placement.Rotation, owner.isDerivedFrom("Part::Part2DObject"))
+    kind, point, direction, ends = found
+    return Feature(
+        label,
+        kind,
+        outer.multVec(point),
+        None if direction is None else outer.Rotation.multVec(direction),
+        tuple(map(outer.multVec, ends)),
+        placement.Rotation,
+        in_sketch=owner.isDerivedFrom("Part::Part2DObject"),
+        diameter=_signed_diameter(shape.Faces[0], point) if kind == "cylinder" else 0.0,
+    )
+
+
+def _signed_diameter(face: Any, middle: Any) -> float:
+    around, along = face.ParameterRange[::2]
+    outwards = face.normalAt(around, along).dot(face.valueAt(around, along) - middle)
+    return math.copysign(2 * face.Surface.Radius, outwards)
 
 
 def _datum(owner: Any, placement: Any, label: str) -> Feature | None:

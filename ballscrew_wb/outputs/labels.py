@@ -100,6 +100,7 @@ _CHOICES = {
     "real": Text("real helix"),
     "motion": Text("the motion"),
     "duty": Text("a duty table"),
+    "spreadsheet": Text("a spreadsheet"),
 }
 
 

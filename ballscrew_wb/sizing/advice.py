@@ -49,7 +49,9 @@ def advise(design: Design) -> tuple[Change, ...]:
         changed = evaluate(change.axis, [design.nut])[0]
         held = axis.pinned or can_be_held(change.axis, design.nut.screw)
         # Moving to a part without a rating would only hide the failure.
-        return changed.passes and held and set(changed.unrated) <= set(design.unrated)
+        rated = set(changed.unrated) <= set(design.unrated)
+        # Nor is it a cure that the move no longer reaches its speed.
+        return changed.passes and held and rated and (_reaches_speed(changed) or not _reaches_speed(design))
 
     dials = list(_dials(design))
     changes = [change for change in _switches(axis, design.nut) if helps(change)]
@@ -57,6 +59,11 @@ def advise(design: Design) -> tuple[Change, ...]:
     if not changes:
         changes = [change for dial in _pairs(dials) if (change := _least(dial, axis, helps))]
     return tuple(changes)
+
+
+def _reaches_speed(design: Design) -> bool:
+    motion = design.axis.motion
+    return not motion or not motion.ramp or motion.speed**2 <= motion.ramp * design.layout.stroke
 
 
 def _least(dial: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
@@ -93,7 +100,7 @@ def _rounded(value: float, direction: Callable[[float], int] = math.floor) -> fl
 def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
     names = list(MOUNTINGS)
     for name in names[names.index(axis.mounting) + 1 :]:
-        yield Change(Text("{mounting} mounting", mounting=name), axis.changed("axis", mounting=name))
+        yield Change(Text("{mounting} mounting", mounting=Text(name)), axis.changed("axis", mounting=name))
     if axis.select.supports == "BK":
         yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
     if axis.select.preload:

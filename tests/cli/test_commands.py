@@ -2,6 +2,10 @@ import json
 import subprocess
 import sys
 
+import pytest
+
+from tests.checkout import ROOT
+
 FINE = "[axis]\nspan = 600\n[motion]\nforce = 500\nspeed = 50\n"
 HOPELESS = "[axis]\nspan = 5000\n[motion]\nforce = 500\nspeed = 2000\n"
 
@@ -51,3 +55,9 @@ def test_sizing_does_not_load_cadquery(axis_file):
     command = [sys.executable, "-X", "importtime", "-m", "ballscrew_wb", "size", axis_file(FINE)]
     done = subprocess.run(command, capture_output=True, text=True, check=True)
     assert "passes" in done.stdout and "numpy" in done.stderr and "cadquery" not in done.stderr
+
+
+@pytest.mark.parametrize("example", sorted(ROOT.glob("examples/*.toml")), ids=lambda path: path.stem)
+def test_every_example_passes(cli, example):
+    status, _, error = cli("size", example)
+    assert (status, error) == (0, "")

@@ -17,11 +17,14 @@ INSIDE = Path(__file__).with_name("inside")
 #: "host" is the FreeCAD on the PATH, which is 0.20 on Debian 12. scripts/freecad-root installs the others.
 VERSIONS = os.environ.get("BALLSCREW_FREECADS", "host 1.0").split()
 
-_CHATTER = re.compile(r"\(\d+ %\)|\.{6}| PASSED$|^ +#|^FreeCAD (is|would)|Juergen|^XDG|^Addon Manager W")
+_CHATTER = re.compile(r"\(\d+ %\)|\.{6}| PASSED$|^ +#|^FreeCAD (is|would)|Juergen|^#\d\d|^XDG|^Addon Manager W")
 
 
-def run_inside(test_file, folder, *, gui, version="host", linked=True, variables=None, timeout=600):
-    """Fails, with FreeCAD's output, unless all of the file's tests pass. `linked` puts this checkout in Mod."""
+def run_inside(test_file, folder, *, gui, version="host", linked=True, variables=None, quiet=True, timeout=300):
+    """Fails, with FreeCAD's output, unless all of the file's tests pass.
+
+    `linked` puts this checkout in Mod. With `quiet`, a traceback in the output is a failure too.
+    """
     (folder / "home" / "Mod").mkdir(parents=True, exist_ok=True)
     if linked:
         (folder / "home" / "Mod" / "BallScrew").symlink_to(ROOT)
@@ -55,7 +58,7 @@ def run_inside(test_file, folder, *, gui, version="host", linked=True, variables
             os.killpg(process.pid, signal.SIGKILL)
     said = "".join(path.read_text(errors="replace") for path in (folder / "log", folder / "report") if path.exists())
     said = "\n".join(line for line in said.splitlines() if line.strip() and not _CHATTER.search(line))
-    if not (folder / "status").exists() or (folder / "status").read_text() != "0" or "Traceback" in said:
+    if not (folder / "status").exists() or (folder / "status").read_text() != "0" or (quiet and "Traceback" in said):
         pytest.fail(said[-9000:], pytrace=False)
 
 

@@ -146,3 +146,8 @@ def test_filters_narrow_the_list():
 )
 def test_legal_extremes_give_valid_json(values):
     assert json.loads(json.dumps(size(axis(**values)).to_json(), allow_nan=False))["selected"]["passes"]
+
+
+def test_advice_never_cures_a_speed_by_not_reaching_it():
+    sizing = size(axis(800, "SNR SU 01605-4", motion={"mass": 80, "speed": 300}))
+    assert [str(change.text) for change in sizing.advice] == ["speed at most 250 mm/s"]

@@ -15,14 +15,25 @@ def run():
     try:
         import pytest
 
+        top = inside if inside in tests.parents else tests.parent
         options = [
             "-c",
             os.devnull,
-            f"--rootdir={inside}",
-            f"--confcutdir={inside}",
+            f"--rootdir={top}",
+            f"--confcutdir={top}",
             f"--basetemp={folder / 'tmp'}",
         ]
-        options += ["-v", "--tb=short", "--capture=no", "-p", "no:cacheprovider", "-p", "no:faulthandler"]
+        options += [
+            "-v",
+            "--tb=short",
+            "--capture=no",
+            "-p",
+            "no:cacheprovider",
+            "-p",
+            "no:faulthandler",
+            "-p",
+            "no:warnings",
+        ]
         with (
             (folder / "report").open("w", buffering=1, encoding="utf-8") as report,
             contextlib.redirect_stdout(report),

@@ -25,7 +25,7 @@ def test_the_main_job_by_its_commands_each_one_undo_step(doc, tmp_path):
     run("InsertParts")
     axis = doc.ScrewAxis
     assert (axis.Mass.Value, axis.Speed.Value, axis.Passes) == (80, 250, True)
-    assert [part.Role for part in axis.ViewObject.claimChildren()][:2] == ["screw", "nut"]
+    assert [part.Role for part in axis.ViewObject.claimChildren()[:2]] == ["screw", "nut"]
     assert len(set(doc.DriveSupport.ViewObject.DiffuseColor)) > 2
     with answering(path=tmp_path / "out") as messages:
         run("ExportStep")
@@ -67,6 +67,6 @@ def test_a_reopened_document_keeps_its_looks(axis, doc, tmp_path):
     doc.saveAs(str(tmp_path / "a.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
-    assert len(doc.ScrewAxis.ViewObject.claimChildren()) == 5
+    assert len(doc.ScrewAxis.ViewObject.claimChildren()) == 5 + 4
     assert len(doc.DriveSupport.ViewObject.DiffuseColor) == len(colours)
     assert not any("Touched" in obj.State for obj in doc.Objects)

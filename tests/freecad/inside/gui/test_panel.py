@@ -39,3 +39,16 @@ def test_advice_applies_with_one_click(axis):
     assert "fails" in find("verdict").text()
     next(b for b in find("advice").findChildren(QtGui.QPushButton) if "speed at most" in b.text()).click()
     assert axis.Passes and find("Speed").property("rawValue") == axis.Speed.Value < 260
+
+
+def test_looking_through_the_panel_rounds_nothing(axis):
+    axis.Stroke, axis.Overtravel, axis.RotorInertia = 612.125, 0.004321, 1.25e-5
+    run("Size")
+    for fold in find("BallScrewPanel").findChildren(QtGui.QToolButton):
+        fold.setChecked(fold.isCheckable())
+    for name in ("Stroke", "Overtravel", "RotorInertia", "Mass"):
+        for kind in (QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut):
+            QtGui.QApplication.sendEvent(find(name), QtGui.QFocusEvent(kind))
+    settle()
+    press("Ok")
+    assert (axis.Stroke.Value, axis.Overtravel.Value, axis.RotorInertia) == (612.125, 0.004321, 1.25e-5)

@@ -1,0 +1,90 @@
+"""Puts an axis into an Assembly, with joints. FreeCAD has Assembly from 1.0 on."""
+
+from typing import Any
+
+import FreeCAD
+
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.actions import insert_parts
+from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.proxy import HIDDEN
+from ballscrew_wb.model.references import container_placement
+from ballscrew_wb.text import tr
+
+
+def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
+    """Link the axis's parts into `assembly`, or into a new one, and return it.
+
+    The supports are grounded. The screw turns in them, the nut slides, and one turn moves it one lead.
+    """
+    try:
+        import JointObject
+        import UtilsAssembly
+    except ImportError:
+        raise InputError(tr("This FreeCAD has no Assembly workbench; it comes with FreeCAD 1.0.")) from None
+    if any(map(stand_ins, parts_of(axis))):
+        raise InputError(tr("{name} is in an assembly already.", name=axis.Label))
+    parts = {part.Role: part for part in insert_parts(axis) if not part.Role.endswith("cover")}
+    if "drive_support" not in parts:
+        raise InputError(tr("{name} has no support for its screw to turn in.", name=axis.Label))
+    if assembly is None:
+        assembly = axis.Document.addObject("Assembly::AssemblyObject", "Assembly")
+        assembly.Type = "Assembly"
+    group = UtilsAssembly.getJointGroup(assembly)
+    links = {role: _link(assembly, part) for role, part in parts.items()}
+
+    for role in parts.keys() & {"drive_support", "end_support"}:
+        ground = group.newObject("App::FeaturePython", "GroundedJoint")
+        JointObject.GroundedJoint(ground, links[role])
+        if FreeCAD.GuiUp:
+            JointObject.ViewProviderGroundedJoint(ground.ViewObject)
+
+    def join(kind: str, first: str, second: str, at: str) -> Any:
+        """Both connectors lie at the origin of the part `at`, whatever size the parts take."""
+        joint = group.newObject("App::FeaturePython", kind)
+        JointObject.Joint(joint, JointObject.JointTypes.index(kind))
+        if FreeCAD.GuiUp:
+            JointObject.ViewProviderJoint(joint.ViewObject)
+        for side, role in ((1, first), (2, second)):
+            # From 1.1 on, a reference starts at the component and no longer at the assembly.
+            by_component = hasattr(UtilsAssembly, "getComponentReference")
+            reference = (links[role], ["", ""]) if by_component else (assembly, [f"{links[role].Name}."] * 2)
+            setattr(joint, f"Detach{side}", True)
+            setattr(joint, f"Reference{side}", reference)
+            if role != at:
+                joint.setExpression(
+                    f"Placement{side}", f"minvert({parts[role].Name}.Placement) * {parts[at].Name}.Placement"
+                )
+        return joint
+
+    join("Revolute", "drive_support", "screw", at="screw")
+    join("Slider", "drive_support", "nut", at="nut")
+    join("Screw", "nut", "screw", at="nut").setExpression("Distance", f"-{axis.Name}.TravelPerTurn")
+    if "bushing" in parts:
+        join("Fixed", "screw", "bushing", at="bushing")
+    axis.Document.recompute()
+    return assembly
+
+
+def _link(assembly: Any, part: Any) -> Any:
+    link = assembly.newObject("App::Link", part.Name)
+    link.LinkedObject, link.Label = part, part.Label
+    link.addProperty("App::PropertyBool", "StandsIn", "Base", tr("This is the part itself, not a copy of it"), HIDDEN)
+    link.StandsIn = True
+    part.Visibility = False
+    place_stand_ins(part)
+    return link
+
+
+def stand_ins(part: Any) -> list[Any]:
+    """The links that show a part in an assembly."""
+    return [link for link in part.InList if link.isDerivedFrom("App::Link") and getattr(link, "StandsIn", False)]
+
+
+def place_stand_ins(part: Any) -> None:
+    """Move them to where the part is. An expression would do, but it would undo every drag of the nut."""
+    for link in stand_ins(part):
+        link.Placement = container_placement(link).inverse().multiply(part.getGlobalPlacement())
+        for joint in link.InList:
+            if {"ObjectToGround", "Placement"} <= set(joint.PropertiesList):
+                joint.Placement = link.Placement  # FreeCAD 1.0 keeps a grounded part's place in its joint

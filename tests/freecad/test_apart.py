@@ -1,0 +1,65 @@
+"""FreeCAD without this checkout in its Mod folder."""
+
+import platform
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from ballscrew_wb.worker.install import REQUIREMENT
+from tests.checkout import ROOT, git_copy
+from tests.freecad.launch import VERSIONS, run_inside
+
+HERE = Path(__file__).parent
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_without_the_addon_a_document_shows_its_solids(version, tmp_path):
+    paths = {"SOURCE": str(HERE / "documents" / "format-1-freecad-0.20.FCStd"), "TARGET": str(tmp_path / "a.FCStd")}
+    run_inside(
+        HERE / "apart" / "without_addon.py",
+        tmp_path,
+        gui=False,
+        version=version,
+        linked=False,
+        variables=paths,
+        quiet=False,
+    )
+    assert (tmp_path / "a.FCStd").exists()
+
+
+def wheels_for(version, folder):
+    """pip has no index inside a root, so CadQuery's wheels for its Python are fetched out here."""
+    ask = [
+        ROOT / "scripts" / "freecad-root",
+        "run",
+        version,
+        "/usr/bin/python3",
+        "-c",
+        "import sys; print('%d.%d' % sys.version_info[:2])",
+    ]
+    python = subprocess.check_output(ask, text=True).strip()
+    machine = platform.machine()
+    platforms = [f"--platform=manylinux{tag}_{machine}" for tag in ("2014", "_2_27", "_2_28", "_2_31")]
+    options = ["--quiet", "--only-binary=:all:", f"--python-version={python}", *platforms, "--dest", folder]
+    subprocess.run([sys.executable, "-m", "pip", "download", *options, REQUIREMENT], check=True)
+    return folder
+
+
+@pytest.mark.parametrize("version", [version for version in VERSIONS if version != "host"][-1:])
+def test_install_with_the_addon_manager_set_up_and_do_the_main_job(version, tmp_path):
+    variables = {
+        "ADDON_URL": git_copy(tmp_path / "repository").as_uri(),
+        "BALLSCREW_PYTHON": "",
+        "PIP_NO_INDEX": "1",
+        "PIP_FIND_LINKS": str(wheels_for(version, tmp_path / "wheels")),
+    }
+    try:
+        for name, gui in (("install.py", False), ("first_use.py", True)):
+            run_inside(HERE / "apart" / name, tmp_path, gui=gui, version=version, linked=False, variables=variables)
+        assert list((tmp_path / "home" / "BallScrew").glob("cadquery-py*/cadquery"))
+    finally:
+        for large in ("wheels", "home"):
+            shutil.rmtree(tmp_path / large, ignore_errors=True)
