@@ -9,9 +9,10 @@ from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.geometry.numbering import vertices
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.sizing.layout import OpenCover, Record, Shaft
-from proof.measuring import CLOSE_MM, Gauge, box, close, vertex_radii, vertices
+from proof.measuring import CLOSE_MM, Gauge, box, close, vertex_radii
 
 Findings = Iterator[tuple[str, bool]]
 X, Y, Z = range(3)

@@ -6,17 +6,14 @@ from typing import NamedTuple
 import cadquery as cq
 from OCP.Bnd import Bnd_Box
 from OCP.BOPAlgo import BOPAlgo_Builder
-from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Surface
 from OCP.BRepBndLib import BRepBndLib
 from OCP.GeomAbs import GeomAbs_Cylinder, GeomAbs_Plane
 from OCP.gp import gp_Lin
 from OCP.IntCurvesFace import IntCurvesFace_ShapeIntersector
 from OCP.IntCurveSurface import IntCurveSurface_In
-from OCP.TopAbs import TopAbs_VERTEX
-from OCP.TopExp import TopExp
-from OCP.TopoDS import TopoDS
-from OCP.TopTools import TopTools_IndexedMapOfShape
+
+from ballscrew_wb.geometry.numbering import vertices
 
 CLOSE_MM = 1e-3
 
@@ -99,13 +96,6 @@ def box(shape: cq.Shape) -> tuple[float, ...]:
 def boxes_meet(first: tuple[float, ...], second: tuple[float, ...]) -> bool:
     """Touching is not meeting."""
     return all(min(first[n + 3], second[n + 3]) - max(first[n], second[n]) > 1e-5 for n in range(3))
-
-
-def vertices(shape: cq.Shape) -> list[tuple[float, float, float]]:
-    """Several times faster than CadQuery's own."""
-    found = TopTools_IndexedMapOfShape()
-    TopExp.MapShapes_s(shape.wrapped, TopAbs_VERTEX, found)
-    return [BRep_Tool.Pnt_s(TopoDS.Vertex_s(found.FindKey(n))).Coord() for n in range(1, found.Extent() + 1)]
 
 
 def vertex_radii(shape: cq.Shape) -> list[float]:

@@ -10,7 +10,7 @@ from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
-from ballscrew_wb.geometry.stock import GUNMETAL, Body, bar, drill, keyway, machined, polar, rod, turned
+from ballscrew_wb.geometry.stock import GUNMETAL, Body, Point, bar, drill, keyway, machined, polar, rod, turned
 from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
 from ballscrew_wb.geometry.track import BORE_CLEARANCE, nut_track, radii
 from ballscrew_wb.text import tr
@@ -24,8 +24,8 @@ def nut_bodies(nut: Nut, thread: str = "plain") -> list[Body]:
     cutters = [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut), *_keyway(nut), *_spanner_hole(nut)]
     solid = machined(_threaded_blank(nut) if thread == "real" else _plain_blank(nut), cutters)
 
-    def of_thread(corners: list[cq.Vector]) -> bool:
-        inmost = min(math.hypot(corner.x, corner.y) for corner in corners)
+    def of_thread(corners: list[Point]) -> bool:
+        inmost = min(math.hypot(x, y) for x, y, _ in corners)
         return 2 * inmost < core + 1e-3 and not is_at_an_end(corners, nut.length)
 
     core = _core_diameter(nut)
@@ -112,7 +112,7 @@ def _grease_port(nut: Nut) -> Iterator[cq.Shape]:
     outside = nut.flange_diameter if on_flange else nut.body_diameter
     floor = max(outside - 16, (outside + _core_diameter(nut)) / 2)
 
-    def at(diameter: float) -> tuple[float, float, float]:
+    def at(diameter: float) -> Point:
         return (*polar(diameter, _port_angle(nut)), z)
 
     yield drill(size, at(outside + 2), at(floor))

@@ -3,7 +3,7 @@
 import cadquery as cq
 
 from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
-from ballscrew_wb.geometry.stock import STEEL, Body, keyway, machined, turned
+from ballscrew_wb.geometry.stock import STEEL, Body, Point, keyway, machined, turned
 from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
 from ballscrew_wb.geometry.track import screw_track
 from ballscrew_wb.sizing.layout import Shaft, Step
@@ -15,8 +15,8 @@ def screw_bodies(shaft: Shaft, thread: str = "plain") -> list[Body]:
     if real:
         check_turns(shaft.part, screw, length)
 
-    def of_thread(corners: list[cq.Vector]) -> bool:
-        return all(-1e-5 < corner.z < length + 1e-5 for corner in corners) and not is_at_an_end(corners, length)
+    def of_thread(corners: list[Point]) -> bool:
+        return all(-1e-5 < z < length + 1e-5 for _, _, z in corners) and not is_at_an_end(corners, length)
 
     faces = ordered_faces(machined(turned(_outline(shaft, real)), _keyways(shaft)), of_thread)
     if real:

@@ -16,6 +16,7 @@ from OCP.TopoDS import TopoDS_Face, TopoDS_Shell, TopoDS_Solid
 
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.geometry.numbering import vertices
 from ballscrew_wb.geometry.track import Track
 from ballscrew_wb.geometry.winding import Winding, wire
 from ballscrew_wb.text import tr
@@ -76,7 +77,7 @@ def _threaded_range(length: float) -> tuple[float, float]:
 
 
 def _lies_between(face: cq.Face, start: float, stop: float) -> bool:
-    heights = [vertex.Z for vertex in face.Vertices()]
+    heights = [z for _, _, z in vertices(face)]
     return abs(min(heights) - start) < 1e-6 and abs(max(heights) - stop) < 1e-6
 
 
