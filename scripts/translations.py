@@ -14,6 +14,8 @@ from ballscrew_wb.language import LANGUAGES, TRANSLATIONS, translations
 from ballscrew_wb.text import CONTEXT
 
 PACKAGE = Path(__file__).parents[1] / "ballscrew_wb"
+#: FreeCAD looks for a compiled file under its own code for each variant of a language.
+LOCALES = {"es": ("es-ES", "es-AR")}
 
 
 def templates() -> list[str]:
@@ -50,5 +52,6 @@ if __name__ == "__main__":
         file = TRANSLATIONS / f"{CONTEXT}_{language}.ts"
         done = translations(language)
         write_source(file, language, done)
-        compile_source(file, file.with_suffix(".qm"))
+        for locale in LOCALES[language]:
+            compile_source(file, TRANSLATIONS / f"{CONTEXT}_{locale}.qm")
         print(f"{file.name}: {len(set(templates()) - set(done))} of {len(templates())} sentences unfinished")

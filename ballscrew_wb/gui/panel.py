@@ -13,14 +13,14 @@ from ballscrew_wb.gui.plot_view import PlotView
 from ballscrew_wb.gui.preview import Preview
 from ballscrew_wb.gui.task import Task
 from ballscrew_wb.gui.widgets import Banner, Fold, button, column, paragraph
-from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.axis_object import size_patiently, sizing_of
 from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.outputs.facts import fact_lines, part_lines
 from ballscrew_wb.sizing.advice import Change
 from ballscrew_wb.sizing.check import FAIL, PASS, UNRATED
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.notes import design_notes
-from ballscrew_wb.sizing.ranking import Sizing, size, verdict
+from ballscrew_wb.sizing.ranking import Sizing, verdict
 from ballscrew_wb.text import tr
 
 
@@ -121,7 +121,7 @@ def _alternatives(sizing: Sizing) -> tuple[Design, ...]:
     if not sizing.axis.select.part:
         return sizing.candidates
     try:
-        others = size(sizing.axis.changed("select", part=None, kind=sizing.nearest.nut.screw.kind)).candidates
+        others = size_patiently(sizing.axis.changed("select", part=None, kind=sizing.nearest.nut.screw.kind)).candidates
     except BallScrewError:
         others = ()
     return others if any(design.part == sizing.nearest.part for design in others) else sizing.candidates + others

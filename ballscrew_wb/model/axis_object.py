@@ -1,23 +1,24 @@
 """The axis in a document. Its placement is the design's coordinate system."""
 
 from collections.abc import Iterator
-from functools import lru_cache
 from typing import Any
 
 import FreeCAD
 import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
-from ballscrew_wb.model import centreline
+from ballscrew_wb.model import centreline, session
 from ballscrew_wb.model.datums import datum_frames, datum_properties
 from ballscrew_wb.model.mass import mass_kg
 from ballscrew_wb.model.migrations import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.references import container_placement, linked_references, read_feature
+from ballscrew_wb.sizing.axis import Axis
 from ballscrew_wb.sizing.layout import THREADS, Layout
 from ballscrew_wb.sizing.ranking import Sizing, size
 from ballscrew_wb.text import Text, figure, tr
+from ballscrew_wb.worker.waiting import in_background
 
 GRAVITY = {
     f"{sign}{name}": FreeCAD.Vector(*unit) * (-1 if sign == "-" else 1)
@@ -26,11 +27,12 @@ GRAVITY = {
 }
 REFERENCES = ("DriveReference", "FarReference")
 
-_size = lru_cache(maxsize=8)(size)
+_LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
 
 
 class ScrewAxis(Proxy):
     type_name = "axis"
+    sizing: Sizing | None = None  # of the properties as they are; the parts ask for it many times
 
     def properties(self) -> Iterator[Property]:
         for name, kind, tip in (
@@ -121,13 +123,18 @@ class ScrewAxis(Proxy):
             return
         report(obj, "")
         _show(obj, sizing, placement)
+        self.sizing = sizing
+
+    def onChanged(self, obj: Any, name: str) -> None:
+        if name not in ("Label", "Visibility", "InsertedRoles"):
+            self.sizing = None
 
 
 def sizing_of(obj: Any) -> Sizing:
     """The ranked designs of an axis, as of its last recompute. Raises `InputError` if it has a problem."""
     if obj.Problem:
         raise InputError(f"{obj.Label}: {obj.Problem}")
-    return _size_properties(obj)
+    return getattr(obj.Proxy, "sizing", None) or _size_properties(obj)
 
 
 def bodies_mass_kg(obj: Any) -> float:
@@ -143,9 +150,22 @@ def global_frame(obj: Any) -> Any:
     return container_placement(obj).multiply(obj.Placement)
 
 
+def size_patiently(axis: Axis) -> Sizing:
+    """As `size`, but a long duty table shows progress and can be cancelled."""
+    if len(axis.duty) < _LONG_TABLE:
+        return size(axis)
+
+    def with_advice() -> Sizing:
+        sizing = size(axis)
+        _ = sizing.advice  # it is kept, and takes longer than the sizing itself
+        return sizing
+
+    return in_background(with_advice, session.worker().watcher, tr("Sizing {count} phases", count=len(axis.duty)))
+
+
 def _size_properties(obj: Any) -> Sizing:
     try:
-        return _size(read_axis(obj))
+        return size_patiently(read_axis(obj))
     except SettingError as error:
         raise by_property(error) from None
 

@@ -13,6 +13,7 @@ from ballscrew_wb.sizing.plausible import unit_hints
 from ballscrew_wb.sizing.preload import offers, preload_share
 from ballscrew_wb.sizing.self_locking import grade_of
 from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.sizing.unused import unused_settings
 from ballscrew_wb.text import figure, tr
 
 _SERVO_INERTIA_RATIO = 10  # a rule of thumb, so a remark and no check
@@ -22,6 +23,7 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
     axis, layout = design.axis, design.layout
     return [
         *unit_hints(axis),
+        *_on_unused_settings(design),
         *_on_holding(design),
         *(_on_the_shaft_model(design) if with_shaft_model else ()),
         *_on_the_load(axis),
@@ -30,6 +32,11 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
         *_on_the_supports(axis, layout),
         *_on_the_journal(axis, layout),
     ]
+
+
+def _on_unused_settings(design: Design) -> Iterator[str]:
+    if unused := unused_settings(design):
+        yield tr("These settings have no effect on this design: {names}.", names=", ".join(unused))
 
 
 def _on_holding(design: Design) -> Iterator[str]:

@@ -3,8 +3,4180 @@
   <context>
     <name>BallScrew</name>
     <message>
+      <source>"{name}" fits several parts; choose one of: {names}</source>
+      <translation>"{name}" corresponde a varias piezas; elija una de: {names}</translation>
+    </message>
+    <message>
+      <source>"{name}" is not in the catalogue; did you mean "{near}"?</source>
+      <translation>"{name}" no está en el catálogo; ¿quiso decir "{near}"?</translation>
+    </message>
+    <message>
+      <source>"{name}" is not in the catalogue; "ballscrew catalog" lists the parts</source>
+      <translation>"{name}" no está en el catálogo; "ballscrew catalog" enumera las piezas</translation>
+    </message>
+    <message>
+      <source>{count} cells under {columns} columns</source>
+      <translation>{count} celdas bajo {columns} columnas</translation>
+    </message>
+    <message>
+      <source>{place}, line {line}: {cause}</source>
+      <translation>{place}, línea {line}: {cause}</translation>
+    </message>
+    <message>
+      <source>{place}: unknown column "{name}"; {hint}</source>
+      <translation>{place}: columna desconocida "{name}"; {hint}</translation>
+    </message>
+    <message>
+      <source>{name} is missing</source>
+      <translation>falta {name}</translation>
+    </message>
+    <message>
+      <source>yes or no</source>
+      <translation>yes o no</translation>
+    </message>
+    <message>
+      <source>a number</source>
+      <translation>un número</translation>
+    </message>
+    <message>
+      <source>{name} is "{cell}"; expected {expected}</source>
+      <translation>{name} es "{cell}"; se esperaba {expected}</translation>
+    </message>
+    <message>
+      <source>Wrote {path}</source>
+      <translation>Se ha escrito {path}</translation>
+    </message>
+    <message>
+      <source>Nothing was written.</source>
+      <translation>No se ha escrito nada.</translation>
+    </message>
+    <message>
+      <source>CadQuery cannot be loaded ({cause}); run "pip install cadquery"</source>
+      <translation>No se puede cargar CadQuery ({cause}); ejecute "pip install cadquery"</translation>
+    </message>
+    <message>
+      <source>ezdxf cannot be loaded ({cause}); run "pip install ezdxf"</source>
+      <translation>No se puede cargar ezdxf ({cause}); ejecute "pip install ezdxf"</translation>
+    </message>
+    <message>
+      <source>{path}: the suffix chooses the format; expected one of: {names}</source>
+      <translation>{path}: la extensión decide el formato; se esperaba una de: {names}</translation>
+    </message>
+    <message>
+      <source>did you mean "{name}"?</source>
+      <translation>¿quiso decir "{name}"?</translation>
+    </message>
+    <message>
+      <source>expected one of: {names}</source>
+      <translation>se esperaba uno de: {names}</translation>
+    </message>
+    <message>
+      <source>{path}: cannot be written ({cause}); choose another place</source>
+      <translation>{path}: no se puede escribir ({cause}); elija otro lugar</translation>
+    </message>
+    <message>
+      <source>it is a folder or a device</source>
+      <translation>es una carpeta o un dispositivo</translation>
+    </message>
+    <message>
+      <source>the file is read-only</source>
+      <translation>el archivo es de solo lectura</translation>
+    </message>
+    <message>
+      <source>no design passes, so there is nothing to build; see the sizing's advice</source>
+      <translation>ningún diseño cumple, así que no hay nada que construir; vea los cambios propuestos</translation>
+    </message>
+    <message>
+      <source>{part}: the track, {track:.1f} mm across, leaves the nut no wall; check the root and pitch diameters, or set the thread to "plain"</source>
+      <translation>{part}: la pista, de {track:.1f} mm de diámetro, deja la tuerca sin pared; revise los diámetros de fondo y primitivo, o ponga la rosca en "plain"</translation>
+    </message>
+    <message>
+      <source>thread is "{value}"; {hint}</source>
+      <translation>la rosca es "{value}"; {hint}</translation>
+    </message>
+    <message>
+      <source>{part} cannot be modelled ({cause}); check its dimensions</source>
+      <translation>{part} no se puede modelar ({cause}); revise sus medidas</translation>
+    </message>
+    <message>
+      <source>{path}: could not be written in full; is the disk full?</source>
+      <translation>{path}: no se pudo escribir entero; ¿está lleno el disco?</translation>
+    </message>
+    <message>
+      <source>{part} has {turns:.0f} turns of thread, and a real thread may have {limit}; set the thread to "plain", or keep it within {longest:g} mm</source>
+      <translation>{part} tiene {turns:.0f} vueltas de rosca, y una rosca real admite {limit}; ponga la rosca en "plain" o no pase de {longest:g} mm</translation>
+    </message>
+    <message>
+      <source>New screw axis</source>
+      <translation>Nuevo eje de husillo</translation>
+    </message>
+    <message>
+      <source>{name} spans {span}. Run "Size" to give its load.</source>
+      <translation>{name} tiene un vano de {span}. Ejecute "Dimensionar" para indicar su carga.</translation>
+    </message>
+    <message>
+      <source>Size screw axis</source>
+      <translation>Dimensionar el eje de husillo</translation>
+    </message>
+    <message>
+      <source>Locking bushing</source>
+      <translation>Casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>Insert parts</source>
+      <translation>Insertar piezas</translation>
+    </message>
+    <message>
+      <source>Cut mounting holes</source>
+      <translation>Taladrar los agujeros de montaje</translation>
+    </message>
+    <message>
+      <source>The document has several assemblies. Select one together with the axis.</source>
+      <translation>El documento tiene varios ensamblajes. Seleccione uno junto con el eje.</translation>
+    </message>
+    <message>
+      <source>Add to assembly</source>
+      <translation>Añadir al ensamblaje</translation>
+    </message>
+    <message>
+      <source>Select the cylindrical face of one shaft.</source>
+      <translation>Seleccione la cara cilíndrica de un árbol.</translation>
+    </message>
+    <message>
+      <source>STEP, one assembly</source>
+      <translation>STEP, un solo conjunto</translation>
+    </message>
+    <message>
+      <source>STEP, a file for each part</source>
+      <translation>STEP, un archivo por pieza</translation>
+    </message>
+    <message>
+      <source>Export STEP</source>
+      <translation>Exportar STEP</translation>
+    </message>
+    <message>
+      <source>Export axis file</source>
+      <translation>Exportar archivo de eje</translation>
+    </message>
+    <message>
+      <source>Axis file</source>
+      <translation>Archivo de eje</translation>
+    </message>
+    <message>
+      <source>Import axis file</source>
+      <translation>Importar archivo de eje</translation>
+    </message>
+    <message>
+      <source>Motion and duty cycle</source>
+      <translation>Movimiento y ciclo de trabajo</translation>
+    </message>
+    <message>
+      <source>Stroke, life and safety</source>
+      <translation>Carrera, vida y seguridad</translation>
+    </message>
+    <message>
+      <source>Position in the model</source>
+      <translation>Posición en el modelo</translation>
+    </message>
+    <message>
+      <source>Motor</source>
+      <translation>Motor</translation>
+    </message>
+    <message>
+      <source>Choice of parts</source>
+      <translation>Elección de piezas</translation>
+    </message>
+    <message>
+      <source>Accuracy and stiffness</source>
+      <translation>Precisión y rigidez</translation>
+    </message>
+    <message>
+      <source>Heat and lubrication</source>
+      <translation>Calor y lubricación</translation>
+    </message>
+    <message>
+      <source>Trapezoidal screw</source>
+      <translation>Husillo trapezoidal</translation>
+    </message>
+    <message>
+      <source>Own screw figures</source>
+      <translation>Datos propios del husillo</translation>
+    </message>
+    <message>
+      <source>Own bearing figures</source>
+      <translation>Datos propios del rodamiento</translation>
+    </message>
+    <message>
+      <source>Custom screw</source>
+      <translation>Husillo a medida</translation>
+    </message>
+    <message>
+      <source>Check a custom screw</source>
+      <translation>Comprobar un husillo a medida</translation>
+    </message>
+    <message>
+      <source>Load from</source>
+      <translation>Carga según</translation>
+    </message>
+    <message>
+      <source>Density, kg/m³</source>
+      <translation>Densidad, kg/m³</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Vano</translation>
+    </message>
+    <message>
+      <source>Incline</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <source>Drive end offset</source>
+      <translation>Desfase, lado motor</translation>
+    </message>
+    <message>
+      <source>Far end offset</source>
+      <translation>Desfase, lado opuesto</translation>
+    </message>
+    <message>
+      <source>Roll</source>
+      <translation>Giro</translation>
+    </message>
+    <message>
+      <source>The references lie on the mounting face</source>
+      <translation>Las referencias están en la cara de montaje</translation>
+    </message>
+    <message>
+      <source>Drive at the other end</source>
+      <translation>Motor en el otro extremo</translation>
+    </message>
+    <message>
+      <source>Gravity</source>
+      <translation>Gravedad</translation>
+    </message>
+    <message>
+      <source>Nut from mid-stroke</source>
+      <translation>Tuerca desde media carrera</translation>
+    </message>
+    <message>
+      <source>Thread</source>
+      <translation>Rosca</translation>
+    </message>
+    <message>
+      <source>Type the duty table, or paste it from a spreadsheet</source>
+      <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Choose a spreadsheet</source>
+      <translation>Elija una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Weigh the selected bodies</source>
+      <translation>Pesar los cuerpos seleccionados</translation>
+    </message>
+    <message>
+      <source>Their mass adds to the moving mass and follows later edits. Select nothing to clear.</source>
+      <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
+    </message>
+    <message>
+      <source>Keep the parts between the references</source>
+      <translation>Mantener las piezas entre las referencias</translation>
+    </message>
+    <message>
+      <source>Sets the offsets to what the present design needs beyond its span</source>
+      <translation>Ajusta los desfases a lo que el diseño actual ocupa fuera de su vano</translation>
+    </message>
+    <message>
+      <source>Use the selection as references</source>
+      <translation>Usar la selección como referencias</translation>
+    </message>
+    <message>
+      <source>Plus {mass} of {names}</source>
+      <translation>Más {mass} de {names}</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass.</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
+    </message>
+    <message>
+      <source>Nuts</source>
+      <translation>Tuercas</translation>
+    </message>
+    <message>
+      <source>Screws</source>
+      <translation>Husillos</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Soportes</translation>
+    </message>
+    <message>
+      <source>Locking bushings</source>
+      <translation>Casquillos de fijación</translation>
+    </message>
+    <message>
+      <source>Spiral covers</source>
+      <translation>Protectores espirales</translation>
+    </message>
+    <message>
+      <source>Catalogue</source>
+      <translation>Catálogo</translation>
+    </message>
+    <message>
+      <source>Filter</source>
+      <translation>Filtrar</translation>
+    </message>
+    <message>
+      <source>Part</source>
+      <translation>Pieza</translation>
+    </message>
+    <message>
+      <source>Size</source>
+      <translation>Tamaño</translation>
+    </message>
+    <message>
+      <source>Rating</source>
+      <translation>Capacidad</translation>
+    </message>
+    <message>
+      <source>Insert</source>
+      <translation>Insertar</translation>
+    </message>
+    <message>
+      <source>Close</source>
+      <translation>Cerrar</translation>
+    </message>
+    <message>
+      <source>Insert catalogue part</source>
+      <translation>Insertar pieza del catálogo</translation>
+    </message>
+    <message>
+      <source>Offset along the shaft</source>
+      <translation>Desfase a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>The screws face the other way</source>
+      <translation>Los tornillos miran al otro lado</translation>
+    </message>
+    <message>
+      <source>Shaft diameter {diameter}</source>
+      <translation>Diámetro del árbol {diameter}</translation>
+    </message>
+    <message>
+      <source>Hub, series and position</source>
+      <translation>Cubo, serie y posición</translation>
+    </message>
+    <message>
+      <source>These pass too</source>
+      <translation>También cumplen</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <source>Value / limit</source>
+      <translation>Valor / límite</translation>
+    </message>
+    <message>
+      <source>New axis</source>
+      <translation>Nuevo eje</translation>
+    </message>
+    <message>
+      <source>Make a screw axis along the selected edge, or between two faces, circles, vertices or datums</source>
+      <translation>Crea un eje de husillo sobre la arista seleccionada, o entre dos caras, círculos, vértices o referencias</translation>
+    </message>
+    <message>
+      <source>Size…</source>
+      <translation>Dimensionar…</translation>
+    </message>
+    <message>
+      <source>Give the load and choose among the designs</source>
+      <translation>Indique la carga y elija entre los diseños</translation>
+    </message>
+    <message>
+      <source>Compare ball and trapezoidal…</source>
+      <translation>Comparar bolas y trapezoidal…</translation>
+    </message>
+    <message>
+      <source>Show the best screw of each kind side by side</source>
+      <translation>Muestra lado a lado el mejor husillo de cada tipo</translation>
+    </message>
+    <message>
+      <source>Model the screw, nut, supports and bushing of the axis</source>
+      <translation>Modela el husillo, la tuerca, los soportes y el casquillo del eje</translation>
+    </message>
+    <message>
+      <source>Drill the selected plates for the supports and the nut</source>
+      <translation>Taladra las placas seleccionadas para los soportes y la tuerca</translation>
+    </message>
+    <message>
+      <source>Put the axis into an Assembly, with joints that move the nut</source>
+      <translation>Pone el eje en un ensamblaje, con articulaciones que mueven la tuerca</translation>
+    </message>
+    <message>
+      <source>Locking bushing…</source>
+      <translation>Casquillo de fijación…</translation>
+    </message>
+    <message>
+      <source>Size a locking bushing for the selected shaft</source>
+      <translation>Dimensiona un casquillo de fijación para el árbol seleccionado</translation>
+    </message>
+    <message>
+      <source>Catalogue…</source>
+      <translation>Catálogo…</translation>
+    </message>
+    <message>
+      <source>Insert any single part, with no axis</source>
+      <translation>Inserta una pieza suelta, sin eje</translation>
+    </message>
+    <message>
+      <source>Export STEP…</source>
+      <translation>Exportar STEP…</translation>
+    </message>
+    <message>
+      <source>Write the axis's parts as STEP</source>
+      <translation>Escribe las piezas del eje en STEP</translation>
+    </message>
+    <message>
+      <source>Calculation report…</source>
+      <translation>Memoria de cálculo…</translation>
+    </message>
+    <message>
+      <source>Write the calculation as PDF or HTML</source>
+      <translation>Escribe el cálculo en PDF o HTML</translation>
+    </message>
+    <message>
+      <source>Parts list</source>
+      <translation>Lista de piezas</translation>
+    </message>
+    <message>
+      <source>Add a spreadsheet of all parts, which follows the model</source>
+      <translation>Añade una hoja de cálculo con todas las piezas, que sigue al modelo</translation>
+    </message>
+    <message>
+      <source>Export parts list…</source>
+      <translation>Exportar lista de piezas…</translation>
+    </message>
+    <message>
+      <source>Write the parts list as xlsx or CSV</source>
+      <translation>Escribe la lista de piezas en xlsx o CSV</translation>
+    </message>
+    <message>
+      <source>Machining drawing</source>
+      <translation>Plano de mecanizado</translation>
+    </message>
+    <message>
+      <source>Add a TechDraw page of the screw, which follows the model</source>
+      <translation>Añade una página de TechDraw del husillo, que sigue al modelo</translation>
+    </message>
+    <message>
+      <source>Import axis file…</source>
+      <translation>Importar archivo de eje…</translation>
+    </message>
+    <message>
+      <source>Make an axis from an axis file</source>
+      <translation>Crea un eje a partir de un archivo de eje</translation>
+    </message>
+    <message>
+      <source>Export axis file…</source>
+      <translation>Exportar archivo de eje…</translation>
+    </message>
+    <message>
+      <source>Write the axis as a file for the command line</source>
+      <translation>Escribe el eje como archivo para la línea de órdenes</translation>
+    </message>
+    <message>
+      <source>Set up CadQuery…</source>
+      <translation>Instalar CadQuery…</translation>
+    </message>
+    <message>
+      <source>Download CadQuery, which builds the parts</source>
+      <translation>Descarga CadQuery, que construye las piezas</translation>
+    </message>
+    <message>
+      <source>Ball or trapezoidal screw</source>
+      <translation>Husillo de bolas o trapezoidal</translation>
+    </message>
+    <message>
+      <source>Use this kind</source>
+      <translation>Usar este tipo</translation>
+    </message>
+    <message>
+      <source>Change the kind of screw</source>
+      <translation>Cambiar el tipo de husillo</translation>
+    </message>
+    <message>
+      <source>Governing</source>
+      <translation>Determinante</translation>
+    </message>
+    <message>
+      <source>Passing only</source>
+      <translation>Solo los que cumplen</translation>
+    </message>
+    <message>
+      <source>Ball Screw</source>
+      <translation>Husillo de bolas</translation>
+    </message>
+    <message>
+      <source>The parts are built with CadQuery, which is not installed yet.
+
+Download it with pip now? It is about {download} MB to download and {disk:g} GB on disk, in
+{path}</source>
+      <translation>Las piezas se construyen con CadQuery, que aún no está instalado.
+
+¿Descargarlo ahora con pip? Son unos {download} MB de descarga y {disk:g} GB en disco, en
+{path}</translation>
+    </message>
+    <message>
+      <source>CadQuery is ready.
+
+{description}</source>
+      <translation>CadQuery está listo.
+
+{description}</translation>
+    </message>
+    <message>
+      <source>Set by the expression {expression}</source>
+      <translation>Lo fija la expresión {expression}</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>sin indicar</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <source>all, or a list: a; b</source>
+      <translation>todos, o una lista: a; b</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <source>Type numbers, such as 16; 20</source>
+      <translation>Escriba números, como 16; 20</translation>
+    </message>
+    <message>
+      <source>{label}
+(0: not given)</source>
+      <translation>{label}
+(0: sin indicar)</translation>
+    </message>
+    <message>
+      <source>Calculation report</source>
+      <translation>Memoria de cálculo</translation>
+    </message>
+    <message>
+      <source>PDF document, {language}</source>
+      <translation>Documento PDF, {language}</translation>
+    </message>
+    <message>
+      <source>Web page, {language}</source>
+      <translation>Página web, {language}</translation>
+    </message>
+    <message>
+      <source>Excel workbook</source>
+      <translation>Libro de Excel</translation>
+    </message>
+    <message>
+      <source>Comma-separated values</source>
+      <translation>Valores separados por comas</translation>
+    </message>
+    <message>
+      <source>Export parts list</source>
+      <translation>Exportar lista de piezas</translation>
+    </message>
+    <message>
+      <source>{path} exists. Replace it?</source>
+      <translation>{path} ya existe. ¿Reemplazarlo?</translation>
+    </message>
+    <message>
+      <source>Calculation report: {name}</source>
+      <translation>Memoria de cálculo: {name}</translation>
+    </message>
+    <message>
+      <source>{path}: Qt cannot write a PDF; save the report as a web page</source>
+      <translation>{path}: Qt no puede escribir un PDF; guarde la memoria como página web</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Comprobaciones</translation>
+    </message>
+    <message>
+      <source>Parts and figures</source>
+      <translation>Piezas y resultados</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Gráficas</translation>
+    </message>
+    <message>
+      <source>Span {span}, incline {incline}</source>
+      <translation>Vano {span}, inclinación {incline}</translation>
+    </message>
+    <message>
+      <source>In view, not chosen: {verdict}</source>
+      <translation>A la vista, no elegido: {verdict}</translation>
+    </message>
+    <message>
+      <source>Use and pin {part}</source>
+      <translation>Usar y fijar {part}</translation>
+    </message>
+    <message>
+      <source>Unpin, and choose automatically</source>
+      <translation>Soltar y elegir automáticamente</translation>
+    </message>
+    <message>
+      <source>Or change the frame: {change}</source>
+      <translation>O cambie el bastidor: {change}</translation>
+    </message>
+    <message>
+      <source>Apply: {change}</source>
+      <translation>Aplicar: {change}</translation>
+    </message>
+    <message>
+      <source>There is no design to plot.</source>
+      <translation>No hay ningún diseño que representar.</translation>
+    </message>
+    <message>
+      <source>General</source>
+      <translation>General</translation>
+    </message>
+    <message>
+      <source>the workbench's own install</source>
+      <translation>la instalación propia del entorno</translation>
+    </message>
+    <message>
+      <source>A Python 3.11 or newer that has CadQuery. BALLSCREW_PYTHON goes before it.</source>
+      <translation>Un Python 3.11 o posterior que tenga CadQuery. BALLSCREW_PYTHON tiene prioridad.</translation>
+    </message>
+    <message>
+      <source>Gravity of new axes</source>
+      <translation>Gravedad de los ejes nuevos</translation>
+    </message>
+    <message>
+      <source>Python with CadQuery</source>
+      <translation>Python con CadQuery</translation>
+    </message>
+    <message>
+      <source>Cache of built parts</source>
+      <translation>Caché de piezas construidas</translation>
+    </message>
+    <message>
+      <source>Cancel</source>
+      <translation>Cancelar</translation>
+    </message>
+    <message>
+      <source>cancelled</source>
+      <translation>cancelado</translation>
+    </message>
+    <message>
+      <source>Cancelled.</source>
+      <translation>Cancelado.</translation>
+    </message>
+    <message>
+      <source>The document has several screw axes. Select one in the tree.</source>
+      <translation>El documento tiene varios ejes de husillo. Seleccione uno en el árbol.</translation>
+    </message>
+    <message>
+      <source>The document has no screw axis yet. Select an edge or two faces and run "New axis".</source>
+      <translation>El documento aún no tiene ningún eje de husillo. Seleccione una arista o dos caras y ejecute "Nuevo eje".</translation>
+    </message>
+    <message>
+      <source>Size screw drives and model their parts</source>
+      <translation>Dimensiona accionamientos de husillo y modela sus piezas</translation>
+    </message>
+    <message>
+      <source>&amp;Ball Screw</source>
+      <translation>&amp;Husillo de bolas</translation>
+    </message>
+    <message>
+      <source>{message} (line {line})</source>
+      <translation>{message} (línea {line})</translation>
+    </message>
+    <message>
+      <source>is a second source of load; keep one of them</source>
+      <translation>es una segunda fuente de carga; deje solo una</translation>
+    </message>
+    <message>
+      <source>needs a duty_file; add that, or remove this</source>
+      <translation>necesita un duty_file; añádalo o quite esta clave</translation>
+    </message>
+    <message>
+      <source>the file is empty; it needs [axis] with a span, and a load</source>
+      <translation>el archivo está vacío; necesita [axis] con un span, y una carga</translation>
+    </message>
+    <message>
+      <source>duty must be a list of phases; write [[duty]] above each</source>
+      <translation>duty debe ser una lista de fases; escriba [[duty]] sobre cada una</translation>
+    </message>
+    <message>
+      <source>{name} must be a table; write [{name}] above its keys</source>
+      <translation>{name} debe ser una tabla; escriba [{name}] sobre sus claves</translation>
+    </message>
+    <message>
+      <source>{name} stands above every table; put it under {tables}</source>
+      <translation>{name} está antes de todas las tablas; póngalo bajo {tables}</translation>
+    </message>
+    <message>
+      <source>is not a known table; {hint}</source>
+      <translation>no es una tabla conocida; {hint}</translation>
+    </message>
+    <message>
+      <source>it belongs under {tables}</source>
+      <translation>va bajo {tables}</translation>
+    </message>
+    <message>
+      <source>is not a known key; {hint}</source>
+      <translation>no es una clave conocida; {hint}</translation>
+    </message>
+    <message>
+      <source>is "{value}"; {hint}</source>
+      <translation>es "{value}"; {hint}</translation>
+    </message>
+    <message>
+      <source>a quotation mark opens here and takes in the rows below; close it or remove it</source>
+      <translation>aquí se abren unas comillas que abarcan las filas siguientes; ciérrelas o quítelas</translation>
+    </message>
+    <message>
+      <source>the times mostly rise, so they may be a recording; name the column "timestamp" if so, and "duration" if not</source>
+      <translation>los tiempos casi siempre crecen, así que pueden ser un registro; llame a la columna "timestamp" si lo son, y "duration" si no</translation>
+    </message>
+    <message>
+      <source>a total stands among the phases; remove it, or rename the phase</source>
+      <translation>hay un total entre las fases; quítelo o cambie el nombre de la fase</translation>
+    </message>
+    <message>
+      <source>the total is {total:g}, but the rows above add up to {added:g}; correct it or remove it</source>
+      <translation>el total es {total:g}, pero las filas de arriba suman {added:g}; corríjalo o quítelo</translation>
+    </message>
+    <message>
+      <source>is empty; write 0 if there is none</source>
+      <translation>está vacío; escriba 0 si no hay</translation>
+    </message>
+    <message>
+      <source>the time of a recording must rise from row to row; here it does not</source>
+      <translation>el tiempo de un registro debe crecer de fila en fila; aquí no crece</translation>
+    </message>
+    <message>
+      <source>is empty; every sample needs a value</source>
+      <translation>está vacío; cada muestra necesita un valor</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at most {high:g}</source>
+      <translation>es {value}; debe ser como máximo {high:g}</translation>
+    </message>
+    <message>
+      <source>only a workbook has sheets</source>
+      <translation>solo un libro tiene hojas</translation>
+    </message>
+    <message>
+      <source>{place}: the duty table has no rows; add a force, a speed and a time</source>
+      <translation>{place}: la tabla del ciclo no tiene filas; añada una fuerza, una velocidad y un tiempo</translation>
+    </message>
+    <message>
+      <source>{place}: some phases have a share and some a time; use one of them</source>
+      <translation>{place}: unas fases tienen porcentaje y otras tiempo; use solo una de las dos formas</translation>
+    </message>
+    <message>
+      <source>{place}: the shares add up to 1, not 100 %; write 20 for a fifth</source>
+      <translation>{place}: los porcentajes suman 1, no 100 %; escriba 20 para un quinto</translation>
+    </message>
+    <message>
+      <source>{place}: the shares add up to {total:g} %; they must make 100 %</source>
+      <translation>{place}: los porcentajes suman {total:g} %; deben sumar 100 %</translation>
+    </message>
+    <message>
+      <source>{place}: several sheets hold a duty table ({names}); name one with duty_sheet under [axis]</source>
+      <translation>{place}: varias hojas tienen una tabla de ciclo ({names}); indique una con duty_sheet bajo [axis]</translation>
+    </message>
+    <message>
+      <source>"{name}" is in {unit}; expected {expected}</source>
+      <translation>"{name}" está en {unit}; se esperaba {expected}</translation>
+    </message>
+    <message>
+      <source>{name} is "{value}", but the decimal mark is given as "{mark}"; change one of them</source>
+      <translation>{name} es "{value}", pero el separador decimal indicado es "{mark}"; cambie uno de los dos</translation>
+    </message>
+    <message>
+      <source>{problem}, or put a line "decimal mark: point" or "decimal mark: comma" above the column names</source>
+      <translation>{problem}, o ponga una línea "decimal mark: point" o "decimal mark: comma" sobre los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>is a formula without a saved result; open the workbook in a spreadsheet and save it</source>
+      <translation>es una fórmula sin resultado guardado; abra el libro en una hoja de cálculo y guárdelo</translation>
+    </message>
+    <message>
+      <source>{place}: line {line} is longer than the limit of {limit} characters; is it the right file?</source>
+      <translation>{place}: la línea {line} supera el límite de {limit} caracteres; ¿es el archivo correcto?</translation>
+    </message>
+    <message>
+      <source>{place}: it has more than the limit of {limit} rows; shorten it</source>
+      <translation>{place}: supera el límite de {limit} filas; acórtelo</translation>
+    </message>
+    <message>
+      <source>is too coarse for this diameter; give the number of starts</source>
+      <translation>es demasiado basto para este diámetro; indique el número de entradas</translation>
+    </message>
+    <message>
+      <source>its sizes must be above 0 and grow in this order: {names}</source>
+      <translation>sus medidas deben ser mayores que 0 y crecer en este orden: {names}</translation>
+    </message>
+    <message>
+      <source>{path}: there is no such folder of parts</source>
+      <translation>{path}: no existe esa carpeta de piezas</translation>
+    </message>
+    <message>
+      <source>"{part}" is in the catalogue already; rename it</source>
+      <translation>"{part}" ya está en el catálogo; cámbiele el nombre</translation>
+    </message>
+    <message>
+      <source>{path}: cannot be read ({cause})</source>
+      <translation>{path}: no se puede leer ({cause})</translation>
+    </message>
+    <message>
+      <source>{path}: is not read; save it as xlsx or CSV</source>
+      <translation>{path}: no se lee; guárdelo como xlsx o CSV</translation>
+    </message>
+    <message>
+      <source>is empty; every part needs it</source>
+      <translation>está vacío; toda pieza lo necesita</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at least {low:g}</source>
+      <translation>es {value}; debe ser como mínimo {low:g}</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected a whole number</source>
+      <translation>es "{value}"; se esperaba un número entero</translation>
+    </message>
+    <message>
+      <source>is "{value}", with a control character in it; type it again</source>
+      <translation>es "{value}", con un carácter de control; escríbalo de nuevo</translation>
+    </message>
+    <message>
+      <source>is "{value}", where the mark may set off thousands or decimals; write {large} or {small}</source>
+      <translation>es "{value}", donde el separador puede ser de miles o decimal; escriba {large} o {small}</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected {expected}</source>
+      <translation>es "{value}"; se esperaba {expected}</translation>
+    </message>
+    <message>
+      <source>is {value}; expected a finite number</source>
+      <translation>es {value}; se esperaba un número finito</translation>
+    </message>
+    <message>
+      <source>{problem}, or put decimal_mark = "point" or "comma" under [axis]</source>
+      <translation>{problem}, o ponga decimal_mark = "point" o "comma" bajo [axis]</translation>
+    </message>
+    <message>
+      <source>is missing; add it ({help})</source>
+      <translation>falta; añádalo ({help})</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected text in quotes</source>
+      <translation>es "{value}"; se esperaba un texto entre comillas</translation>
+    </message>
+    <message>
+      <source>is empty; give it a value or remove it</source>
+      <translation>está vacío; dele un valor o quítelo</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected true or false</source>
+      <translation>es "{value}"; se esperaba true o false</translation>
+    </message>
+    <message>
+      <source>{place}, line {line}</source>
+      <translation>{place}, línea {line}</translation>
+    </message>
+    <message>
+      <source>{place}, row {row}</source>
+      <translation>{place}, fila {row}</translation>
+    </message>
+    <message>
+      <source>{place}, column {column}</source>
+      <translation>{place}, columna {column}</translation>
+    </message>
+    <message>
+      <source>a column is missing; add one named {names}</source>
+      <translation>falta una columna; añada una llamada {names}</translation>
+    </message>
+    <message>
+      <source>the column "{name}" cannot be used; to leave it out, start its name with "skip"</source>
+      <translation>la columna "{name}" no se puede usar; para omitirla, empiece su nombre con "skip"</translation>
+    </message>
+    <message>
+      <source>{place}: these columns are not read: {names}</source>
+      <translation>{place}: estas columnas no se leen: {names}</translation>
+    </message>
+    <message>
+      <source>unknown column "{name}"; {hint}</source>
+      <translation>columna desconocida "{name}"; {hint}</translation>
+    </message>
+    <message>
+      <source>{place}: not a text file; is it the right one?</source>
+      <translation>{place}: no es un archivo de texto; ¿es el correcto?</translation>
+    </message>
+    <message>
+      <source>{path}: an old or password-protected workbook; save it as plain xlsx or CSV</source>
+      <translation>{path}: es un libro antiguo o con contraseña; guárdelo como xlsx normal o CSV</translation>
+    </message>
+    <message>
+      <source>no row names the columns; start the table with one such as "{header}"</source>
+      <translation>ninguna fila nombra las columnas; empiece la tabla con una como "{header}"</translation>
+    </message>
+    <message>
+      <source>"{name}" and "{other}" are the same column; to leave one out, start its name with "skip"</source>
+      <translation>"{name}" y "{other}" son la misma columna; para omitir una, empiece su nombre con "skip"</translation>
+    </message>
+    <message>
+      <source>"{name}" has a second unit, {unit}; keep one of them</source>
+      <translation>"{name}" tiene una segunda unidad, {unit}; deje solo una</translation>
+    </message>
+    <message>
+      <source>figures stand above the column names; move them below</source>
+      <translation>hay cifras sobre los nombres de las columnas; póngalas debajo</translation>
+    </message>
+    <message>
+      <source>this row speaks of {unit}; give "{name}" its unit, as in "{name} [{unit}]"</source>
+      <translation>esta fila habla de {unit}; dé a "{name}" su unidad, como en "{name} [{unit}]"</translation>
+    </message>
+    <message>
+      <source>this row has a cell too many; a number with a comma in it needs quotes around it</source>
+      <translation>a esta fila le sobra una celda; un número con coma debe ir entre comillas</translation>
+    </message>
+    <message>
+      <source>a number stands under no column name; name the column or remove the number</source>
+      <translation>hay un número bajo una columna sin nombre; nombre la columna o quite el número</translation>
+    </message>
+    <message>
+      <source>{path}: larger than the limit of {limit} MB; is it the right file?</source>
+      <translation>{path}: supera el límite de {limit} MB; ¿es el archivo correcto?</translation>
+    </message>
+    <message>
+      <source>{place}: read as Windows-1252, which may garble its names; save it as UTF-8</source>
+      <translation>{place}: se ha leído como Windows-1252, lo que puede alterar sus nombres; guárdelo como UTF-8</translation>
+    </message>
+    <message>
+      <source>not a TOML file ({cause})</source>
+      <translation>no es un archivo TOML ({cause})</translation>
+    </message>
+    <message>
+      <source>it is nested deeper than the limit of {limit} levels; is it an axis file?</source>
+      <translation>supera el límite de {limit} niveles de anidamiento; ¿es un archivo de eje?</translation>
+    </message>
+    <message>
+      <source>{name} is given twice; keep one of them</source>
+      <translation>{name} aparece dos veces; deje solo una</translation>
+    </message>
+    <message>
+      <source>write a path with / in place of each backslash</source>
+      <translation>escriba la ruta con / en lugar de cada barra invertida</translation>
+    </message>
+    <message>
+      <source>words, units and decimal commas need quotes: {key} = "{value}"</source>
+      <translation>las palabras, las unidades y las comas decimales van entre comillas: {key} = "{value}"</translation>
+    </message>
+    <message>
+      <source>expected a heading such as [axis], or a line such as span = 1000</source>
+      <translation>se esperaba un encabezado como [axis] o una línea como span = 1000</translation>
+    </message>
+    <message>
+      <source>not a TOML file ({cause}); {cure}</source>
+      <translation>no es un archivo TOML ({cause}); {cure}</translation>
+    </message>
+    <message>
+      <source>a length, such as "1000 mm"</source>
+      <translation>una longitud, como "1000 mm"</translation>
+    </message>
+    <message>
+      <source>a force, such as "2 kN"</source>
+      <translation>una fuerza, como "2 kN"</translation>
+    </message>
+    <message>
+      <source>a mass, such as "80 kg"</source>
+      <translation>una masa, como "80 kg"</translation>
+    </message>
+    <message>
+      <source>a speed, such as "250 mm/s"</source>
+      <translation>una velocidad, como "250 mm/s"</translation>
+    </message>
+    <message>
+      <source>an acceleration, such as "2 m/s²"</source>
+      <translation>una aceleración, como "2 m/s²"</translation>
+    </message>
+    <message>
+      <source>an angle, such as "30 deg"</source>
+      <translation>un ángulo, como "30 deg"</translation>
+    </message>
+    <message>
+      <source>a time, such as "20000 h"</source>
+      <translation>un tiempo, como "20000 h"</translation>
+    </message>
+    <message>
+      <source>a time, such as "2 s"</source>
+      <translation>un tiempo, como "2 s"</translation>
+    </message>
+    <message>
+      <source>a speed of rotation, such as "3000 rpm"</source>
+      <translation>una velocidad de giro, como "3000 rpm"</translation>
+    </message>
+    <message>
+      <source>a torque, such as "5 Nm"</source>
+      <translation>un par, como "5 Nm"</translation>
+    </message>
+    <message>
+      <source>an inertia, such as "1.2 kg cm²"</source>
+      <translation>una inercia, como "1.2 kg cm²"</translation>
+    </message>
+    <message>
+      <source>a stiffness, such as "300 N/µm"</source>
+      <translation>una rigidez, como "300 N/µm"</translation>
+    </message>
+    <message>
+      <source>a stress, such as "300 MPa"</source>
+      <translation>una tensión, como "300 MPa"</translation>
+    </message>
+    <message>
+      <source>a temperature, such as "20 °C"</source>
+      <translation>una temperatura, como "20 °C"</translation>
+    </message>
+    <message>
+      <source>a difference of temperature, such as "5 K"</source>
+      <translation>una diferencia de temperatura, como "5 K"</translation>
+    </message>
+    <message>
+      <source>a percentage, such as "20 %"</source>
+      <translation>un porcentaje, como "20 %"</translation>
+    </message>
+    <message>
+      <source>a share, such as 0.5 or "50 %"</source>
+      <translation>una fracción, como 0.5 o "50 %"</translation>
+    </message>
+    <message>
+      <source>a force, such as "2 kN", and this is a mass; for its weight write kgf or lbf</source>
+      <translation>una fuerza, como "2 kN", y esto es una masa; para su peso escriba kgf o lbf</translation>
+    </message>
+    <message>
+      <source>{place}: it unpacks to more than the limit of {limit} MB; save the table alone as CSV</source>
+      <translation>{place}: descomprimido supera el límite de {limit} MB; guarde solo la tabla como CSV</translation>
+    </message>
+    <message>
+      <source>{place}, sheet "{name}"</source>
+      <translation>{place}, hoja "{name}"</translation>
+    </message>
+    <message>
+      <source>{place}: not an xlsx workbook, or a damaged one; save it again as xlsx or CSV</source>
+      <translation>{place}: no es un libro xlsx o está dañado; guárdelo de nuevo como xlsx o CSV</translation>
+    </message>
+    <message>
+      <source>Screw axis</source>
+      <translation>Eje de husillo</translation>
+    </message>
+    <message>
+      <source>{name} is not a screw axis; select one</source>
+      <translation>{name} no es un eje de husillo; seleccione uno</translation>
+    </message>
+    <message>
+      <source>{count} elements are selected. Select one straight edge, or two faces, circles, vertices or datums, the drive end first.</source>
+      <translation>Hay {count} elementos seleccionados. Seleccione una arista recta, o dos caras, círculos, vértices o referencias, primero el lado del motor.</translation>
+    </message>
+    <message>
+      <source>{name} is in another document; make a Link to it in this one</source>
+      <translation>{name} está en otro documento; cree un vínculo a él en este</translation>
+    </message>
+    <message>
+      <source>This FreeCAD has no Assembly workbench; it comes with FreeCAD 1.0.</source>
+      <translation>Este FreeCAD no tiene el entorno Assembly; viene con FreeCAD 1.0.</translation>
+    </message>
+    <message>
+      <source>{name} is in an assembly already.</source>
+      <translation>{name} ya está en un ensamblaje.</translation>
+    </message>
+    <message>
+      <source>{name} has no support for its screw to turn in.</source>
+      <translation>{name} no tiene ningún soporte en el que gire su husillo.</translation>
+    </message>
+    <message>
+      <source>This is the part itself, not a copy of it</source>
+      <translation>Es la pieza misma, no una copia</translation>
+    </message>
+    <message>
+      <source>A straight edge, or what marks the drive end</source>
+      <translation>Una arista recta, o lo que marca el lado del motor</translation>
+    </message>
+    <message>
+      <source>What marks the far end</source>
+      <translation>Lo que marca el lado opuesto</translation>
+    </message>
+    <message>
+      <source>From the drive end's reference inwards to its support</source>
+      <translation>Desde la referencia del lado del motor hacia dentro, hasta su soporte</translation>
+    </message>
+    <message>
+      <source>From the far end's reference inwards to its support</source>
+      <translation>Desde la referencia del lado opuesto hacia dentro, hasta su soporte</translation>
+    </message>
+    <message>
+      <source>Turns the supports and the nut about the screw</source>
+      <translation>Gira los soportes y la tuerca alrededor del husillo</translation>
+    </message>
+    <message>
+      <source>Swap the drive end and the far end</source>
+      <translation>Intercambia el lado del motor y el opuesto</translation>
+    </message>
+    <message>
+      <source>The references lie on the mounting face: lift the screw to the supports' centre height</source>
+      <translation>Las referencias están en la cara de montaje: eleva el husillo a la altura de centro de los soportes</translation>
+    </message>
+    <message>
+      <source>Unsupported length between the supports</source>
+      <translation>Longitud libre entre los soportes</translation>
+    </message>
+    <message>
+      <source>Angle above horizontal, seen from the drive end</source>
+      <translation>Ángulo sobre la horizontal, visto desde el lado del motor</translation>
+    </message>
+    <message>
+      <source>How many references were picked, so that a lost one is noticed</source>
+      <translation>Cuántas referencias se eligieron, para notar si se pierde una</translation>
+    </message>
+    <message>
+      <source>The supports' up, in the coordinates of the first reference</source>
+      <translation>El arriba de los soportes, en las coordenadas de la primera referencia</translation>
+    </message>
+    <message>
+      <source>The direction in which things fall</source>
+      <translation>La dirección en que caen las cosas</translation>
+    </message>
+    <message>
+      <source>How the thread is modelled</source>
+      <translation>Cómo se modela la rosca</translation>
+    </message>
+    <message>
+      <source>The nut's distance from mid-stroke; it stops at the ends of the stroke</source>
+      <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
+    </message>
+    <message>
+      <source>The parts that this axis has had</source>
+      <translation>Las piezas que ha tenido este eje</translation>
+    </message>
+    <message>
+      <source>The chosen or pinned part</source>
+      <translation>La pieza elegida o fijada</translation>
+    </message>
+    <message>
+      <source>Whether the part passes every rated check</source>
+      <translation>Si la pieza cumple todas las comprobaciones evaluadas</translation>
+    </message>
+    <message>
+      <source>The result in a sentence</source>
+      <translation>El resultado en una frase</translation>
+    </message>
+    <message>
+      <source>Each check with its value and limit</source>
+      <translation>Cada comprobación con su valor y su límite</translation>
+    </message>
+    <message>
+      <source>Of the nut, for a right-handed turn of the screw about the axis</source>
+      <translation>De la tuerca, por cada vuelta a derechas del husillo sobre el eje</translation>
+    </message>
+    <message>
+      <source>From the supports' base to the screw's axis</source>
+      <translation>De la base de los soportes al eje del husillo</translation>
+    </message>
+    <message>
+      <source>Sizing {count} phases</source>
+      <translation>Dimensionando {count} fases</translation>
+    </message>
+    <message>
+      <source>a reference was deleted; pick {name} again</source>
+      <translation>se ha borrado una referencia; vuelva a elegir {name}</translation>
+    </message>
+    <message>
+      <source>the offsets leave a span of {span:g} mm between references {distance:g} mm apart; reduce them</source>
+      <translation>los desfases dejan un vano de {span:g} mm entre referencias separadas {distance:g} mm; redúzcalos</translation>
+    </message>
+    <message>
+      <source>The shaft's cylindrical face</source>
+      <translation>La cara cilíndrica del árbol</translation>
+    </message>
+    <message>
+      <source>From the middle of the face, along the shaft</source>
+      <translation>Desde el centro de la cara, a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>The least outside of the hub</source>
+      <translation>El diámetro exterior mínimo del cubo</translation>
+    </message>
+    <message>
+      <source>It is {length:g} mm long and overhangs the shaft's face.</source>
+      <translation>Mide {length:g} mm y sobresale de la cara del árbol.</translation>
+    </message>
+    <message>
+      <source>{reference} is not the outside of a shaft; pick a cylindrical face</source>
+      <translation>{reference} no es el exterior de un árbol; elija una cara cilíndrica</translation>
+    </message>
+    <message>
+      <source>The part's name in the catalogue</source>
+      <translation>El nombre de la pieza en el catálogo</translation>
+    </message>
+    <message>
+      <source>Of a screw or a cover</source>
+      <translation>De un husillo o un protector</translation>
+    </message>
+    <message>
+      <source>Of the thread</source>
+      <translation>De la rosca</translation>
+    </message>
+    <message>
+      <source>is "{value}", which {part} is not; choose another part</source>
+      <translation>es "{value}", y {part} no lo es; elija otra pieza</translation>
+    </message>
+    <message>
+      <source>Length is {value:g} mm; this part comes from {low:g} to {high:g} mm</source>
+      <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
+    </message>
+    <message>
+      <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
+      <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew by {angle:.2f}°; pick references that are parallel</source>
+      <translation>{first} y {second} se desvían {angle:.2f}°; elija referencias paralelas</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew: {offset:.2f} mm off one axis; pick references that line up</source>
+      <translation>{first} y {second} están desalineados {offset:.2f} mm; elija referencias sobre un mismo eje</translation>
+    </message>
+    <message>
+      <source>{first} and {second} coincide; pick one reference at each end of the screw</source>
+      <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
+    </message>
+    <message>
+      <source>Drive support base</source>
+      <translation>Base del soporte del motor</translation>
+    </message>
+    <message>
+      <source>End support base</source>
+      <translation>Base del soporte opuesto</translation>
+    </message>
+    <message>
+      <source>Nut flange</source>
+      <translation>Brida de la tuerca</translation>
+    </message>
+    <message>
+      <source>Drive journal</source>
+      <translation>Muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>What this marks on its axis</source>
+      <translation>Lo que marca en su eje</translation>
+    </message>
+    <message>
+      <source>The axis that this part belongs to</source>
+      <translation>El eje al que pertenece esta pieza</translation>
+    </message>
+    <message>
+      <source>The axis whose screw is drawn</source>
+      <translation>El eje cuyo husillo se dibuja</translation>
+    </message>
+    <message>
+      <source>The name in the title block</source>
+      <translation>El nombre del cajetín</translation>
+    </message>
+    <message>
+      <source>Drawing of {name}</source>
+      <translation>Plano de {name}</translation>
+    </message>
+    <message>
+      <source>Screw view</source>
+      <translation>Vista del husillo</translation>
+    </message>
+    <message>
+      <source>its axis was deleted; undo that, or delete this drawing</source>
+      <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
+    </message>
+    <message>
+      <source>The axis whose parts are mounted here</source>
+      <translation>El eje cuyas piezas se montan aquí</translation>
+    </message>
+    <message>
+      <source>The plate, unless this is in a Body</source>
+      <translation>La placa, salvo que esto esté en un cuerpo</translation>
+    </message>
+    <message>
+      <source>The roles of the parts that are mounted here</source>
+      <translation>Las funciones de las piezas que se montan aquí</translation>
+    </message>
+    <message>
+      <source>Tapped holes have the tap drill's size; clearance holes match the part's</source>
+      <translation>Los agujeros roscados tienen la medida de la broca; los pasantes, la de la pieza</translation>
+    </message>
+    <message>
+      <source>its plate or its axis was deleted; undo that, or delete these holes</source>
+      <translation>se ha borrado su placa o su eje; deshágalo o borre estos agujeros</translation>
+    </message>
+    <message>
+      <source>out of date: {cause}</source>
+      <translation>desactualizado: {cause}</translation>
+    </message>
+    <message>
+      <source>Select the plates that the supports and the nut are bolted to.</source>
+      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
+    </message>
+    <message>
+      <source>{name} drilled</source>
+      <translation>{name} con taladros</translation>
+    </message>
+    <message>
+      <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
+      <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
+    </message>
+    <message>
+      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
+      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
+    </message>
+    <message>
+      <source>{name} has no material; give it one, or give a Density</source>
+      <translation>{name} no tiene material; asígnele uno o indique Density</translation>
+    </message>
+    <message>
+      <source>it was saved by a newer Ball Screw workbench; update the addon</source>
+      <translation>lo guardó una versión más reciente de este entorno; actualice el complemento</translation>
+    </message>
+    <message>
+      <source>The part that is shown</source>
+      <translation>La pieza que se muestra</translation>
+    </message>
+    <message>
+      <source>What the shape was built from</source>
+      <translation>Con qué se construyó la forma</translation>
+    </message>
+    <message>
+      <source>The colour of each solid</source>
+      <translation>El color de cada sólido</translation>
+    </message>
+    <message>
+      <source>The next recompute tries again</source>
+      <translation>El próximo recálculo lo intenta de nuevo</translation>
+    </message>
+    <message>
+      <source>What this part is in its axis</source>
+      <translation>Lo que es esta pieza en su eje</translation>
+    </message>
+    <message>
+      <source>its axis was deleted; undo that, or delete this part</source>
+      <translation>se ha borrado su eje; deshágalo o borre esta pieza</translation>
+    </message>
+    <message>
+      <source>Try: {cure}.</source>
+      <translation>Pruebe: {cure}.</translation>
+    </message>
+    <message>
+      <source>The rows that the list fills</source>
+      <translation>Las filas que ocupa la lista</translation>
+    </message>
+    <message>
+      <source>NOT LISTED: {problem}</source>
+      <translation>NO INCLUIDO: {problem}</translation>
+    </message>
+    <message>
+      <source>The parts list would be incomplete. {problem}</source>
+      <translation>La lista de piezas quedaría incompleta. {problem}</translation>
+    </message>
+    <message>
+      <source>The document has no screw axis, bushing or catalogue part to list. Add one first.</source>
+      <translation>El documento no tiene ningún eje de husillo, casquillo ni pieza del catálogo. Añada uno primero.</translation>
+    </message>
+    <message>
+      <source>{help} [{unit}]</source>
+      <translation>{help} [{unit}]</translation>
+    </message>
+    <message>
+      <source>Whether the motion, the duty table or a spreadsheet gives the load</source>
+      <translation>Si la carga la da el movimiento, la tabla del ciclo o una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>The duty table as lines of CSV, starting with the column names</source>
+      <translation>La tabla del ciclo como líneas CSV, empezando por los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>A spreadsheet that holds the duty table</source>
+      <translation>Una hoja de cálculo con la tabla del ciclo</translation>
+    </message>
+    <message>
+      <source>Bodies whose mass adds to the moving mass</source>
+      <translation>Cuerpos cuya masa se suma a la masa móvil</translation>
+    </message>
+    <message>
+      <source>Of moving bodies without a material [kg/m³]</source>
+      <translation>De los cuerpos móviles sin material [kg/m³]</translation>
+    </message>
+    <message>
+      <source>The mass of the moving bodies</source>
+      <translation>La masa de los cuerpos móviles</translation>
+    </message>
+    <message>
+      <source>Check the custom screw instead of the catalogue's</source>
+      <translation>Comprueba el husillo a medida en lugar de los del catálogo</translation>
+    </message>
+    <message>
+      <source>What this object is</source>
+      <translation>Lo que es este objeto</translation>
+    </message>
+    <message>
+      <source>Version of the saved properties</source>
+      <translation>Versión de las propiedades guardadas</translation>
+    </message>
+    <message>
+      <source>Why this object is out of date</source>
+      <translation>Por qué está desactualizado este objeto</translation>
+    </message>
+    <message>
+      <source>{reference} no longer exists; pick the reference again</source>
+      <translation>{reference} ya no existe; vuelva a elegir la referencia</translation>
+    </message>
+    <message>
+      <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
+      <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
+    </message>
+    <message>
+      <source>DutySheet is no Spreadsheet; choose the one that holds the duty table</source>
+      <translation>DutySheet no es una hoja de cálculo; elija la que contiene la tabla del ciclo</translation>
+    </message>
+    <message>
+      <source>CF55, thread induction hardened to 58–62 HRC</source>
+      <translation>CF55, rosca templada por inducción a 58–62 HRC</translation>
+    </message>
+    <message>
+      <source>42CrMo4, thread induction hardened to 58–62 HRC</source>
+      <translation>42CrMo4, rosca templada por inducción a 58–62 HRC</translation>
+    </message>
+    <message>
+      <source>the maker's steel (grade not published)</source>
+      <translation>acero del fabricante (calidad no publicada)</translation>
+    </message>
+    <message>
+      <source>Lead</source>
+      <translation>Avance</translation>
+    </message>
+    <message>
+      <source>Hand</source>
+      <translation>Sentido</translation>
+    </message>
+    <message>
+      <source>Root diameter</source>
+      <translation>Diámetro de fondo</translation>
+    </message>
+    <message>
+      <source>Accuracy class</source>
+      <translation>Clase de precisión</translation>
+    </message>
+    <message>
+      <source>not published</source>
+      <translation>no publicado</translation>
+    </message>
+    <message>
+      <source>Lead error</source>
+      <translation>Error de avance</translation>
+    </message>
+    <message>
+      <source>Keyway, width × depth × length</source>
+      <translation>Chavetero, ancho × fondo × largo</translation>
+    </message>
+    <message>
+      <source>{lead:g} mm, {starts} starts</source>
+      <translation>{lead:g} mm, {starts} entradas</translation>
+    </message>
+    <message>
+      <source>THIS DESIGN FAILS ITS CHECKS. Read the calculation report before ordering.</source>
+      <translation>ESTE DISEÑO NO CUMPLE. Lea la memoria de cálculo antes de pedirlo.</translation>
+    </message>
+    <message>
+      <source>Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges.</source>
+      <translation>Cotas en mm. Salvo indicación: ISO 2768-m. Matar aristas vivas.</translation>
+    </message>
+    <message>
+      <source>No catalogue support fits this screw: cut it to length, and design its ends yourself.</source>
+      <translation>Ningún soporte del catálogo sirve para este husillo: córtelo a medida y diseñe sus extremos.</translation>
+    </message>
+    <message>
+      <source>Chamfer the turned tips {size:g} × 45°.</source>
+      <translation>Achaflanar las puntas torneadas {size:g} × 45°.</translation>
+    </message>
+    <message>
+      <source>Datum A is the thread's outside, on a V-block near each end. Radial run-outs hold within {length:g} mm of their datum, and grow in proportion beyond (ISO 3408-3).</source>
+      <translation>La referencia A es el exterior de la rosca, sobre un prisma cerca de cada extremo. Los saltos radiales valen hasta {length:g} mm de su referencia y crecen en proporción más allá (ISO 3408-3).</translation>
+    </message>
+    <message>
+      <source>No run-out tolerances are published for this screw: agree them with its maker.</source>
+      <translation>No hay tolerancias de salto publicadas para este husillo: acuérdelas con su fabricante.</translation>
+    </message>
+    <message>
+      <source>The far end is cut square, and not turned.</source>
+      <translation>El extremo opuesto se corta a escuadra, sin tornear.</translation>
+    </message>
+    <message>
+      <source>Drive journal: Rt ≤ {roughness:g} µm, for {part}.</source>
+      <translation>Muñón de accionamiento: Rt ≤ {roughness:g} µm, para {part}.</translation>
+    </message>
+    <message>
+      <source>Where the catalogue gives no fit, take: {fits}.</source>
+      <translation>Donde el catálogo no da ajuste, tomar: {fits}.</translation>
+    </message>
+    <message>
+      <source>Not as in the catalogue, so this drawing holds: end {names}.</source>
+      <translation>Distinto del catálogo, manda este plano: extremo {names}.</translation>
+    </message>
+    <message>
+      <source>Drawn with a misprint of the catalogue corrected: end {names}.</source>
+      <translation>Dibujado con una errata del catálogo corregida: extremo {names}.</translation>
+    </message>
+    <message>
+      <source>lock-nut thread 6g (ISO 965)</source>
+      <translation>rosca de la tuerca de fijación 6g (ISO 965)</translation>
+    </message>
+    <message>
+      <source>keyway width P9 (DIN 6885)</source>
+      <translation>ancho del chavetero P9 (DIN 6885)</translation>
+    </message>
+    <message>
+      <source>groove width H13 (DIN 471)</source>
+      <translation>ancho de la ranura H13 (DIN 471)</translation>
+    </message>
+    <message>
+      <source>Drive end</source>
+      <translation>Lado motor</translation>
+    </message>
+    <message>
+      <source>Far end</source>
+      <translation>Lado opuesto</translation>
+    </message>
+    <message>
+      <source>There is no drawing at present.</source>
+      <translation>Ahora no hay plano.</translation>
+    </message>
+    <message>
+      <source>Drawn</source>
+      <translation>Dibujado</translation>
+    </message>
+    <message>
+      <source>Checked</source>
+      <translation>Revisado</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <source>Mass, derived</source>
+      <translation>Masa, calculada</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <source>Order code</source>
+      <translation>Código de pedido</translation>
+    </message>
+    <message>
+      <source>Screw</source>
+      <translation>Husillo</translation>
+    </message>
+    <message>
+      <source>Nut</source>
+      <translation>Tuerca</translation>
+    </message>
+    <message>
+      <source>Machining drawing of the screw</source>
+      <translation>Plano de mecanizado del husillo</translation>
+    </message>
+    <message>
+      <source>Lead and pitch</source>
+      <translation>Avance y paso</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>Carrera</translation>
+    </message>
+    <message>
+      <source>Self-locking</source>
+      <translation>Irreversibilidad</translation>
+    </message>
+    <message>
+      <source>Preloads on offer</source>
+      <translation>Precargas disponibles</translation>
+    </message>
+    <message>
+      <source>Lubrication</source>
+      <translation>Lubricación</translation>
+    </message>
+    <message>
+      <source>Shaft model: permissible speed</source>
+      <translation>Modelo del árbol: velocidad admisible</translation>
+    </message>
+    <message>
+      <source>Shaft model: permissible compression</source>
+      <translation>Modelo del árbol: compresión admisible</translation>
+    </message>
+    <message>
+      <source>Shaft model: sag</source>
+      <translation>Modelo del árbol: flecha</translation>
+    </message>
+    <message>
+      <source>Accuracy class needed</source>
+      <translation>Clase de precisión necesaria</translation>
+    </message>
+    <message>
+      <source>Accuracy class to order</source>
+      <translation>Clase de precisión que se pide</translation>
+    </message>
+    <message>
+      <source>Tolerance of the drag torque</source>
+      <translation>Tolerancia del par en vacío</translation>
+    </message>
+    <message>
+      <source>Verdict</source>
+      <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Not rated</source>
+      <translation>Sin evaluar</translation>
+    </message>
+    <message>
+      <source>Support</source>
+      <translation>Soporte</translation>
+    </message>
+    <message>
+      <source>Hollow hub's outside</source>
+      <translation>Exterior del cubo hueco</translation>
+    </message>
+    <message>
+      <source>Hub's bore</source>
+      <translation>Agujero del cubo</translation>
+    </message>
+    <message>
+      <source>Least hub diameter</source>
+      <translation>Diámetro mínimo del cubo</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
+    </message>
+    <message>
+      <source>no: the hub needs a pilot</source>
+      <translation>no: el cubo necesita un centrado</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
+      <source>Screws and tightening torque</source>
+      <translation>Tornillos y par de apriete</translation>
+    </message>
+    <message>
+      <source>Fits of shaft and hub</source>
+      <translation>Ajustes de árbol y cubo</translation>
+    </message>
+    <message>
+      <source>Roughness</source>
+      <translation>Rugosidad</translation>
+    </message>
+    <message>
+      <source>Centres itself</source>
+      <translation>Autocentrante</translation>
+    </message>
+    <message>
+      <source>Drive support</source>
+      <translation>Soporte del motor</translation>
+    </message>
+    <message>
+      <source>End support</source>
+      <translation>Soporte opuesto</translation>
+    </message>
+    <message>
+      <source>Drive end cover</source>
+      <translation>Protector del lado motor</translation>
+    </message>
+    <message>
+      <source>Far end cover</source>
+      <translation>Protector del lado opuesto</translation>
+    </message>
+    <message>
+      <source>pass</source>
+      <translation>cumple</translation>
+    </message>
+    <message>
+      <source>FAIL</source>
+      <translation>NO CUMPLE</translation>
+    </message>
+    <message>
+      <source>not rated</source>
+      <translation>sin evaluar</translation>
+    </message>
+    <message>
+      <source>accelerate</source>
+      <translation>aceleración</translation>
+    </message>
+    <message>
+      <source>run</source>
+      <translation>marcha</translation>
+    </message>
+    <message>
+      <source>decelerate</source>
+      <translation>frenado</translation>
+    </message>
+    <message>
+      <source>rest</source>
+      <translation>reposo</translation>
+    </message>
+    <message>
+      <source>Straightness</source>
+      <translation>Rectitud</translation>
+    </message>
+    <message>
+      <source>Straightness over the whole screw</source>
+      <translation>Rectitud en todo el husillo</translation>
+    </message>
+    <message>
+      <source>Run-out of the bearing seats</source>
+      <translation>Salto de los asientos de rodamiento</translation>
+    </message>
+    <message>
+      <source>Run-out of the drive journal</source>
+      <translation>Salto del muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>Axial run-out of the shoulders</source>
+      <translation>Salto axial de los resaltes</translation>
+    </message>
+    <message>
+      <source>Axial run-out of the nut's face</source>
+      <translation>Salto axial de la cara de la tuerca</translation>
+    </message>
+    <message>
+      <source>Run-out of the nut's body</source>
+      <translation>Salto del cuerpo de la tuerca</translation>
+    </message>
+    <message>
+      <source>Mean speed</source>
+      <translation>Velocidad media</translation>
+    </message>
+    <message>
+      <source>Top speed</source>
+      <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Mean load</source>
+      <translation>Carga media</translation>
+    </message>
+    <message>
+      <source>Peak load</source>
+      <translation>Carga máxima</translation>
+    </message>
+    <message>
+      <source>Equivalent load, with the load factor</source>
+      <translation>Carga equivalente, con el factor de carga</translation>
+    </message>
+    <message>
+      <source>Equivalent load on the support</source>
+      <translation>Carga equivalente en el soporte</translation>
+    </message>
+    <message>
+      <source>Required dynamic rating</source>
+      <translation>Capacidad dinámica necesaria</translation>
+    </message>
+    <message>
+      <source>Life in turns</source>
+      <translation>Vida en vueltas</translation>
+    </message>
+    <message>
+      <source>Life</source>
+      <translation>Vida</translation>
+    </message>
+    <message>
+      <source>Life in travel</source>
+      <translation>Vida en recorrido</translation>
+    </message>
+    <message>
+      <source>Lead angle</source>
+      <translation>Ángulo de hélice</translation>
+    </message>
+    <message>
+      <source>Contact area</source>
+      <translation>Superficie de contacto</translation>
+    </message>
+    <message>
+      <source>Flank pressure</source>
+      <translation>Presión en los flancos</translation>
+    </message>
+    <message>
+      <source>Sliding speed</source>
+      <translation>Velocidad de deslizamiento</translation>
+    </message>
+    <message>
+      <source>p·v</source>
+      <translation>p·v</translation>
+    </message>
+    <message>
+      <source>Permissible p·v</source>
+      <translation>p·v admisible</translation>
+    </message>
+    <message>
+      <source>Wear life, running</source>
+      <translation>Vida a desgaste, en marcha</translation>
+    </message>
+    <message>
+      <source>Wear life, machine time</source>
+      <translation>Vida a desgaste, tiempo de máquina</translation>
+    </message>
+    <message>
+      <source>Permissible speed</source>
+      <translation>Velocidad admisible</translation>
+    </message>
+    <message>
+      <source>Permissible compression</source>
+      <translation>Compresión admisible</translation>
+    </message>
+    <message>
+      <source>Preload</source>
+      <translation>Precarga</translation>
+    </message>
+    <message>
+      <source>Recommended preload</source>
+      <translation>Precarga recomendada</translation>
+    </message>
+    <message>
+      <source>Lift-off load</source>
+      <translation>Carga de despegue</translation>
+    </message>
+    <message>
+      <source>Drag torque of the preload</source>
+      <translation>Par en vacío de la precarga</translation>
+    </message>
+    <message>
+      <source>Backlash</source>
+      <translation>Juego axial</translation>
+    </message>
+    <message>
+      <source>Stiffness of the shaft</source>
+      <translation>Rigidez del árbol</translation>
+    </message>
+    <message>
+      <source>Stiffness of the nut</source>
+      <translation>Rigidez de la tuerca</translation>
+    </message>
+    <message>
+      <source>Stiffness of the bearing</source>
+      <translation>Rigidez del rodamiento</translation>
+    </message>
+    <message>
+      <source>Total stiffness</source>
+      <translation>Rigidez total</translation>
+    </message>
+    <message>
+      <source>Lost motion</source>
+      <translation>Movimiento perdido</translation>
+    </message>
+    <message>
+      <source>Thermal growth over the stroke</source>
+      <translation>Dilatación en la carrera</translation>
+    </message>
+    <message>
+      <source>Lead compensation over the stroke</source>
+      <translation>Compensación del avance en la carrera</translation>
+    </message>
+    <message>
+      <source>Pretension</source>
+      <translation>Pretensado</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>Rendimiento</translation>
+    </message>
+    <message>
+      <source>Efficiency when driven backwards</source>
+      <translation>Rendimiento inverso</translation>
+    </message>
+    <message>
+      <source>Inertia at the screw</source>
+      <translation>Inercia en el husillo</translation>
+    </message>
+    <message>
+      <source>Inertia ratio</source>
+      <translation>Relación de inercias</translation>
+    </message>
+    <message>
+      <source>Peak torque at the screw</source>
+      <translation>Par máximo en el husillo</translation>
+    </message>
+    <message>
+      <source>Peak torque</source>
+      <translation>Par máximo</translation>
+    </message>
+    <message>
+      <source>RMS torque</source>
+      <translation>Par eficaz</translation>
+    </message>
+    <message>
+      <source>Holding torque</source>
+      <translation>Par de retención</translation>
+    </message>
+    <message>
+      <source>Running torque</source>
+      <translation>Par en marcha</translation>
+    </message>
+    <message>
+      <source>Starting torque</source>
+      <translation>Par de arranque</translation>
+    </message>
+    <message>
+      <source>Torque with allowances</source>
+      <translation>Par con márgenes</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Potencia</translation>
+    </message>
+    <message>
+      <source>Power with allowances</source>
+      <translation>Potencia con márgenes</translation>
+    </message>
+    <message>
+      <source>fixed-free</source>
+      <translation>fijo-libre</translation>
+    </message>
+    <message>
+      <source>supported-supported</source>
+      <translation>apoyado-apoyado</translation>
+    </message>
+    <message>
+      <source>fixed-supported</source>
+      <translation>fijo-apoyado</translation>
+    </message>
+    <message>
+      <source>fixed-fixed</source>
+      <translation>fijo-fijo</translation>
+    </message>
+    <message>
+      <source>ball</source>
+      <translation>de bolas</translation>
+    </message>
+    <message>
+      <source>trapezoidal</source>
+      <translation>trapezoidal</translation>
+    </message>
+    <message>
+      <source>bronze</source>
+      <translation>bronce</translation>
+    </message>
+    <message>
+      <source>grease</source>
+      <translation>grasa</translation>
+    </message>
+    <message>
+      <source>oil</source>
+      <translation>aceite</translation>
+    </message>
+    <message>
+      <source>full</source>
+      <translation>total</translation>
+    </message>
+    <message>
+      <source>partial</source>
+      <translation>parcial</translation>
+    </message>
+    <message>
+      <source>right hand</source>
+      <translation>a derechas</translation>
+    </message>
+    <message>
+      <source>left hand</source>
+      <translation>a izquierdas</translation>
+    </message>
+    <message>
+      <source>plain cylinder</source>
+      <translation>cilindro liso</translation>
+    </message>
+    <message>
+      <source>real helix</source>
+      <translation>hélice real</translation>
+    </message>
+    <message>
+      <source>the motion</source>
+      <translation>el movimiento</translation>
+    </message>
+    <message>
+      <source>a duty table</source>
+      <translation>una tabla de ciclo</translation>
+    </message>
+    <message>
+      <source>a spreadsheet</source>
+      <translation>una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Preload {force:.0f} N.</source>
+      <translation>Precarga de {force:.0f} N.</translation>
+    </message>
+    <message>
+      <source>Comes on the screw: do not order it.</source>
+      <translation>Viene montada en el husillo: no la pida.</translation>
+    </message>
+    <message>
+      <source>Mass derived.</source>
+      <translation>Masa calculada.</translation>
+    </message>
+    <message>
+      <source>Generic dimensions: check them.</source>
+      <translation>Medidas genéricas: compruébelas.</translation>
+    </message>
+    <message>
+      <source>Fixed support</source>
+      <translation>Soporte fijo</translation>
+    </message>
+    <message>
+      <source>Floating support</source>
+      <translation>Soporte libre</translation>
+    </message>
+    <message>
+      <source>Spiral cover</source>
+      <translation>Protector espiral</translation>
+    </message>
+    <message>
+      <source>LEFT hand.</source>
+      <translation>A IZQUIERDAS.</translation>
+    </message>
+    <message>
+      <source>Ends {drive} and {far}, drive journal {journal}.</source>
+      <translation>Extremos {drive} y {far}, muñón de accionamiento {journal}.</translation>
+    </message>
+    <message>
+      <source>Length derived for {depth:g} mm of thread in the frame.</source>
+      <translation>Longitud calculada para {depth:g} mm de rosca en el bastidor.</translation>
+    </message>
+    <message>
+      <source>Mounting bolt</source>
+      <translation>Tornillo de montaje</translation>
+    </message>
+    <message>
+      <source>Width and length, for a keyway {depth:g} mm deep.</source>
+      <translation>Ancho y largo, para un chavetero de {depth:g} mm de fondo.</translation>
+    </message>
+    <message>
+      <source>Parallel key</source>
+      <translation>Chaveta paralela</translation>
+    </message>
+    <message>
+      <source>It FAILS its checks.</source>
+      <translation>NO CUMPLE las comprobaciones.</translation>
+    </message>
+    <message>
+      <source>Item</source>
+      <translation>Elemento</translation>
+    </message>
+    <message>
+      <source>Maker</source>
+      <translation>Fabricante</translation>
+    </message>
+    <message>
+      <source>Quantity</source>
+      <translation>Cantidad</translation>
+    </message>
+    <message>
+      <source>Length [mm]</source>
+      <translation>Longitud [mm]</translation>
+    </message>
+    <message>
+      <source>Mass of one [kg]</source>
+      <translation>Masa unitaria [kg]</translation>
+    </message>
+    <message>
+      <source>Used in</source>
+      <translation>Se usa en</translation>
+    </message>
+    <message>
+      <source>Note</source>
+      <translation>Nota</translation>
+    </message>
+    <message>
+      <source>{path}: a parts list is written as .csv or .xlsx; change the suffix</source>
+      <translation>{path}: una lista de piezas se escribe como .csv o .xlsx; cambie la extensión</translation>
+    </message>
+    <message>
+      <source>The plots need matplotlib, which is not installed.</source>
+      <translation>Las gráficas necesitan matplotlib, que no está instalado.</translation>
+    </message>
+    <message>
+      <source>Speed, force and torque over the cycle</source>
+      <translation>Velocidad, fuerza y par en el ciclo</translation>
+    </message>
+    <message>
+      <source>Permissible speed against span</source>
+      <translation>Velocidad admisible según el vano</translation>
+    </message>
+    <message>
+      <source>Permissible compression against span</source>
+      <translation>Compresión admisible según el vano</translation>
+    </message>
+    <message>
+      <source>Stiffness along the stroke</source>
+      <translation>Rigidez a lo largo de la carrera</translation>
+    </message>
+    <message>
+      <source>Whirl speed along the stroke</source>
+      <translation>Velocidad crítica a lo largo de la carrera</translation>
+    </message>
+    <message>
+      <source>Life against load</source>
+      <translation>Vida según la carga</translation>
+    </message>
+    <message>
+      <source>Pressure against sliding speed (p·v)</source>
+      <translation>Presión y velocidad de deslizamiento (p·v)</translation>
+    </message>
+    <message>
+      <source>Speed, rpm</source>
+      <translation>Velocidad, rpm</translation>
+    </message>
+    <message>
+      <source>Force, N</source>
+      <translation>Fuerza, N</translation>
+    </message>
+    <message>
+      <source>Torque, N m</source>
+      <translation>Par, N m</translation>
+    </message>
+    <message>
+      <source>Time, s</source>
+      <translation>Tiempo, s</translation>
+    </message>
+    <message>
+      <source>Share of the cycle, %</source>
+      <translation>Parte del ciclo, %</translation>
+    </message>
+    <message>
+      <source>operating point</source>
+      <translation>punto de trabajo</translation>
+    </message>
+    <message>
+      <source>Span, mm</source>
+      <translation>Vano, mm</translation>
+    </message>
+    <message>
+      <source>shaft alone</source>
+      <translation>solo el árbol</translation>
+    </message>
+    <message>
+      <source>shaft, nut and bearing</source>
+      <translation>árbol, tuerca y rodamiento</translation>
+    </message>
+    <message>
+      <source>shaft and nut</source>
+      <translation>árbol y tuerca</translation>
+    </message>
+    <message>
+      <source>required</source>
+      <translation>exigido</translation>
+    </message>
+    <message>
+      <source>Position in the stroke, mm</source>
+      <translation>Posición en la carrera, mm</translation>
+    </message>
+    <message>
+      <source>Stiffness, N/µm</source>
+      <translation>Rigidez, N/µm</translation>
+    </message>
+    <message>
+      <source>shaft model</source>
+      <translation>modelo del árbol</translation>
+    </message>
+    <message>
+      <source>handbook</source>
+      <translation>manual</translation>
+    </message>
+    <message>
+      <source>top speed</source>
+      <translation>velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Permissible speed, rpm</source>
+      <translation>Velocidad admisible, rpm</translation>
+    </message>
+    <message>
+      <source>nut</source>
+      <translation>tuerca</translation>
+    </message>
+    <message>
+      <source>Equivalent load, N</source>
+      <translation>Carga equivalente, N</translation>
+    </message>
+    <message>
+      <source>Life, h</source>
+      <translation>Vida, h</translation>
+    </message>
+    <message>
+      <source>zone {zone}</source>
+      <translation>zona {zone}</translation>
+    </message>
+    <message>
+      <source>no limit is known</source>
+      <translation>no se conoce el límite</translation>
+    </message>
+    <message>
+      <source>permissible</source>
+      <translation>admisible</translation>
+    </message>
+    <message>
+      <source>Sliding speed, m/min</source>
+      <translation>Velocidad de deslizamiento, m/min</translation>
+    </message>
+    <message>
+      <source>Flank pressure, MPa</source>
+      <translation>Presión en los flancos, MPa</translation>
+    </message>
+    <message>
+      <source>All results</source>
+      <translation>Todos los resultados</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>It passes with any one of these:</source>
+      <translation>Cumple con cualquiera de estos cambios:</translation>
+    </message>
+    <message>
+      <source>Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker.</source>
+      <translation>Todas las cifras valen para los datos que siguen. Confirme capacidades y medidas con el fabricante.</translation>
+    </message>
+    <message>
+      <source>After NTN-SNR; a grease's interval is Ipiranga's.</source>
+      <translation>Según NTN-SNR; el intervalo de engrase es el de Ipiranga.</translation>
+    </message>
+    <message>
+      <source>No lubricant, amount or interval is published for this nut: ask its maker.</source>
+      <translation>No hay lubricante, cantidad ni intervalo publicados para esta tuerca: consulte a su fabricante.</translation>
+    </message>
+    <message>
+      <source>Tightening torques</source>
+      <translation>Pares de apriete</translation>
+    </message>
+    <message>
+      <source>Tighten mounting bolts as their grade and the frame's material call for.</source>
+      <translation>Apriete los tornillos de montaje según su calidad y el material del bastidor.</translation>
+    </message>
+    <message>
+      <source>Lock nut</source>
+      <translation>Tuerca de fijación</translation>
+    </message>
+    <message>
+      <source>Clamping screws or nut</source>
+      <translation>Tornillos o tuerca de apriete</translation>
+    </message>
+    <message>
+      <source>Acceleration</source>
+      <translation>Aceleración</translation>
+    </message>
+    <message>
+      <source>Pitch diameter</source>
+      <translation>Diámetro primitivo</translation>
+    </message>
+    <message>
+      <source>Nut length</source>
+      <translation>Longitud de la tuerca</translation>
+    </message>
+    <message>
+      <source>Closed length of a cover</source>
+      <translation>Longitud de un protector cerrado</translation>
+    </message>
+    <message>
+      <source>Dynamic rating</source>
+      <translation>Capacidad dinámica</translation>
+    </message>
+    <message>
+      <source>Static rating</source>
+      <translation>Capacidad estática</translation>
+    </message>
+    <message>
+      <source>Inertia of the screw with its ends</source>
+      <translation>Inercia del husillo con sus extremos</translation>
+    </message>
+    <message>
+      <source>Young's modulus</source>
+      <translation>Módulo de elasticidad</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Densidad</translation>
+    </message>
+    <message>
+      <source>Thermal expansion</source>
+      <translation>Dilatación térmica</translation>
+    </message>
+    <message>
+      <source>Yield strength</source>
+      <translation>Límite elástico</translation>
+    </message>
+    <message>
+      <source>Reliability factor</source>
+      <translation>Factor de fiabilidad</translation>
+    </message>
+    <message>
+      <source>Eigenvalue of the mounting</source>
+      <translation>Autovalor del montaje</translation>
+    </message>
+    <message>
+      <source>Buckling factor of the mounting</source>
+      <translation>Factor de pandeo del montaje</translation>
+    </message>
+    <message>
+      <source>Thread friction</source>
+      <translation>Rozamiento de la rosca</translation>
+    </message>
+    <message>
+      <source>Thread friction at break-away</source>
+      <translation>Rozamiento de la rosca al arrancar</translation>
+    </message>
+    <message>
+      <source>Drag factor of the preload</source>
+      <translation>Factor de arrastre de la precarga</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing outwards</source>
+      <translation>Carga media hacia fuera</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing inwards</source>
+      <translation>Carga media hacia dentro</translation>
+    </message>
+    <message>
+      <source>Force that is held</source>
+      <translation>Fuerza que se sostiene</translation>
+    </message>
+    <message>
+      <source>Time of a ramp</source>
+      <translation>Tiempo de una rampa</translation>
+    </message>
+    <message>
+      <source>Time at top speed</source>
+      <translation>Tiempo a velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}: {name}</source>
+      <translation>Fuerza en la fase {number}: {name}</translation>
+    </message>
+    <message>
+      <source>Useful travel</source>
+      <translation>Recorrido útil</translation>
+    </message>
+    <message>
+      <source>Mean travel error</source>
+      <translation>Error medio de recorrido</translation>
+    </message>
+    <message>
+      <source>Travel variation</source>
+      <translation>Variación del recorrido</translation>
+    </message>
+    <message>
+      <source>Variation within 300 mm</source>
+      <translation>Variación en 300 mm</translation>
+    </message>
+    <message>
+      <source>Largest lead error</source>
+      <translation>Error máximo de avance</translation>
+    </message>
+    <message>
+      <source>Permissible lead error</source>
+      <translation>Error de avance admisible</translation>
+    </message>
+    <message>
+      <source>Source of the class: {source}.</source>
+      <translation>Fuente de la clase: {source}.</translation>
+    </message>
+    <message>
+      <source>A nut that is preloaded, or ordered without play, has none.</source>
+      <translation>Una tuerca precargada, o pedida sin juego, no lo tiene.</translation>
+    </message>
+    <message>
+      <source>Source of the play: {source}.</source>
+      <translation>Fuente del juego: {source}.</translation>
+    </message>
+    <message>
+      <source>Nut stiffness in the table</source>
+      <translation>Rigidez de la tuerca en la tabla</translation>
+    </message>
+    <message>
+      <source>Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.</source>
+      <translation>Muelles en serie, con la tuerca donde el árbol es más blando. La rigidez de la tuerca sigue a HIWIN.</translation>
+    </message>
+    <message>
+      <source>What was asked</source>
+      <translation>Lo que se pidió</translation>
+    </message>
+    <message>
+      <source>Defaults that were assumed</source>
+      <translation>Valores por defecto supuestos</translation>
+    </message>
+    <message>
+      <source>Each of these was left out, or was given with its default value.</source>
+      <translation>Cada uno se omitió, o se indicó con su valor por defecto.</translation>
+    </message>
+    <message>
+      <source>Checks that are not rated</source>
+      <translation>Comprobaciones sin evaluar</translation>
+    </message>
+    <message>
+      <source>These do not fail the design, and they do not prove it.</source>
+      <translation>No descartan el diseño, pero tampoco lo demuestran.</translation>
+    </message>
+    <message>
+      <source>None: every check that applies is rated.</source>
+      <translation>Ninguna: todas las comprobaciones aplicables están evaluadas.</translation>
+    </message>
+    <message>
+      <source>Table values that were corrected, derived or assumed</source>
+      <translation>Valores de tabla corregidos, calculados o supuestos</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Fuente</translation>
+    </message>
+    <message>
+      <source>Remarks</source>
+      <translation>Observaciones</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <source>Of steel</source>
+      <translation>Del acero</translation>
+    </message>
+    <message>
+      <source>The share that may be used</source>
+      <translation>La parte que se puede usar</translation>
+    </message>
+    <message>
+      <source>Assumed, since no catalogue states it</source>
+      <translation>Supuesto, porque ningún catálogo lo indica</translation>
+    </message>
+    <message>
+      <source>Margin on the critical speed</source>
+      <translation>Margen sobre la velocidad crítica</translation>
+    </message>
+    <message>
+      <source>Margin on the buckling load</source>
+      <translation>Margen sobre la carga de pandeo</translation>
+    </message>
+    <message>
+      <source>Margin on the yield strength</source>
+      <translation>Margen sobre el límite elástico</translation>
+    </message>
+    <message>
+      <source>Assumed for a rolled screw</source>
+      <translation>Supuesto para un husillo laminado</translation>
+    </message>
+    <message>
+      <source>Ipiranga's, for a ground screw</source>
+      <translation>El de Ipiranga, para un husillo rectificado</translation>
+    </message>
+    <message>
+      <source>Lasiom's, running / at break-away</source>
+      <translation>El de Lasiom, en marcha / al arrancar</translation>
+    </message>
+    <message>
+      <source>The middle of the usual 0.1 to 0.3</source>
+      <translation>El centro del intervalo habitual de 0.1 a 0.3</translation>
+    </message>
+    <message>
+      <source>End {name}</source>
+      <translation>Extremo {name}</translation>
+    </message>
+    <message>
+      <source>Accuracy class {grade}</source>
+      <translation>Clase de precisión {grade}</translation>
+    </message>
+    <message>
+      <source>as published</source>
+      <translation>según lo publicado</translation>
+    </message>
+    <message>
+      <source>Here F is the load on one flank. Under X, a phase's force times f_w, the loaded flank carries F_pr · (1 + X / F_lim)^1.5 and the other one that less X. From F_lim on, they carry X and nothing.</source>
+      <translation>Aquí F es la carga sobre un flanco. Bajo X, la fuerza de una fase por f_w, el flanco cargado soporta F_pr · (1 + X / F_lim)^1.5 y el otro, eso menos X. A partir de F_lim soportan X y nada.</translation>
+    </message>
+    <message>
+      <source>Mean load on the first flank</source>
+      <translation>Carga media en el primer flanco</translation>
+    </message>
+    <message>
+      <source>Mean load on the second flank</source>
+      <translation>Carga media en el segundo flanco</translation>
+    </message>
+    <message>
+      <source>After ISO 3408-5, each direction on its own. Source of the rating: {source}.</source>
+      <translation>Según ISO 3408-5, cada sentido por separado. Fuente de la capacidad: {source}.</translation>
+    </message>
+    <message>
+      <source>Peak load, with the preload</source>
+      <translation>Carga máxima, con la precarga</translation>
+    </message>
+    <message>
+      <source>Permissible load</source>
+      <translation>Carga admisible</translation>
+    </message>
+    <message>
+      <source>Static rating over the safety factor. Source of the rating: {source}.</source>
+      <translation>Capacidad estática entre el coeficiente de seguridad. Fuente de la capacidad: {source}.</translation>
+    </message>
+    <message>
+      <source>DN limit</source>
+      <translation>Límite DN</translation>
+    </message>
+    <message>
+      <source>Ball speed</source>
+      <translation>Velocidad de las bolas</translation>
+    </message>
+    <message>
+      <source>Highest temperature of a ball screw</source>
+      <translation>Temperatura máxima de un husillo de bolas</translation>
+    </message>
+    <message>
+      <source>Temperature of the screw</source>
+      <translation>Temperatura del husillo</translation>
+    </message>
+    <message>
+      <source>Source of the limit: {source}.</source>
+      <translation>Fuente del límite: {source}.</translation>
+    </message>
+    <message>
+      <source>Peak load, with the pretension</source>
+      <translation>Carga máxima, con el pretensado</translation>
+    </message>
+    <message>
+      <source>Static rating of the support</source>
+      <translation>Capacidad estática del soporte</translation>
+    </message>
+    <message>
+      <source>The maker's permissible load</source>
+      <translation>Carga admisible según el fabricante</translation>
+    </message>
+    <message>
+      <source>Dynamic rating of the support</source>
+      <translation>Capacidad dinámica del soporte</translation>
+    </message>
+    <message>
+      <source>Life of the support</source>
+      <translation>Vida del soporte</translation>
+    </message>
+    <message>
+      <source>Source of the rating: {source}.</source>
+      <translation>Fuente de la capacidad: {source}.</translation>
+    </message>
+    <message>
+      <source>Rating life of a ball bearing (ISO 281). {source}</source>
+      <translation>Vida nominal de un rodamiento de bolas (ISO 281). {source}</translation>
+    </message>
+    <message>
+      <source>No table has this figure: only one that is given for the axis counts.</source>
+      <translation>Ninguna tabla tiene este dato: solo cuenta el que se indique para el eje.</translation>
+    </message>
+    <message>
+      <source>Runners-up</source>
+      <translation>Siguientes candidatos</translation>
+    </message>
+    <message>
+      <source>None: only this part was checked.</source>
+      <translation>Ninguno: solo se comprobó esta pieza.</translation>
+    </message>
+    <message>
+      <source>{passing} of {count} designs pass.</source>
+      <translation>Cumplen {passing} de {count} diseños.</translation>
+    </message>
+    <message>
+      <source>Why it lost</source>
+      <translation>Por qué perdió</translation>
+    </message>
+    <message>
+      <source>It fails: {checks}.</source>
+      <translation>No cumple: {checks}.</translation>
+    </message>
+    <message>
+      <source>Its diameter is larger.</source>
+      <translation>Su diámetro es mayor.</translation>
+    </message>
+    <message>
+      <source>Its nut has no flange.</source>
+      <translation>Su tuerca no tiene brida.</translation>
+    </message>
+    <message>
+      <source>It has a double nut.</source>
+      <translation>Tiene tuerca doble.</translation>
+    </message>
+    <message>
+      <source>It is ground, not rolled.</source>
+      <translation>Es rectificado, no laminado.</translation>
+    </message>
+    <message>
+      <source>Not rated: {checks}.</source>
+      <translation>Sin evaluar: {checks}.</translation>
+    </message>
+    <message>
+      <source>It has less margin.</source>
+      <translation>Tiene menos margen.</translation>
+    </message>
+    <message>
+      <source>The same margin, but a lower dynamic rating.</source>
+      <translation>El mismo margen, pero menos capacidad dinámica.</translation>
+    </message>
+    <message>
+      <source>As good; it comes later by name.</source>
+      <translation>Igual de bueno; va después por su nombre.</translation>
+    </message>
+    <message>
+      <source>partly rated</source>
+      <translation>evaluado en parte</translation>
+    </message>
+    <message>
+      <source>First bending frequency</source>
+      <translation>Primera frecuencia de flexión</translation>
+    </message>
+    <message>
+      <source>Euler-Bernoulli beam of the root diameter, over the span.</source>
+      <translation>Viga de Euler-Bernoulli con el diámetro de fondo, sobre el vano.</translation>
+    </message>
+    <message>
+      <source>Euler's load</source>
+      <translation>Carga de Euler</translation>
+    </message>
+    <message>
+      <source>Johnson's load, for a short screw</source>
+      <translation>Carga de Johnson, para un husillo corto</translation>
+    </message>
+    <message>
+      <source>Euler's column, or Johnson's where that passes half the yield load. Any load counts as compression.</source>
+      <translation>Columna de Euler, o de Johnson si pasa de la mitad de la carga de fluencia. Toda carga cuenta como compresión.</translation>
+    </message>
+    <message>
+      <source>Stress at the root</source>
+      <translation>Tensión en el núcleo</translation>
+    </message>
+    <message>
+      <source>Drive journal, less any keyway's depth</source>
+      <translation>Muñón de accionamiento, menos el fondo del chavetero</translation>
+    </message>
+    <message>
+      <source>Stress in the drive journal</source>
+      <translation>Tensión en el muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>Permissible stress</source>
+      <translation>Tensión admisible</translation>
+    </message>
+    <message>
+      <source>Von Mises stress in a round bar. The yield strength is assumed.</source>
+      <translation>Tensión de von Mises en una barra redonda. El límite elástico es supuesto.</translation>
+    </message>
+    <message>
+      <source>Thread inside the supports</source>
+      <translation>Rosca dentro de los soportes</translation>
+    </message>
+    <message>
+      <source>Longest that the maker supplies</source>
+      <translation>Longitud máxima que suministra el fabricante</translation>
+    </message>
+    <message>
+      <source>Threaded length</source>
+      <translation>Longitud roscada</translation>
+    </message>
+    <message>
+      <source>Overall length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <source>From the lengths of this design's parts.</source>
+      <translation>A partir de las longitudes de las piezas de este diseño.</translation>
+    </message>
+    <message>
+      <source>Longest stroke</source>
+      <translation>Carrera máxima</translation>
+    </message>
+    <message>
+      <source>Least stroke</source>
+      <translation>Carrera mínima</translation>
+    </message>
+    <message>
+      <source>Shortest span</source>
+      <translation>Vano mínimo</translation>
+    </message>
+    <message>
+      <source>Open length of the cover</source>
+      <translation>Longitud del protector abierto</translation>
+    </message>
+    <message>
+      <source>No cover fits</source>
+      <translation>Ningún protector sirve</translation>
+    </message>
+    <message>
+      <source>Length to cover</source>
+      <translation>Longitud que hay que cubrir</translation>
+    </message>
+    <message>
+      <source>Largest lead angle</source>
+      <translation>Ángulo de hélice máximo</translation>
+    </message>
+    <message>
+      <source>After Lasiom's grades of self-locking.</source>
+      <translation>Según los grados de irreversibilidad de Lasiom.</translation>
+    </message>
+    <message>
+      <source>span {length}</source>
+      <translation>vano {length}</translation>
+    </message>
+    <message>
+      <source>screw {size}, length {length}</source>
+      <translation>husillo {size}, longitud {length}</translation>
+    </message>
+    <message>
+      <source>centre height {height}</source>
+      <translation>altura de centro {height}</translation>
+    </message>
+    <message>
+      <source>stroke {length}</source>
+      <translation>carrera {length}</translation>
+    </message>
+    <message>
+      <source>After Lasiom's method for trapezoidal screws.</source>
+      <translation>Según el método de Lasiom para husillos trapezoidales.</translation>
+    </message>
+    <message>
+      <source>Contact area, from the table</source>
+      <translation>Superficie de contacto, de la tabla</translation>
+    </message>
+    <message>
+      <source>The material's p·v</source>
+      <translation>p·v del material</translation>
+    </message>
+    <message>
+      <source>Inertia factor</source>
+      <translation>Factor de inercia</translation>
+    </message>
+    <message>
+      <source>Temperature factor</source>
+      <translation>Factor de temperatura</translation>
+    </message>
+    <message>
+      <source>Force where p·v peaks</source>
+      <translation>Fuerza donde p·v es máximo</translation>
+    </message>
+    <message>
+      <source>Speed where p·v peaks</source>
+      <translation>Velocidad donde p·v es máximo</translation>
+    </message>
+    <message>
+      <source>Largest flank pressure</source>
+      <translation>Presión máxima en los flancos</translation>
+    </message>
+    <message>
+      <source>Wear constant</source>
+      <translation>Constante de desgaste</translation>
+    </message>
+    <message>
+      <source>Calculation report of a screw drive</source>
+      <translation>Memoria de cálculo de un accionamiento de husillo</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
+      <source>Parts of this failing design: not for ordering</source>
+      <translation>Piezas de este diseño, que no cumple: no las pida</translation>
+    </message>
+    <message>
+      <source>Sketch in mm, not to scale. The drive end is on the left.</source>
+      <translation>Croquis en mm, sin escala. El lado del motor está a la izquierda.</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Valor</translation>
+    </message>
+    <message>
+      <source>Limit</source>
+      <translation>Límite</translation>
+    </message>
+    <message>
+      <source>comes on the screw</source>
+      <translation>viene montada en el husillo</translation>
+    </message>
+    <message>
+      <source>The limit is the motor's, from the settings of the axis.</source>
+      <translation>El límite es el del motor, según los datos del eje.</translation>
+    </message>
+    <message>
+      <source>Drag torque</source>
+      <translation>Par en vacío</translation>
+    </message>
+    <message>
+      <source>Largest force at rest</source>
+      <translation>Fuerza máxima en reposo</translation>
+    </message>
+    <message>
+      <source>Torque where the power peaks</source>
+      <translation>Par donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Speed where the power peaks</source>
+      <translation>Velocidad donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Efficiency, as given</source>
+      <translation>Rendimiento indicado</translation>
+    </message>
+    <message>
+      <source>Efficiency at break-away</source>
+      <translation>Rendimiento al arrancar</translation>
+    </message>
+    <message>
+      <source>A negative efficiency means that the screw must be driven even to lower its load.</source>
+      <translation>Un rendimiento negativo significa que hay que accionar el husillo incluso para bajar su carga.</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}, where the torque peaks</source>
+      <translation>Fuerza en la fase {number}, donde el par es máximo</translation>
+    </message>
+    <message>
+      <source>Torque that the bushing carries</source>
+      <translation>Par que transmite el casquillo</translation>
+    </message>
+    <message>
+      <source>Motor speed</source>
+      <translation>Velocidad del motor</translation>
+    </message>
+    <message>
+      <source>Both the peak and the RMS torque are checked; this is the one nearer to its limit.</source>
+      <translation>Se comprueban el par máximo y el eficaz; este es el más cercano a su límite.</translation>
+    </message>
+    <message>
+      <source>Loads over the cycle</source>
+      <translation>Cargas en el ciclo</translation>
+    </message>
+    <message>
+      <source>Torque and power</source>
+      <translation>Par y potencia</translation>
+    </message>
+    <message>
+      <source>The checks, one by one</source>
+      <translation>Las comprobaciones, una a una</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>Fase</translation>
+    </message>
+    <message>
+      <source>Share q</source>
+      <translation>Parte q</translation>
+    </message>
+    <message>
+      <source>Mean n, rpm</source>
+      <translation>n media, rpm</translation>
+    </message>
+    <message>
+      <source>Force F, N</source>
+      <translation>Fuerza F, N</translation>
+    </message>
+    <message>
+      <source>Torque T, N m</source>
+      <translation>Par T, N m</translation>
+    </message>
+    <message>
+      <source>A positive force pushes the nut outwards, away from the drive end. The torque is the motor's.</source>
+      <translation>Una fuerza positiva empuja la tuerca hacia fuera, alejándola del motor. El par es el del motor.</translation>
+    </message>
+    <message>
+      <source>These are the first {shown} of {count} phases.</source>
+      <translation>Estas son las primeras {shown} de {count} fases.</translation>
+    </message>
+    <message>
+      <source>Sums of more than {count} terms are not written out.</source>
+      <translation>Las sumas de más de {count} términos no se desarrollan.</translation>
+    </message>
+    <message>
+      <source>{percent} % used</source>
+      <translation>uso del {percent} %</translation>
+    </message>
+    <message>
+      <source>Notes:</source>
+      <translation>Notas:</translation>
+    </message>
+    <message>
+      <source>Hub mm</source>
+      <translation>Cubo mm</translation>
+    </message>
+    <message>
+      <source>Kind</source>
+      <translation>Tipo</translation>
+    </message>
+    <message>
+      <source>Lead mm</source>
+      <translation>Avance mm</translation>
+    </message>
+    <message>
+      <source>Pitch mm</source>
+      <translation>Paso mm</translation>
+    </message>
+    <message>
+      <source>Root mm</source>
+      <translation>Fondo mm</translation>
+    </message>
+    <message>
+      <source>Nut mm</source>
+      <translation>Tuerca mm</translation>
+    </message>
+    <message>
+      <source>Time %</source>
+      <translation>Tiempo %</translation>
+    </message>
+    <message>
+      <source>Force N</source>
+      <translation>Fuerza N</translation>
+    </message>
+    <message>
+      <source>Torque N m</source>
+      <translation>Par N m</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>y {count} más</translation>
+    </message>
+    <message>
+      <source>{passing} of {count} designs pass:</source>
+      <translation>Cumplen {passing} de {count} diseños:</translation>
+    </message>
+    <message>
+      <source>a motor with at least {value:g} rpm</source>
+      <translation>un motor de al menos {value:g} rpm</translation>
+    </message>
+    <message>
+      <source>a motor with a peak torque of at least {value:g} N m</source>
+      <translation>un motor con un par máximo de al menos {value:g} N m</translation>
+    </message>
+    <message>
+      <source>a motor with a rated torque of at least {value:g} N m</source>
+      <translation>un motor con un par nominal de al menos {value:g} N m</translation>
+    </message>
+    <message>
+      <source>a rotor inertia of at least {value:g} kg m²</source>
+      <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
+    </message>
+    <message>
+      <source>a positioning tolerance of {value:g} mm</source>
+      <translation>una tolerancia de posicionamiento de {value:g} mm</translation>
+    </message>
+    <message>
+      <source>a backlash of {value:g} mm</source>
+      <translation>un juego axial de {value:g} mm</translation>
+    </message>
+    <message>
+      <source>a stiffness of {value:g} N/µm</source>
+      <translation>una rigidez de {value:g} N/µm</translation>
+    </message>
+    <message>
+      <source>a lost motion of {value:g} mm</source>
+      <translation>un movimiento perdido de {value:g} mm</translation>
+    </message>
+    <message>
+      <source>ambient temperature at most {value:g} °C</source>
+      <translation>temperatura ambiente de {value:g} °C como máximo</translation>
+    </message>
+    <message>
+      <source>warming at most {value:g} K</source>
+      <translation>calentamiento de {value:g} K como máximo</translation>
+    </message>
+    <message>
+      <source>{mounting} mounting</source>
+      <translation>montaje {mounting}</translation>
+    </message>
+    <message>
+      <source>PBUF supports</source>
+      <translation>soportes PBUF</translation>
+    </message>
+    <message>
+      <source>no preload</source>
+      <translation>sin precarga</translation>
+    </message>
+    <message>
+      <source>a preload of {value:g} %</source>
+      <translation>una precarga del {value:g} %</translation>
+    </message>
+    <message>
+      <source>no covers</source>
+      <translation>sin protectores</translation>
+    </message>
+    <message>
+      <source>a brake instead of self-locking</source>
+      <translation>un freno en lugar de irreversibilidad</translation>
+    </message>
+    <message>
+      <source>no locking bushing</source>
+      <translation>sin casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>speed at most {value:g} mm/s</source>
+      <translation>velocidad de {value:g} mm/s como máximo</translation>
+    </message>
+    <message>
+      <source>force at most {value:g} N</source>
+      <translation>fuerza de {value:g} N como máximo</translation>
+    </message>
+    <message>
+      <source>mass at most {value:g} kg</source>
+      <translation>masa de {value:g} kg como máximo</translation>
+    </message>
+    <message>
+      <source>acceleration at most {value:g} mm/s²</source>
+      <translation>aceleración de {value:g} mm/s² como máximo</translation>
+    </message>
+    <message>
+      <source>speeds at most {value:g} % of the duty table's</source>
+      <translation>velocidades de hasta el {value:g} % de las de la tabla</translation>
+    </message>
+    <message>
+      <source>forces at most {value:g} % of the duty table's</source>
+      <translation>fuerzas de hasta el {value:g} % de las de la tabla</translation>
+    </message>
+    <message>
+      <source>span at most {value:g} mm</source>
+      <translation>vano de {value:g} mm como máximo</translation>
+    </message>
+    <message>
+      <source>span at least {value:g} mm</source>
+      <translation>vano de {value:g} mm como mínimo</translation>
+    </message>
+    <message>
+      <source>stroke at most {value:g} mm</source>
+      <translation>carrera de {value:g} mm como máximo</translation>
+    </message>
+    <message>
+      <source>life at most {value:g} h</source>
+      <translation>vida de {value:g} h como máximo</translation>
+    </message>
+    <message>
+      <source>{first} and {second}</source>
+      <translation>{first} y {second}</translation>
+    </message>
+    <message>
+      <source>Unsupported length between the supports, or from the support to a free end</source>
+      <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
+    </message>
+    <message>
+      <source>Mounting</source>
+      <translation>Montaje</translation>
+    </message>
+    <message>
+      <source>How the drive end and the far end are held</source>
+      <translation>Cómo se sujetan el lado del motor y el opuesto</translation>
+    </message>
+    <message>
+      <source>Length of each move; when not given, all that the nut can travel</source>
+      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
+    </message>
+    <message>
+      <source>Overtravel</source>
+      <translation>Sobrecarrera</translation>
+    </message>
+    <message>
+      <source>Thread kept free beyond each end of the stroke</source>
+      <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
+    </message>
+    <message>
+      <source>Required life</source>
+      <translation>Vida exigida</translation>
+    </message>
+    <message>
+      <source>Hours of machine time that the drive must last</source>
+      <translation>Horas de máquina que debe durar el accionamiento</translation>
+    </message>
+    <message>
+      <source>Share of time in use</source>
+      <translation>Tiempo en uso</translation>
+    </message>
+    <message>
+      <source>Share of machine time in which the cycle runs</source>
+      <translation>Parte del tiempo de máquina en que se ejecuta el ciclo</translation>
+    </message>
+    <message>
+      <source>Load factor</source>
+      <translation>Factor de carga</translation>
+    </message>
+    <message>
+      <source>Multiplies loads in the life calculation: up to 1.2 smooth, 1.5 normal, 2 or more with shock</source>
+      <translation>Multiplica las cargas en el cálculo de vida: hasta 1.2 suave, 1.5 normal, 2 o más con choques</translation>
+    </message>
+    <message>
+      <source>Static safety</source>
+      <translation>Seguridad estática</translation>
+    </message>
+    <message>
+      <source>Static rating over peak load: at least 2, or 5 with shock</source>
+      <translation>Capacidad estática entre carga máxima: al menos 2, o 5 con choques</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
+      <source>Share of screws that reach the life: 90, or 95 to 99</source>
+      <translation>Porcentaje de husillos que alcanzan la vida: 90, o de 95 a 99</translation>
+    </message>
+    <message>
+      <source>both a motion and a duty table give the load; keep one of them</source>
+      <translation>la carga la dan a la vez un movimiento y una tabla de ciclo; deje solo uno</translation>
+    </message>
+    <message>
+      <source>no load is given; add [motion], [[duty]] or duty_file</source>
+      <translation>no se indica ninguna carga; añada [motion], [[duty]] o duty_file</translation>
+    </message>
+    <message>
+      <source>the duty table lasts no time; give a phase a share or a time above 0</source>
+      <translation>la tabla del ciclo no dura nada; dé a una fase un porcentaje o un tiempo mayor que 0</translation>
+    </message>
+    <message>
+      <source>is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span</source>
+      <translation>es {stroke:g} mm, más que el vano de {span:g} mm; acórtela o amplíe el vano</translation>
+    </message>
+    <message>
+      <source>is {value:g} %; ISO 3408-5 gives 90, 95, 96, 97, 98 and 99</source>
+      <translation>es {value:g} %; ISO 3408-5 da 90, 95, 96, 97, 98 y 99</translation>
+    </message>
+    <message>
+      <source>differs from the selected kind; keep one of them</source>
+      <translation>difiere del tipo seleccionado; deje solo uno</translation>
+    </message>
+    <message>
+      <source>cannot be used with a custom screw; keep one of them</source>
+      <translation>no se puede usar con un husillo a medida; deje solo uno</translation>
+    </message>
+    <message>
+      <source>the nut has no dynamic rating; give its dynamic_rating</source>
+      <translation>la tuerca no tiene capacidad dinámica; indique su dynamic_rating</translation>
+    </message>
+    <message>
+      <source>the nut has no static rating; give its static_rating</source>
+      <translation>la tuerca no tiene capacidad estática; indique su static_rating</translation>
+    </message>
+    <message>
+      <source>the maker states no DN limit; give [screw] dn_limit</source>
+      <translation>el fabricante no da un límite DN; indique [screw] dn_limit</translation>
+    </message>
+    <message>
+      <source>no permissible load is published for this support; give [bearing] permissible_load</source>
+      <translation>no hay carga admisible publicada para este soporte; indique [bearing] permissible_load</translation>
+    </message>
+    <message>
+      <source>no dynamic rating is published for this support; give [bearing] dynamic_rating</source>
+      <translation>no hay capacidad dinámica publicada para este soporte; indique [bearing] dynamic_rating</translation>
+    </message>
+    <message>
       <source>Nut life</source>
       <translation>Vida de la tuerca</translation>
+    </message>
+    <message>
+      <source>Static load</source>
+      <translation>Carga estática</translation>
+    </message>
+    <message>
+      <source>Critical speed</source>
+      <translation>Velocidad crítica</translation>
+    </message>
+    <message>
+      <source>Ball speed (DN)</source>
+      <translation>Velocidad de bolas (DN)</translation>
+    </message>
+    <message>
+      <source>Buckling</source>
+      <translation>Pandeo</translation>
+    </message>
+    <message>
+      <source>Shaft stress</source>
+      <translation>Tensión del árbol</translation>
+    </message>
+    <message>
+      <source>Screw length</source>
+      <translation>Longitud del husillo</translation>
+    </message>
+    <message>
+      <source>Support load</source>
+      <translation>Carga del soporte</translation>
+    </message>
+    <message>
+      <source>Support life</source>
+      <translation>Vida del soporte</translation>
+    </message>
+    <message>
+      <source>Bushing torque</source>
+      <translation>Par del casquillo</translation>
+    </message>
+    <message>
+      <source>Motor torque</source>
+      <translation>Par del motor</translation>
+    </message>
+    <message>
+      <source>Cover length</source>
+      <translation>Longitud del protector</translation>
+    </message>
+    <message>
+      <source>Lead accuracy</source>
+      <translation>Precisión de avance</translation>
+    </message>
+    <message>
+      <source>Stiffness</source>
+      <translation>Rigidez</translation>
+    </message>
+    <message>
+      <source>Temperature</source>
+      <translation>Temperatura</translation>
+    </message>
+    <message>
+      <source>Heat of sliding (p·v)</source>
+      <translation>Calor por fricción (p·v)</translation>
+    </message>
+    <message>
+      <source>Wear life</source>
+      <translation>Vida a desgaste</translation>
+    </message>
+    <message>
+      <source>Hub diameter</source>
+      <translation>Diámetro del cubo</translation>
+    </message>
+    <message>
+      <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
+      <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>{part} fails. Furthest past its limit: {check}, at {percent} %.</source>
+      <translation>{part} no cumple. Lo que más supera su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>the root diameter is not known; give [custom] root_diameter</source>
+      <translation>no se conoce el diámetro de fondo; indique [custom] root_diameter</translation>
+    </message>
+    <message>
+      <source>the maker's longest screw is not known; give [screw] max_length</source>
+      <translation>no se conoce el husillo más largo del fabricante; indique [screw] max_length</translation>
+    </message>
+    <message>
+      <source>the screw's accuracy class is not known; give [screw] lead_class</source>
+      <translation>no se conoce la clase de precisión del husillo; indique [screw] lead_class</translation>
+    </message>
+    <message>
+      <source>the nut's play is not known; give [screw] backlash</source>
+      <translation>no se conoce el juego de la tuerca; indique [screw] backlash</translation>
+    </message>
+    <message>
+      <source>it needs a load or a preload, and the nut's figures: [screw] stiffness and backlash</source>
+      <translation>necesita una carga o una precarga, y los datos de la tuerca: [screw] stiffness y backlash</translation>
+    </message>
+    <message>
+      <source>torsion of the drive journal</source>
+      <translation>torsión del muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>threaded length</source>
+      <translation>longitud roscada</translation>
+    </message>
+    <message>
+      <source>the nut, its overtravel and any covers against the span</source>
+      <translation>la tuerca, su sobrecarrera y los protectores frente al vano</translation>
+    </message>
+    <message>
+      <source>RMS torque against the rated torque</source>
+      <translation>par eficaz frente al par nominal</translation>
+    </message>
+    <message>
+      <source>leaves out the bearings; give [bearing] stiffness</source>
+      <translation>no incluye los rodamientos; indique [bearing] stiffness</translation>
+    </message>
+    <message>
+      <source>lost motion</source>
+      <translation>movimiento perdido</translation>
+    </message>
+    <message>
+      <source>lost motion, which leaves out the bearings; give [bearing] stiffness</source>
+      <translation>movimiento perdido, sin incluir los rodamientos; indique [bearing] stiffness</translation>
+    </message>
+    <message>
+      <source>a ball screw never locks itself</source>
+      <translation>un husillo de bolas nunca es irreversible</translation>
+    </message>
+    <message>
+      <source>class {grade}</source>
+      <translation>clase {grade}</translation>
+    </message>
+    <message>
+      <source>Kind of screw</source>
+      <translation>Tipo de husillo</translation>
+    </message>
+    <message>
+      <source>When not given, that of the pinned part, or else ball</source>
+      <translation>Si no se indica, el de la pieza fijada, o de bolas</translation>
+    </message>
+    <message>
+      <source>Pinned part</source>
+      <translation>Pieza fijada</translation>
+    </message>
+    <message>
+      <source>Check this part instead of choosing one</source>
+      <translation>Comprueba esta pieza en lugar de elegir una</translation>
+    </message>
+    <message>
+      <source>Makers</source>
+      <translation>Fabricantes</translation>
+    </message>
+    <message>
+      <source>Choose only from these makers</source>
+      <translation>Elige solo entre estos fabricantes</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Series</translation>
+    </message>
+    <message>
+      <source>Choose only from these nut series</source>
+      <translation>Elige solo entre estas series de tuercas</translation>
+    </message>
+    <message>
+      <source>Diameters</source>
+      <translation>Diámetros</translation>
+    </message>
+    <message>
+      <source>Choose only from these nominal diameters</source>
+      <translation>Elige solo entre estos diámetros nominales</translation>
+    </message>
+    <message>
+      <source>Leads</source>
+      <translation>Avances</translation>
+    </message>
+    <message>
+      <source>Choose only from these leads</source>
+      <translation>Elige solo entre estos avances</translation>
+    </message>
+    <message>
+      <source>Family of bearing blocks; when not given, BK where it is strong enough, else PBUF</source>
+      <translation>Familia de soportes; si no se indica, BK cuando resiste, y si no PBUF</translation>
+    </message>
+    <message>
+      <source>As a share of the nut's dynamic rating</source>
+      <translation>Como parte de la capacidad dinámica de la tuerca</translation>
+    </message>
+    <message>
+      <source>Put a locking bushing on the drive journal</source>
+      <translation>Pone un casquillo de fijación en el muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>Keyway</source>
+      <translation>Chavetero</translation>
+    </message>
+    <message>
+      <source>Cut the drive journal's keyway even under a bushing</source>
+      <translation>Mecaniza el chavetero del muñón incluso bajo un casquillo</translation>
+    </message>
+    <message>
+      <source>Shield the screw on both sides of the nut; their closed length shortens the travel</source>
+      <translation>Protegen el husillo a ambos lados de la tuerca; su longitud cerrada acorta el recorrido</translation>
+    </message>
+    <message>
+      <source>Sliding nut's material</source>
+      <translation>Material de la tuerca deslizante</translation>
+    </message>
+    <message>
+      <source>Of a trapezoidal nut; when not given, bronze unless a series is named</source>
+      <translation>De una tuerca trapezoidal; si no se indica, bronce, salvo que se nombre una serie</translation>
+    </message>
+    <message>
+      <source>Required self-locking</source>
+      <translation>Irreversibilidad exigida</translation>
+    </message>
+    <message>
+      <source>Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration</source>
+      <translation>Total: ángulo de hélice de hasta 2.5°. Parcial: hasta 5°, que puede ceder con vibraciones</translation>
+    </message>
+    <message>
+      <source>Folder of own parts</source>
+      <translation>Carpeta de piezas propias</translation>
+    </message>
+    <message>
+      <source>Its CSV files add to the catalogue</source>
+      <translation>Sus archivos CSV se añaden al catálogo</translation>
+    </message>
+    <message>
+      <source>The highest product of diameter in mm and speed in rpm</source>
+      <translation>El producto máximo del diámetro en mm por la velocidad en rpm</translation>
+    </message>
+    <message>
+      <source>Longest screw</source>
+      <translation>Husillo más largo</translation>
+    </message>
+    <message>
+      <source>That the maker supplies</source>
+      <translation>Que suministra el fabricante</translation>
+    </message>
+    <message>
+      <source>Nut stiffness</source>
+      <translation>Rigidez de la tuerca</translation>
+    </message>
+    <message>
+      <source>The value of the maker's table</source>
+      <translation>El valor de la tabla del fabricante</translation>
+    </message>
+    <message>
+      <source>Nut play</source>
+      <translation>Juego de la tuerca</translation>
+    </message>
+    <message>
+      <source>Axial, without preload</source>
+      <translation>Axial, sin precarga</translation>
+    </message>
+    <message>
+      <source>Of the lead</source>
+      <translation>Del avance</translation>
+    </message>
+    <message>
+      <source>Axial, of the fixed support; used where the catalogue has none</source>
+      <translation>Axial, del soporte fijo; se usa donde el catálogo no da el dato</translation>
+    </message>
+    <message>
+      <source>When not given, the kind that is selected</source>
+      <translation>Si no se indica, el tipo seleccionado</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <source>Nominal</source>
+      <translation>Nominal</translation>
+    </message>
+    <message>
+      <source>Travel in one turn</source>
+      <translation>Recorrido en una vuelta</translation>
+    </message>
+    <message>
+      <source>Starts</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
+      <source>Number of threads</source>
+      <translation>Número de filetes</translation>
+    </message>
+    <message>
+      <source>At the bottom of the thread</source>
+      <translation>En el fondo de la rosca</translation>
+    </message>
+    <message>
+      <source>The load that the nut carries for a million turns</source>
+      <translation>La carga que soporta la tuerca durante un millón de vueltas</translation>
+    </message>
+    <message>
+      <source>The load that dents the nut's track</source>
+      <translation>La carga que marca la pista de la tuerca</translation>
+    </message>
+    <message>
+      <source>When not given, the nominal diameter, or that of ISO 2904</source>
+      <translation>Si no se indica, el diámetro nominal, o el de ISO 2904</translation>
+    </message>
+    <message>
+      <source>Nut material</source>
+      <translation>Material de la tuerca</translation>
+    </message>
+    <message>
+      <source>Of a trapezoidal nut; when not given, bronze</source>
+      <translation>De una tuerca trapezoidal; si no se indica, bronce</translation>
+    </message>
+    <message>
+      <source>When not given, three diameters</source>
+      <translation>Si no se indica, tres diámetros</translation>
+    </message>
+    <message>
+      <source>Friction coefficient between screw and nut</source>
+      <translation>Coeficiente de rozamiento entre husillo y tuerca</translation>
+    </message>
+    <message>
+      <source>is {root:g} mm; it must be below the diameter of {diameter:g} mm</source>
+      <translation>es {root:g} mm; debe ser menor que el diámetro de {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>does not apply to a {kind} screw; remove it or change the kind</source>
+      <translation>no se aplica a un husillo de tipo {kind}; quítelo o cambie el tipo</translation>
+    </message>
+    <message>
+      <source>Positioning tolerance</source>
+      <translation>Tolerancia de posición</translation>
+    </message>
+    <message>
+      <source>The largest lead error over the stroke, plus or minus</source>
+      <translation>El error máximo de avance en la carrera, en más o en menos</translation>
+    </message>
+    <message>
+      <source>Largest backlash</source>
+      <translation>Juego axial máximo</translation>
+    </message>
+    <message>
+      <source>Axial play of the nut; 0.001 mm asks for a nut without play</source>
+      <translation>Juego axial de la tuerca; 0.001 mm pide una tuerca sin juego</translation>
+    </message>
+    <message>
+      <source>Least stiffness</source>
+      <translation>Rigidez mínima</translation>
+    </message>
+    <message>
+      <source>Axial, of shaft, nut and bearings together, where it is lowest</source>
+      <translation>Axial, de árbol, tuerca y rodamientos juntos, donde es más baja</translation>
+    </message>
+    <message>
+      <source>Largest lost motion</source>
+      <translation>Movimiento perdido máximo</translation>
+    </message>
+    <message>
+      <source>Backlash plus the deflection when the peak load reverses</source>
+      <translation>El juego más la deformación al invertirse la carga máxima</translation>
+    </message>
+    <message>
+      <source>Ambient temperature</source>
+      <translation>Temperatura ambiente</translation>
+    </message>
+    <message>
+      <source>Of the frame and the air</source>
+      <translation>Del bastidor y del aire</translation>
+    </message>
+    <message>
+      <source>Warming of the screw</source>
+      <translation>Calentamiento del husillo</translation>
+    </message>
+    <message>
+      <source>How much warmer than the frame the screw runs</source>
+      <translation>Cuánto más caliente que el bastidor trabaja el husillo</translation>
+    </message>
+    <message>
+      <source>Lubricant</source>
+      <translation>Lubricante</translation>
+    </message>
+    <message>
+      <source>Of a ball nut</source>
+      <translation>De una tuerca de bolas</translation>
+    </message>
+    <message>
+      <source>Bronze p·v zone</source>
+      <translation>Zona p·v del bronce</translation>
+    </message>
+    <message>
+      <source>A: continuous duty. B: limited periods, always oiled. C: short bursts, fast wear</source>
+      <translation>A: servicio continuo. B: periodos limitados, siempre con aceite. C: ráfagas cortas, desgaste rápido</translation>
+    </message>
+    <message>
+      <source>Inertia factor fi</source>
+      <translation>Factor de inercia fi</translation>
+    </message>
+    <message>
+      <source>1 to 0.5 with ramps, down to 0.17 with shock; when not given, 0.77 for bronze and 0.75 for plastic</source>
+      <translation>De 1 a 0.5 con rampas, hasta 0.17 con choques; si no se indica, 0.77 para bronce y 0.75 para plástico</translation>
+    </message>
+    <message>
+      <source>Temperature factor ft</source>
+      <translation>Factor de temperatura ft</translation>
+    </message>
+    <message>
+      <source>For plastic; when not given, 1 up to 23 °C and 0.8 up to 50 °C</source>
+      <translation>Para plástico; si no se indica, 1 hasta 23 °C y 0.8 hasta 50 °C</translation>
+    </message>
+    <message>
+      <source>Intermittence factor fc</source>
+      <translation>Factor de intermitencia fc</translation>
+    </message>
+    <message>
+      <source>For plastic; 1 is continuous duty</source>
+      <translation>Para plástico; 1 es servicio continuo</translation>
+    </message>
+    <message>
+      <source>Largest p·v</source>
+      <translation>p·v máximo</translation>
+    </message>
+    <message>
+      <source>In MPa m/min, before the factors; replaces the material's</source>
+      <translation>En MPa m/min, antes de los factores; sustituye al del material</translation>
+    </message>
+    <message>
+      <source>What the nut's material allows at any speed</source>
+      <translation>Lo que admite el material de la tuerca a cualquier velocidad</translation>
+    </message>
+    <message>
+      <source>Wear allowance</source>
+      <translation>Desgaste admisible</translation>
+    </message>
+    <message>
+      <source>The growth of axial play at which a plastic nut is worn out</source>
+      <translation>El aumento del juego axial con el que una tuerca de plástico está gastada</translation>
+    </message>
+    <message>
+      <source>Mounting precision factor</source>
+      <translation>Factor de precisión de montaje</translation>
+    </message>
+    <message>
+      <source>Divides the critical speed: 1.3 to 1.6 aligned within 0.05 mm, up to 2.5 within 0.1, 4.5 within 0.25</source>
+      <translation>Divide la velocidad crítica: de 1.3 a 1.6 alineado a 0.05 mm, hasta 2.5 a 0.1, 4.5 a 0.25</translation>
+    </message>
+    <message>
+      <source>Allowance for losses</source>
+      <translation>Margen por pérdidas</translation>
+    </message>
+    <message>
+      <source>On the torque, for bearings and belts</source>
+      <translation>Sobre el par, por rodamientos y correas</translation>
+    </message>
+    <message>
+      <source>Allowance for starting</source>
+      <translation>Margen por arranque</translation>
+    </message>
+    <message>
+      <source>On the torque, for a motor that starts weakly</source>
+      <translation>Sobre el par, para un motor de arranque débil</translation>
+    </message>
+    <message>
+      <source>the catalogue's ratings for this size are lost; ask the maker</source>
+      <translation>las capacidades del catálogo para este tamaño se han perdido; consulte al fabricante</translation>
+    </message>
+    <message>
+      <source>Shaft diameter</source>
+      <translation>Diámetro del árbol</translation>
+    </message>
+    <message>
+      <source>Where the bushing sits</source>
+      <translation>Donde va el casquillo</translation>
+    </message>
+    <message>
+      <source>Torque</source>
+      <translation>Par</translation>
+    </message>
+    <message>
+      <source>The peak that the joint passes</source>
+      <translation>El máximo que transmite la unión</translation>
+    </message>
+    <message>
+      <source>Axial force</source>
+      <translation>Fuerza axial</translation>
+    </message>
+    <message>
+      <source>Together with the torque</source>
+      <translation>A la vez que el par</translation>
+    </message>
+    <message>
+      <source>Service factor</source>
+      <translation>Factor de servicio</translation>
+    </message>
+    <message>
+      <source>Multiplies torque and force; 1 if they are true peaks</source>
+      <translation>Multiplica el par y la fuerza; 1 si son máximos reales</translation>
+    </message>
+    <message>
+      <source>It must centre itself</source>
+      <translation>Debe ser autocentrante</translation>
+    </message>
+    <message>
+      <source>The hub has no pilot on the shaft</source>
+      <translation>El cubo no tiene centrado sobre el árbol</translation>
+    </message>
+    <message>
+      <source>Such as 200 or 450; the shrink disc 603 is offered only when named</source>
+      <translation>Como 200 o 450; el disco de contracción 603 solo se ofrece si se nombra</translation>
+    </message>
+    <message>
+      <source>Hub's yield strength</source>
+      <translation>Límite elástico del cubo</translation>
+    </message>
+    <message>
+      <source>150 for grey iron, 250 for ductile iron, 350 for C60</source>
+      <translation>150 para fundición gris, 250 para fundición nodular, 350 para C60</translation>
+    </message>
+    <message>
+      <source>Hub's shape factor C</source>
+      <translation>Factor de forma C del cubo</translation>
+    </message>
+    <message>
+      <source>1 for a hub as wide as the bushing; 0.8 or 0.6 for wider ones</source>
+      <translation>1 para un cubo tan ancho como el casquillo; 0.8 o 0.6 para los más anchos</translation>
+    </message>
+    <message>
+      <source>The outside of your hub, to be checked</source>
+      <translation>El exterior de su cubo, para comprobarlo</translation>
+    </message>
+    <message>
+      <source>Shaft's yield strength</source>
+      <translation>Límite elástico del árbol</translation>
+    </message>
+    <message>
+      <source>330 for normalised C55</source>
+      <translation>330 para C55 normalizado</translation>
+    </message>
+    <message>
+      <source>is {strength:g} MPa: no hub diameter is enough, because these bushings press with {pressure:g} MPa or more; use a stronger material or a wider hub</source>
+      <translation>es {strength:g} MPa: ningún diámetro de cubo basta, porque estos casquillos aprietan con {pressure:g} MPa o más; use un material más resistente o un cubo más ancho</translation>
+    </message>
+    <message>
+      <source>is not known to centre itself; choose 132, 133, 450 or 603</source>
+      <translation>no consta como autocentrante; elija 132, 133, 450 o 603</translation>
+    </message>
+    <message>
+      <source>no such bushing has a bore of {shaft:g} mm; turn the shaft to {bores} mm</source>
+      <translation>ningún casquillo así tiene un agujero de {shaft:g} mm; tornee el árbol a {bores} mm</translation>
+    </message>
+    <message>
+      <source>no hub of this material is strong enough</source>
+      <translation>ningún cubo de este material resiste lo suficiente</translation>
+    </message>
+    <message>
+      <source>Moving mass</source>
+      <translation>Masa móvil</translation>
+    </message>
+    <message>
+      <source>All that the nut moves</source>
+      <translation>Todo lo que mueve la tuerca</translation>
+    </message>
+    <message>
+      <source>Process force</source>
+      <translation>Fuerza de proceso</translation>
+    </message>
+    <message>
+      <source>Constant force against the motion, in both directions</source>
+      <translation>Fuerza constante contra el movimiento, en ambos sentidos</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <source>Top speed of a move; 0 for a load that is only held</source>
+      <translation>Velocidad máxima de un movimiento; 0 para una carga que solo se sostiene</translation>
+    </message>
+    <message>
+      <source>Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one</source>
+      <translation>De ambas rampas; si no se indica, 2000 mm/s² con masa y sin rampas si no la hay</translation>
+    </message>
+    <message>
+      <source>Guide friction</source>
+      <translation>Rozamiento de las guías</translation>
+    </message>
+    <message>
+      <source>Friction coefficient of the guides</source>
+      <translation>Coeficiente de rozamiento de las guías</translation>
+    </message>
+    <message>
+      <source>Dwell</source>
+      <translation>Pausa</translation>
+    </message>
+    <message>
+      <source>Time at rest after each move</source>
+      <translation>Tiempo en reposo tras cada movimiento</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>Fuerza</translation>
+    </message>
+    <message>
+      <source>The sign is the direction</source>
+      <translation>El signo es el sentido</translation>
+    </message>
+    <message>
+      <source>Screw speed</source>
+      <translation>Velocidad del husillo</translation>
+    </message>
+    <message>
+      <source>Turns per minute</source>
+      <translation>Vueltas por minuto</translation>
+    </message>
+    <message>
+      <source>Of the nut</source>
+      <translation>De la tuerca</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Porcentaje</translation>
+    </message>
+    <message>
+      <source>Of the cycle's time</source>
+      <translation>Del tiempo del ciclo</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Tiempo</translation>
+    </message>
+    <message>
+      <source>How long the phase lasts</source>
+      <translation>Cuánto dura la fase</translation>
+    </message>
+    <message>
+      <source>or {other} is needed, and not both</source>
+      <translation>o {other} hace falta, y no ambos</translation>
+    </message>
+    <message>
+      <source>Top motor speed</source>
+      <translation>Velocidad máxima del motor</translation>
+    </message>
+    <message>
+      <source>The highest speed that the motor allows</source>
+      <translation>La mayor velocidad que admite el motor</translation>
+    </message>
+    <message>
+      <source>Peak motor torque</source>
+      <translation>Par máximo del motor</translation>
+    </message>
+    <message>
+      <source>The highest torque that the motor gives</source>
+      <translation>El mayor par que da el motor</translation>
+    </message>
+    <message>
+      <source>Rated motor torque</source>
+      <translation>Par nominal del motor</translation>
+    </message>
+    <message>
+      <source>The torque that the motor gives without rest</source>
+      <translation>El par que da el motor sin descanso</translation>
+    </message>
+    <message>
+      <source>Rotor inertia</source>
+      <translation>Inercia del rotor</translation>
+    </message>
+    <message>
+      <source>Of the motor and whatever turns at its speed</source>
+      <translation>Del motor y de lo que gire a su velocidad</translation>
+    </message>
+    <message>
+      <source>Gear ratio</source>
+      <translation>Relación de transmisión</translation>
+    </message>
+    <message>
+      <source>Turns of the motor for one turn of the screw</source>
+      <translation>Vueltas del motor por cada vuelta del husillo</translation>
+    </message>
+    <message>
+      <source>Replaces the screw's computed efficiency</source>
+      <translation>Sustituye al rendimiento calculado del husillo</translation>
+    </message>
+    <message>
+      <source>Extra drag torque</source>
+      <translation>Par de arrastre adicional</translation>
+    </message>
+    <message>
+      <source>Friction of bearings, seals and gears, at the screw</source>
+      <translation>Rozamiento de rodamientos, retenes y engranajes, en el husillo</translation>
+    </message>
+    <message>
+      <source>Largest inertia ratio</source>
+      <translation>Relación de inercias máxima</translation>
+    </message>
+    <message>
+      <source>The load's inertia at the motor over the rotor's</source>
+      <translation>La inercia de la carga en el motor entre la del rotor</translation>
+    </message>
+    <message>
+      <source>is needed to check the inertia ratio</source>
+      <translation>hace falta para comprobar la relación de inercias</translation>
+    </message>
+    <message>
+      <source>Oil {grade}, at least {flow:g} cm³/h for each ball circuit.</source>
+      <translation>Aceite {grade}, al menos {flow:g} cm³/h por circuito de bolas.</translation>
+    </message>
+    <message>
+      <source>Grease {grade}, at least {amount:g} cm³ every {interval:g} h of running.</source>
+      <translation>Grasa {grade}, al menos {amount:g} cm³ cada {interval:g} h de marcha.</translation>
+    </message>
+    <message>
+      <source>These settings have no effect on this design: {names}.</source>
+      <translation>Estos ajustes no afectan a este diseño: {names}.</translation>
+    </message>
+    <message>
+      <source>The load will drop when the motor is off: fit a brake.</source>
+      <translation>La carga caerá al apagar el motor: monte un freno.</translation>
+    </message>
+    <message>
+      <source>The screw locks itself only in part: the load may creep down under vibration without a brake.</source>
+      <translation>El husillo solo es irreversible en parte: sin freno, la carga puede bajar con las vibraciones.</translation>
+    </message>
+    <message>
+      <source>{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.</source>
+      <translation>{check}: el modelo del árbol admite {own} {unit}, menos que los {handbook} del manual.</translation>
+    </message>
+    <message>
+      <source>The axis goes beyond that: choose a stiffer design.</source>
+      <translation>El eje supera ese valor: elija un diseño más rígido.</translation>
+    </message>
+    <message>
+      <source>The nut's outer dimensions are generic: check them against the part that you buy.</source>
+      <translation>Las medidas exteriores de la tuerca son genéricas: compárelas con la pieza que compre.</translation>
+    </message>
+    <message>
+      <source>A bronze nut needs good lubrication; its life depends on that and is not rated.</source>
+      <translation>Una tuerca de bronce necesita buena lubricación; su vida depende de ella y no se evalúa.</translation>
+    </message>
+    <message>
+      <source>The stroke is under three nut lengths, which starves the balls: lubricate more often.</source>
+      <translation>La carrera es menor que tres longitudes de tuerca, lo que deja las bolas sin lubricante: lubrique más a menudo.</translation>
+    </message>
+    <message>
+      <source>This nut is not sold with a preload of {percent:g} %: ask the maker, or take a double nut.</source>
+      <translation>Esta tuerca no se vende con una precarga del {percent:g} %: consulte al fabricante o elija una tuerca doble.</translation>
+    </message>
+    <message>
+      <source>The nut comes with a preload of {percent:g} % of its dynamic rating, and that is used.</source>
+      <translation>La tuerca viene con una precarga del {percent:g} % de su capacidad dinámica, y esa es la que se usa.</translation>
+    </message>
+    <message>
+      <source>The nut must be ordered without play.</source>
+      <translation>Hay que pedir la tuerca sin juego.</translation>
+    </message>
+    <message>
+      <source>The stiffness leaves out the bearings, for which no figure is published.</source>
+      <translation>La rigidez no incluye los rodamientos, de los que no hay dato publicado.</translation>
+    </message>
+    <message>
+      <source>The positioning tolerance needs accuracy class {grade}.</source>
+      <translation>La tolerancia de posicionamiento exige la clase de precisión {grade}.</translation>
+    </message>
+    <message>
+      <source>No accuracy class keeps the positioning tolerance: it needs a linear scale or a mapped lead.</source>
+      <translation>Ninguna clase de precisión cumple la tolerancia de posicionamiento: hace falta una regla lineal o compensar el avance.</translation>
+    </message>
+    <message>
+      <source>Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.</source>
+      <translation>Estire el husillo en frío {stretch:.0f} µm, con {force:.0f} N; las comprobaciones de los soportes lo incluyen.</translation>
+    </message>
+    <message>
+      <source>The inertia ratio is {ratio}: a servo is hard to tune above {usual}.</source>
+      <translation>La relación de inercias es {ratio}: un servo es difícil de ajustar por encima de {usual}.</translation>
+    </message>
+    <message>
+      <source>No mass and no force are given, so the screw is sized for its speed alone.</source>
+      <translation>No se indica masa ni fuerza, así que el husillo se dimensiona solo por su velocidad.</translation>
+    </message>
+    <message>
+      <source>No acceleration is given; {ramp:g} mm/s² is assumed.</source>
+      <translation>No se indica la aceleración; se suponen {ramp:g} mm/s².</translation>
+    </message>
+    <message>
+      <source>The duty table's forces are used as they are: they must include the weight on the incline.</source>
+      <translation>Las fuerzas de la tabla del ciclo se usan tal cual: deben incluir el peso en la pendiente.</translation>
+    </message>
+    <message>
+      <source>No catalogue support fits this screw, so it has none and its ends are not machined.</source>
+      <translation>Ningún soporte del catálogo sirve para este husillo, así que no tiene ninguno y sus extremos no se mecanizan.</translation>
+    </message>
+    <message>
+      <source>No floating block goes with {block}: the far end needs a bearing of your own.</source>
+      <translation>Ningún soporte libre acompaña a {block}: el lado opuesto necesita un rodamiento propio.</translation>
+    </message>
+    <message>
+      <source>The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.</source>
+      <translation>El lado del motor lleva un soporte fijo para el empuje; su empotramiento no se tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>The nut reaches {depth:g} mm below the supports' base: raise them on pads.</source>
+      <translation>La tuerca baja {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
+    </message>
+    <message>
+      <source>The covers reach {depth:g} mm below the supports' base: raise them on pads.</source>
+      <translation>Los protectores bajan {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
+    </message>
+    <message>
+      <source>The far cover needs a stop on the frame.</source>
+      <translation>El protector del lado opuesto necesita un tope en el bastidor.</translation>
+    </message>
+    <message>
+      <source>No locking bushing fits the {diameter:g} mm drive journal, so the design has none.</source>
+      <translation>Ningún casquillo de fijación sirve para el muñón de {diameter:g} mm, así que el diseño no lleva.</translation>
+    </message>
+    <message>
+      <source>The catalogue has no keyway for the {diameter:g} mm drive journal.</source>
+      <translation>El catálogo no tiene chavetero para el muñón de {diameter:g} mm.</translation>
+    </message>
+    <message>
+      <source>The drive journal is Ø{diameter:g} × {length:g} mm to suit the bushing (standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.</source>
+      <translation>El muñón de accionamiento mide Ø{diameter:g} × {length:g} mm para el casquillo (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
+    </message>
+    <message>
+      <source>The far end is longer than the catalogue's, to hold its circlip: order it per drawing.</source>
+      <translation>El extremo opuesto es más largo que el del catálogo, para alojar su anillo elástico: pídalo según plano.</translation>
+    </message>
+    <message>
+      <source>{bushing} does not centre itself: the hub needs a pilot on the shaft.</source>
+      <translation>{bushing} no es autocentrante: el cubo necesita un centrado sobre el árbol.</translation>
+    </message>
+    <message>
+      <source>preload {force:.0f} N</source>
+      <translation>precarga {force:.0f} N</translation>
+    </message>
+    <message>
+      <source>ends per drawing</source>
+      <translation>extremos según plano</translation>
+    </message>
+    <message>
+      <source>grade {grade}</source>
+      <translation>grado {grade}</translation>
+    </message>
+    <message>
+      <source>The span is only {span:g} mm. If you mean metres, write "{span:g} m".</source>
+      <translation>El vano es de solo {span:g} mm. Si quiere decir metros, escriba "{span:g} m".</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g} {unit}, which is unusual. If you mean {likely}, write "{value:g} {likely}".</source>
+      <translation>{name} es {value:g} {unit}, algo inusual. Si quiere decir {likely}, escriba "{value:g} {likely}".</translation>
+    </message>
+    <message>
+      <source>Your part {part} is rated at only {value:g} N. If you mean kN, say so in the column's name.</source>
+      <translation>Su pieza {part} tiene una capacidad de solo {value:g} N. Si quiere decir kN, indíquelo en el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The largest force is read as {value:g} N. If its point sets off thousands, write {large:.0f}.</source>
+      <translation>La fuerza máxima se ha leído como {value:g} N. Si su punto separa miles, escriba {large:.0f}.</translation>
+    </message>
+    <message>
+      <source>The largest force is only {value:g} N. If you mean kN, write "{value:g} kN".</source>
+      <translation>La fuerza máxima es de solo {value:g} N. Si quiere decir kN, escriba "{value:g} kN".</translation>
+    </message>
+    <message>
+      <source>{part} also passes, and is more fully rated.</source>
+      <translation>{part} también cumple, y está más evaluado.</translation>
+    </message>
+    <message>
+      <source>No design passes. The nearest: {verdict}</source>
+      <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be greater than 0</source>
+      <translation>es {value}; debe ser mayor que 0</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at most {high:g}, or else "{value} %"</source>
+      <translation>es {value}; debe ser como máximo {high:g}, o bien "{value} %"</translation>
+    </message>
+    <message>
+      <source>applies to ball nuts only; remove it</source>
+      <translation>solo se aplica a tuercas de bolas; quítelo</translation>
+    </message>
+    <message>
+      <source>has "{value}", which no part has; {hint}</source>
+      <translation>contiene "{value}", que no tiene ninguna pieza; {hint}</translation>
+    </message>
+    <message>
+      <source>leaves no part, together with the other choices; allow more</source>
+      <translation>no deja ninguna pieza, junto con las demás condiciones; permita más</translation>
+    </message>
+    <message>
+      <source>is so steep that the screw jams; check the lead and the friction</source>
+      <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
+    </message>
+    <message>
+      <source>the maker's p·v chart is not at hand for this case; give [trapezoidal] pv_max</source>
+      <translation>no se dispone de la gráfica p·v del fabricante para este caso; indique [trapezoidal] pv_max</translation>
+    </message>
+    <message>
+      <source>the temperature factor is known only up to 50 °C; give [trapezoidal] ft</source>
+      <translation>el factor de temperatura solo se conoce hasta 50 °C; indique [trapezoidal] ft</translation>
+    </message>
+    <message>
+      <source>no limit on the flank pressure is published; give [trapezoidal] max_pressure</source>
+      <translation>no hay límite publicado de presión en los flancos; indique [trapezoidal] max_pressure</translation>
+    </message>
+    <message>
+      <source>the wear constant holds only up to 25 °C; ask the maker</source>
+      <translation>la constante de desgaste solo vale hasta 25 °C; consulte al fabricante</translation>
+    </message>
+    <message>
+      <source>pressure on the flanks</source>
+      <translation>presión en los flancos</translation>
+    </message>
+    <message>
+      <source>Building {part}</source>
+      <translation>Construyendo {part}</translation>
+    </message>
+    <message>
+      <source>Writing {path}</source>
+      <translation>Escribiendo {path}</translation>
+    </message>
+    <message>
+      <source>Starting CadQuery</source>
+      <translation>Iniciando CadQuery</translation>
+    </message>
+    <message>
+      <source>CadQuery is busy; try again when it has finished</source>
+      <translation>CadQuery está ocupado; inténtelo de nuevo cuando termine</translation>
+    </message>
+    <message>
+      <source>CadQuery stopped ({cause}); try again</source>
+      <translation>CadQuery se ha detenido ({cause}); inténtelo de nuevo</translation>
+    </message>
+    <message>
+      <source>CadQuery was not found. Run "Set up CadQuery" in the Ball Screw menu, or point BALLSCREW_PYTHON at a Python 3.11 or newer that has it.</source>
+      <translation>No se encuentra CadQuery. Ejecute "Instalar CadQuery" en el menú Husillo de bolas, o apunte BALLSCREW_PYTHON a un Python 3.11 o posterior que lo tenga.</translation>
+    </message>
+    <message>
+      <source>no answer within {seconds:g} s</source>
+      <translation>sin respuesta en {seconds:g} s</translation>
+    </message>
+    <message>
+      <source>it needs {size} MB of free space</source>
+      <translation>necesita {size} MB de espacio libre</translation>
+    </message>
+    <message>
+      <source>Setting up CadQuery</source>
+      <translation>Instalando CadQuery</translation>
+    </message>
+    <message>
+      <source>pip could not install CadQuery ({cause}). Check the network and try again.</source>
+      <translation>pip no pudo instalar CadQuery ({cause}). Revise la red e inténtelo de nuevo.</translation>
+    </message>
+    <message>
+      <source>Trying it out</source>
+      <translation>Probándolo</translation>
+    </message>
+    <message>
+      <source>CadQuery was downloaded but does not load ({cause}).</source>
+      <translation>CadQuery se ha descargado, pero no carga ({cause}).</translation>
+    </message>
+    <message>
+      <source>CadQuery cannot be installed in {path}: {cause}</source>
+      <translation>No se puede instalar CadQuery en {path}: {cause}</translation>
+    </message>
+    <message>
+      <source>FreeCAD's Python has no pip. Install it (on Debian and Ubuntu: apt install python3-pip), or name a Python that has CadQuery in the Ball Screw preferences.</source>
+      <translation>El Python de FreeCAD no tiene pip. Instálelo (en Debian y Ubuntu: apt install python3-pip), o indique un Python con CadQuery en las preferencias de Husillo de bolas.</translation>
+    </message>
+    <message>
+      <source>ended by signal {number}</source>
+      <translation>terminado por la señal {number}</translation>
+    </message>
+    <message>
+      <source>exit status {status}</source>
+      <translation>código de salida {status}</translation>
     </message>
   </context>
 </TS>

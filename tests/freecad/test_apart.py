@@ -1,4 +1,4 @@
-"""FreeCAD without this checkout in its Mod folder."""
+"""FreeCAD in a profile that is not the usual one: without the addon, freshly installed, or in Spanish."""
 
 import platform
 import shutil
@@ -63,3 +63,12 @@ def test_install_with_the_addon_manager_set_up_and_do_the_main_job(version, tmp_
     finally:
         for large in ("wheels", "home"):
             shutil.rmtree(tmp_path / large, ignore_errors=True)
+
+
+@pytest.mark.parametrize("version", VERSIONS)
+def test_in_spanish(version, tmp_path):
+    (tmp_path / "home").mkdir()
+    groups = "".join(f'<FCParamGroup Name="{name}">' for name in ("Root", "BaseApp", "Preferences", "General"))
+    settings = f'<FCParameters>{groups}<FCText Name="Language">Spanish</FCText>{"</FCParamGroup>" * 4}</FCParameters>'
+    (tmp_path / "home" / "user.cfg").write_text(f'<?xml version="1.0" encoding="UTF-8"?>{settings}')
+    run_inside(HERE / "apart" / "spanish.py", tmp_path, gui=True, version=version)

@@ -127,7 +127,7 @@ def test_the_dxf_has_true_dimensions_with_the_catalogues_sizes(cli, axis_file, t
         assert [text.dxf.text for text in one.get_geometry_block().query("TEXT")] == [one.dxf.text]
     words = {text.dxf.text for text in document.modelspace().query("TEXT")}
     # NTN-SNR pp. 25 and 26, class T7: the seats, the journal and the shoulders.
-    assert {"0.04", "0.012", "0.006", "T7", "5 mm", "right hand", "Cf53", "3 × 1.8 × 12 mm", "axis"} <= words
+    assert {"0.04", "0.012", "0.006", "T7", "5 mm", "right hand", "Ck55", "3 × 1.8 × 12 mm", "axis"} <= words
 
 
 def test_the_ends_are_drawn_to_their_stated_scales():

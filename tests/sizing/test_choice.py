@@ -151,3 +151,10 @@ def test_legal_extremes_give_valid_json(values):
 def test_advice_never_cures_a_speed_by_not_reaching_it():
     sizing = size(axis(800, "SNR SU 01605-4", motion={"mass": 80, "speed": 300}))
     assert [str(change.text) for change in sizing.advice] == ["speed at most 250 mm/s"]
+
+
+def test_a_setting_without_effect_is_named():
+    found = design(part="SU 02505", select={"leads": (10,)}, trapezoidal={"fc": 2}, screw={"dn_limit": 1e6})
+    expected = "These settings have no effect on this design: [select] leads, [trapezoidal] fc, [screw] dn_limit."
+    assert expected in design_notes(found)
+    assert not any("no effect" in note for note in design_notes(design(part="SFU2505", screw={"dn_limit": 1e6})))

@@ -14,7 +14,7 @@ from ballscrew_wb.text import Text, figure, tr
 
 #: As each maker's catalogue states it.
 _MATERIALS: dict[str, str | Text] = {
-    "SNR": "Cf53",
+    "SNR": "Ck55",  # of the rolled range
     "NEFF": Text("CF55, thread induction hardened to 58–62 HRC"),
     "Ipiranga": Text("42CrMo4, thread induction hardened to 58–62 HRC"),
 }

@@ -168,3 +168,10 @@ def test_the_preferences_page_is_in_freecads_dialog_and_takes_effect(doc):
     run("NewAxis")
     session.preferences().RemString("Gravity")
     assert found == [True] and doc.ScrewAxis.Gravity == "-Y"
+
+
+def test_sizing_a_long_table_can_be_cancelled(axis, doc):
+    axis.LoadSource, axis.Duty = "duty", ["force, rpm, duration", *(f"{900_000 + n}, 100, 1" for n in range(30_000))]
+    with answering(cancel_progress=True) as messages:
+        doc.recompute()
+    assert (messages, axis.Problem, axis.Passes) == (["Sizing 30000 phases"], "cancelled", False)

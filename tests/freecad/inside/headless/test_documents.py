@@ -121,3 +121,13 @@ def test_a_lost_reference_keeps_the_shapes_and_says_what_to_pick(axis, doc):
     set_references(axis, [(doc.Left, "Face2"), (wall, "Face1")])
     doc.recompute()
     assert (axis.Span.Value, axis.Problem, screw.Problem) == (900, "", "")
+
+
+def test_the_sizing_is_never_older_than_an_undo(axis, doc):
+    doc.openTransaction("heavier")
+    axis.Load = "3 kN"
+    doc.recompute()
+    doc.commitTransaction()
+    assert model.sizing_of(axis).axis.motion.force == 3000
+    doc.undo()
+    assert model.sizing_of(axis).axis.motion.force == 1000

@@ -1,0 +1,41 @@
+"""Settings that are given but have no effect on a design, so that none is ignored silently."""
+
+from collections.abc import Iterator
+
+from ballscrew_wb.sizing.design import Design
+
+
+def unused_settings(design: Design) -> list[str]:
+    """Each as `[table] key`."""
+    axis = design.axis
+    return [
+        f"[{section}] {key}"
+        for section, key in _without_effect(design)
+        if getattr(table := getattr(axis, section), key) != table.settings()[key].default
+    ]
+
+
+def _without_effect(design: Design) -> Iterator[tuple[str, str]]:
+    axis, nut, block = design.axis, design.nut, design.layout.drive_support
+    ball = nut.screw.kind == "ball"
+    if axis.pinned:
+        yield from (("select", key) for key in ("makers", "series", "diameters", "leads"))
+    if axis.select.nut_material != nut.material:
+        yield "select", "nut_material"
+    if not nut.dynamic_rating:
+        yield "select", "preload"
+    if ball:
+        yield from (("trapezoidal", key) for key in axis.trapezoidal.settings())
+    else:
+        yield from (("conditions", "lubricant"), ("screw", "dn_limit"))
+        yield from (("trapezoidal", key) for key in (("ft", "fc", "play") if nut.material == "bronze" else ("zone",)))
+    catalogued = {
+        ("screw", "dn_limit"): nut.dn_limit,
+        ("screw", "max_length"): nut.screw.max_length,
+        ("screw", "stiffness"): nut.stiffness,
+        ("screw", "backlash"): nut.backlash,
+        ("screw", "lead_class"): nut.screw.classes,
+        ("bearing", "permissible_load"): block and (block.permissible_load or block.static_rating),
+        ("bearing", "dynamic_rating"): block and block.dynamic_rating,
+    }
+    yield from (place for place, figure in catalogued.items() if figure)

@@ -1,0 +1,22 @@
+"""Runs in a FreeCAD that was started in Spanish."""
+
+import os
+
+import FreeCAD
+import FreeCADGui
+from frames import plates
+from hands import find, open_workbench, run, screenshot, select, type_into
+from PySide import QtGui
+
+
+def test_menu_panel_and_verdict():
+    open_workbench()
+    assert "&Husillo de bolas" in [action.text() for action in FreeCADGui.getMainWindow().menuBar().actions()]
+    assert FreeCADGui.Command.get("BallScrew_Size").getInfo()["menuText"] == "Dimensionar…"
+    select(*plates(FreeCAD.newDocument()))
+    run("Size")
+    type_into("Load", "2 kN")
+    assert "cumple. Lo más cercano a su límite" in find("verdict").text()
+    labels = {label.text() for label in find("BallScrewPanel").findChildren(QtGui.QLabel)}
+    assert {"Masa móvil", "Densidad, kg/m³"} <= labels
+    screenshot(os.environ["INSIDE_FOLDER"] + "/spanish.png")
