@@ -2,14 +2,15 @@
 
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 
 import cadquery as cq
 
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.errors import InputError
-from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
+from ballscrew_wb.errors import BuildError, InputError
+from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces, vertices
 from ballscrew_wb.geometry.stock import GUNMETAL, Body, Point, bar, drill, keyway, machined, polar, rod, turned
 from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
 from ballscrew_wb.geometry.track import BORE_CLEARANCE, nut_track, radii
@@ -21,8 +22,7 @@ _COLOURS = {"steel": GUNMETAL, "bronze": (0.80, 0.58, 0.28), "FCS": (0.30, 0.42,
 
 
 def nut_bodies(nut: Nut, thread: str = "plain") -> list[Body]:
-    cutters = [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut), *_keyway(nut), *_spanner_hole(nut)]
-    solid = machined(_threaded_blank(nut) if thread == "real" else _plain_blank(nut), cutters)
+    solid = _with_track(nut) if thread == "real" else machined(_plain_blank(nut), _cutters(nut, 1.0))
 
     def of_thread(corners: list[Point]) -> bool:
         inmost = min(math.hypot(x, y) for x, y, _ in corners)
@@ -31,6 +31,24 @@ def nut_bodies(nut: Nut, thread: str = "plain") -> list[Body]:
     core = _core_diameter(nut)
     faces = ordered_faces(solid, of_thread)
     return [Body("nut", solid_of(face.wrapped for face in faces), _COLOURS[nut.material])]
+
+
+def _cutters(nut: Nut, duct_share: float) -> list[cq.Shape]:
+    return [*_flats(nut), *_bolt_holes(nut), *_grease_port(nut, duct_share), *_keyway(nut), *_spanner_hole(nut)]
+
+
+def _with_track(nut: Nut) -> cq.Shape:
+    """Where the duct just grazes an edge of the track, OCCT can miss the cut and leave the drill in the bore."""
+    bore = radii(nut_track(nut.screw))[0]
+    for duct_share in (1.0, 0.96, 0.91, 0.85):
+        blank = _threaded_blank(nut)  # anew, since a boolean may alter it
+        with suppress(ValueError):  # not one solid
+            solid = machined(blank, _cutters(nut, duct_share))
+            if min(math.hypot(x, y) for x, y, _ in vertices(solid)) > bore - 0.01 and solid.isValid():
+                return solid
+    raise BuildError(
+        tr('{part}: its holes cannot be cut into the real track; set the thread to "plain"', part=nut.part)
+    )
 
 
 def _plain_blank(nut: Nut) -> cq.Solid:
@@ -103,7 +121,7 @@ def _port_angle(nut: Nut) -> float:
     return next((a + b) / 2 for a, b in pairwise([angles[-1] - 360, *angles]) if b > 0)
 
 
-def _grease_port(nut: Nut) -> Iterator[cq.Shape]:
+def _grease_port(nut: Nut, duct_share: float) -> Iterator[cq.Shape]:
     size = tap_drill(nut.port_thread) if nut.port_thread else nut.port_diameter
     if not size:
         return
@@ -116,7 +134,7 @@ def _grease_port(nut: Nut) -> Iterator[cq.Shape]:
         return (*polar(diameter, _port_angle(nut)), z)
 
     yield drill(size, at(outside + 2), at(floor))
-    yield drill(min(_DUCT, size / 2), at(outside), at(0))
+    yield drill(duct_share * min(_DUCT, size / 2), at(outside), at(0))
 
 
 def _keyway(nut: Nut) -> Iterator[cq.Shape]:

@@ -103,6 +103,12 @@ def test_odd_custom_screws_and_their_nuts_are_solid(custom):
         assert is_one_solid(part_shape(piece.record, "real"))
 
 
+def test_a_grease_duct_that_grazes_the_grooves_point_is_cut_through():
+    solid = part_shape(find_part("HIWIN FSIDIN R63-10T6"), "real")
+    assert is_one_solid(solid) and 2 * min(vertex_radii(solid)) == approx(63.3)
+    assert not solid.isInside((36, 0, 9)) and solid.isInside((36, 0, 11))
+
+
 def test_a_track_that_leaves_no_wall_is_refused():
     nut = design(100, custom={"diameter": 20, "lead": 20, "root_diameter": 2}).nut
     with pytest.raises(InputError, match="leaves the nut no wall"):
