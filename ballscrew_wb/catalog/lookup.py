@@ -40,6 +40,8 @@ def find_part(name: str, own: Sequence[Nut] = ()) -> Nut:
 def _short_names(nut: Nut) -> set[str]:
     sizes = {nut.size, nut.size.split("-")[0]}
     sizes |= {size.lstrip("0") for size in sizes}
+    if nut.screw.kind == "trapezoidal":
+        return {plain(maker + nut.size) for maker in ("", nut.maker, nut.series)}
     return {plain(maker + nut.series + size) for maker in ("", nut.maker) for size in sizes} | {
         plain(nut.maker + name) for name in nut.trade_names
     }

@@ -30,14 +30,14 @@ def sizing_text(sizing: Sizing, most: int = 10) -> str:
     blocks = [sizing.verdict]
     if sizing.advice:
         blocks.append(_bullets(tr("It passes with any one of these:"), (change.text for change in sizing.advice)))
+    if notes := design_notes(design):
+        blocks.append(_bullets(tr("Notes:"), notes))
     blocks += [
         table(part_lines(design), "<<<"),
         _checks(design.checks),
         table(fact_lines(design), "<<"),
         _phases(design),
     ]
-    if notes := design_notes(design):
-        blocks.append(_bullets(tr("Notes:"), notes))
     if len(sizing.candidates) > 1:
         blocks.append(_ranking(sizing, most))
     return "\n\n".join(blocks)

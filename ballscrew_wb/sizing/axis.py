@@ -155,7 +155,7 @@ class Axis(Section):
 
     @property
     def kind(self) -> str:
-        """The kind that is asked for. A pinned part has its own."""
+        """The kind that is asked for. A pinned part, a maker or a series may imply another."""
         sliding = self.select.nut_material or (self.custom and self.custom.nut_material)
         return (self.custom and self.custom.kind) or self.select.kind or ("trapezoidal" if sliding else "ball")
 

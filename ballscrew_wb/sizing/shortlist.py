@@ -12,11 +12,12 @@ from ballscrew_wb.sizing.custom import custom_nut
 from ballscrew_wb.sizing.preload import offers
 from ballscrew_wb.text import tr
 
-_FILTERS: dict[str, Callable[[Nut], Any]] = {
-    "makers": lambda nut: nut.maker,
-    "series": lambda nut: nut.series,
-    "diameters": lambda nut: nut.screw.diameter,
-    "leads": lambda nut: nut.screw.lead,
+#: What each filter may name a nut by. KGF stands for KGF-N and KGF-D.
+_FILTERS: dict[str, Callable[[Nut], tuple[Any, ...]]] = {
+    "makers": lambda nut: (nut.maker,),
+    "series": lambda nut: (nut.series, nut.series.partition("-")[0]),
+    "diameters": lambda nut: (nut.screw.diameter,),
+    "leads": lambda nut: (nut.screw.lead,),
 }
 _ALIASES = {"ntn-snr": "snr"}
 
@@ -38,12 +39,15 @@ def shortlist(axis: Axis) -> list[Nut]:
 def _filtered(axis: Axis) -> list[Nut]:
     select, every = axis.select, [*nuts(), *axis.own_parts]
     found = every
-    for key, value_of in _FILTERS.items():
+    for key, names_of in _FILTERS.items():
         if wanted := getattr(select, key):
-            words = _known_words(key, wanted, [value_of(nut) for nut in every])
-            found = _left(key, [nut for nut in found if _word(value_of(nut)) in words])
-    found = _left("kind", [nut for nut in found if nut.screw.kind == axis.kind])
-    if axis.kind == "trapezoidal" and (select.nut_material or not select.series):
+            words = _known_words(key, wanted, [name for nut in every for name in names_of(nut)])
+            found = _left(key, [nut for nut in found if any(_word(name) in words for name in names_of(nut))])
+    # A maker or a series that has only trapezoidal screws says the kind too.
+    implied = not select.kind and (select.makers or select.series) and all(n.screw.kind != "ball" for n in found)
+    kind = "trapezoidal" if implied else axis.kind
+    found = _left("kind", [nut for nut in found if nut.screw.kind == kind])
+    if kind == "trapezoidal" and (select.nut_material or not select.series):
         # Plastic nuts are often unrated, so they would win on size alone: they must be asked for.
         found = _left("nut_material", [nut for nut in found if nut.material == (select.nut_material or "bronze")])
     return found

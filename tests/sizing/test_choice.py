@@ -158,3 +158,10 @@ def test_a_setting_without_effect_is_named():
     expected = "These settings have no effect on this design: [select] leads, [trapezoidal] fc, [screw] dn_limit."
     assert expected in design_notes(found)
     assert not any("no effect" in note for note in design_notes(design(part="SFU2505", screw={"dn_limit": 1e6})))
+
+
+def test_a_filter_may_name_a_family_of_series_or_imply_the_kind():
+    assert {found.nut.series for found in size(axis(select={"series": ("KGF",)})).candidates} == {"KGF-N", "KGF-D"}
+    assert size(axis(select={"makers": ("FLI",)})).nearest.nut.screw.kind == "trapezoidal"
+    with pytest.raises(InputError, match=r"several parts.*FLI flange Tr20x4"):
+        size(axis(part="Tr20x4"))
