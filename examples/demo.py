@@ -53,7 +53,7 @@ def show():
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
     # A document that was saved without the GUI opens with everything hidden.
     for obj in FreeCAD.openDocument(str(DOCUMENT)).Objects:
-        if obj.isDerivedFrom("Part::Feature") or obj.TypeId == "App::Part":
+        if obj.TypeId in ("App::Part", "Part::Box", "Part::FeaturePython"):
             obj.ViewObject.show()
     FreeCADGui.activeView().viewIsometric()
     FreeCADGui.activeView().fitAll()
