@@ -21,6 +21,7 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
         kind, name, tabled = "screw", f"{screw.maker} {screw.name}", screw.mass
         modelled = (volume - ends) * density * 1000 / record.threaded_length
         least, most = (steel.bar_mass_kg(diameter, 1000) for diameter in (screw.root_diameter, screw.outer_diameter))
+        least += (1 - math.pi / 4) * (most - least)  # what half-round grooves side by side would leave
     elif isinstance(record, Support):
         kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
         crown = record.crown_width * (record.height - record.shoulder_height)
@@ -34,5 +35,5 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
     if least <= tabled <= most or abs(modelled / tabled - 1) <= _MARGINS[kind]:
         result.compare(f"mass of {kind} over the table's", name, modelled / tabled, _MARGINS[kind])
     else:
-        bound = f"its outline in solid steel has {most:.3f}" if tabled > most else f"its core alone has {least:.3f}"
+        bound = f"its outline in solid steel has {most:.3f}" if tabled > most else f"it must have {least:.3f}"
         result.notes.add(f"{name}: the table has {tabled:g} {'kg/m' if kind == 'screw' else 'kg'}, but {bound}")

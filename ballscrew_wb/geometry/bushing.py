@@ -121,9 +121,10 @@ def _double_cone(bushing: Bushing) -> list[Body]:
     """A long slit sleeve, thickest in the middle, onto which the screws draw two tapered outer rings."""
     bore, outer, width = bushing.bore, bushing.outer_diameter, bushing.body_length
     middle, gap = width / 2, (width - bushing.grip_length) / 2
-    thin, thick = _across(bushing, 0.08), _across(bushing, 0.24)
     size = major_diameter(bushing.screw_thread)
-    screws, holes = _screws(bushing.screw_count, _screw_circle(bushing, 0.6, size), size, 0, width, bushing.length)
+    circle = _screw_circle(bushing, 0.6, size)
+    thin, thick = _across(bushing, 0.08), min(_across(bushing, 0.24), circle - 1.05 * size)  # the screws pass it
+    screws, holes = _screws(bushing.screw_count, circle, size, 0, width, bushing.length)
     sleeve = [(bore, 0), (thin, 0), (thick, middle - gap), (thick, middle + gap), (thin, width), (bore, width)]
 
     def ring(face: float, inner: float) -> cq.Shape:
