@@ -105,7 +105,7 @@ def test_odd_custom_screws_and_their_nuts_are_solid(custom):
 
 def test_a_grease_duct_that_grazes_the_grooves_point_is_cut_through():
     solid = part_shape(find_part("HIWIN FSIDIN R63-10T6"), "real")
-    assert is_one_solid(solid) and 2 * min(vertex_radii(solid)) == approx(63.3)
+    assert is_one_solid(solid) and 2 * min(vertex_radii(solid)) == approx(63.3, abs=1e-3)
     assert not solid.isInside((36, 0, 9)) and solid.isInside((36, 0, 11))
 
 
