@@ -1,4 +1,4 @@
-"""How fast sizing is. Run: .venv/bin/python benchmarks/sizing.py"""
+"""How fast sizing is. Run: .venv/bin/python -m benchmarks.sizing"""
 
 import subprocess
 import sys

@@ -6,7 +6,7 @@ from ballscrew_wb.geometry.numbering import is_at_an_end, ordered_faces
 from ballscrew_wb.geometry.stock import STEEL, Body, Point, keyway, machined, turned
 from ballscrew_wb.geometry.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
 from ballscrew_wb.geometry.track import screw_track
-from ballscrew_wb.sizing.layout import Shaft, Step
+from ballscrew_wb.sizing.layout import TIP_CHAMFER_MM, Shaft, Step
 
 
 def screw_bodies(shaft: Shaft, thread: str = "plain") -> list[Body]:
@@ -39,7 +39,7 @@ def _outline(shaft: Shaft, real: bool) -> list[tuple[float, float]]:
 
 
 def _chamfer(step: Step) -> float:
-    return min(0.5 if step.diameter < 20 else 1.0, step.diameter / 12, (step.stop - step.start) / 3)
+    return min(TIP_CHAMFER_MM, step.diameter / 8, (step.stop - step.start) / 2)
 
 
 def _keyways(shaft: Shaft) -> list[cq.Shape]:

@@ -17,6 +17,7 @@ from ballscrew_wb.sizing import steel
 
 ROLES = ("screw", "nut", "drive_support", "end_support", "bushing", "drive_cover", "end_cover")
 THREADS = ("plain", "real")
+TIP_CHAMFER_MM = 0.5  # at each end of the screw; no catalogue gives it
 
 
 class Step(NamedTuple):

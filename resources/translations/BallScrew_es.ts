@@ -87,6 +87,10 @@
       <translation>ningún diseño cumple, así que no hay nada que construir; vea los cambios propuestos</translation>
     </message>
     <message>
+      <source>{part}: its holes cannot be cut into the real track; set the thread to "plain"</source>
+      <translation>{part}: sus agujeros no se pueden cortar en la pista real; ponga la rosca en "plain"</translation>
+    </message>
+    <message>
       <source>{part}: the track, {track:.1f} mm across, leaves the nut no wall; check the root and pitch diameters, or set the thread to "plain"</source>
       <translation>{part}: la pista, de {track:.1f} mm de diámetro, deja la tuerca sin pared; revise los diámetros de fondo y primitivo, o ponga la rosca en "plain"</translation>
     </message>

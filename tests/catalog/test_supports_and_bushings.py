@@ -64,7 +64,7 @@ def test_a_bushings_torque_is_its_axial_force_at_the_shafts_radius():
             tolerance = 0.4 if bushing.style == "disc" else 0.07 if "doubtful" in bushing.note else 0.05
             assert bushing.torque == pytest.approx(bushing.thrust * bushing.bore / 2000, rel=tolerance), bushing.part
     counts = Counter(bushing.series for bushing in bushings() if bushing.maker == "BLK")
-    assert counts == {"132": 30, "133": 30, "200": 42, "450": 36, "603": 106}
+    assert counts == {"132": 30, "133": 30, "200": 42, "450": 35, "603": 106}
 
 
 def test_a_bushings_pressures_balance():

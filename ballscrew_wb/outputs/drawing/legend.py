@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.outputs.drawing.marks import mm
-from ballscrew_wb.outputs.drawing.outline import CHAMFER_MM
 from ballscrew_wb.outputs.drawing.views import Runouts
 from ballscrew_wb.outputs.labels import RUNOUT_LABELS, choice_label
 from ballscrew_wb.sizing import lead_accuracy
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout import TIP_CHAMFER_MM
 from ballscrew_wb.text import Text, figure, tr
 
 #: As each maker's catalogue states it.
@@ -67,7 +67,7 @@ def notes(design: Design) -> Iterator[str]:
     if not shaft.drive_end:
         yield tr("No catalogue support fits this screw: cut it to length, and design its ends yourself.")
         return
-    yield tr("Chamfer the turned tips {size:g} × 45°.", size=CHAMFER_MM)
+    yield tr("Chamfer the turned tips {size:g} × 45°.", size=TIP_CHAMFER_MM)
     if (seat := runouts.get("seat")) and seat.over_mm:
         yield tr(
             "Datum A is the thread's outside, on a V-block near each end. Radial run-outs hold within "

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.outputs.drawing.marks import Arc, Mark, Point, Stroke, line
+from ballscrew_wb.sizing.layout import TIP_CHAMFER_MM
 
-CHAMFER_MM = 0.5
 _SCALES = (5, 4, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02)
 
 
@@ -36,7 +36,7 @@ def end_outline(end: End, view: View) -> Iterator[Mark]:
     steps, start = end.steps(), 0.0
     for (name, diameter, length), after in zip(steps, [*steps[1:], None], strict=True):
         stop = start + length
-        edge = stop if after else stop - CHAMFER_MM
+        edge = stop if after else stop - TIP_CHAMFER_MM
         face = max(diameter, after[1]) if after else diameter
         yield line(view.at(edge, face), view.at(edge, -face), pen="outline")
         for side in (1, -1):
@@ -44,7 +44,7 @@ def end_outline(end: End, view: View) -> Iterator[Mark]:
             if name == "lock_thread":
                 yield line(*(view.at(z, side * tap_drill(end.thread)) for z in (start, stop)))
         if not after:
-            tip = diameter - 2 * CHAMFER_MM
+            tip = diameter - 2 * TIP_CHAMFER_MM
             corners = ((edge, diameter), (stop, tip), (stop, -tip), (edge, -diameter))
             yield line(*(view.at(*corner) for corner in corners), pen="outline")
         start = stop
