@@ -80,6 +80,8 @@ class HolesView(View):
     def onDelete(self, view: Any, elements: Any) -> bool:
         if plate := getattr(view.Object, "BaseFeature", None) or view.Object.Base:
             plate.Visibility = True
+        if view.Object.isDerivedFrom("PartDesign::Feature") and (body := view.Object.getParentGeoFeatureGroup()):
+            body.removeObject(view.Object)  # which mends the Body's chain of features and its tip
         return True
 
 

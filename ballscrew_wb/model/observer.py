@@ -41,6 +41,8 @@ def _touch_what_it_weighs_on(changed: Any) -> None:
 
 
 class _Observer:
+    _weighing = False
+
     def slotChangedObject(self, changed: Any, name: str) -> None:
         if changed.Document.Restoring:
             return
@@ -48,8 +50,12 @@ class _Observer:
             _touch_what_it_moves(changed)
         if name == "Placement" and DrivePart.describes(changed) and not changed.Document.Transacting:
             place_stand_ins(changed)
-        if name in ("Shape", "ShapeMaterial", "Group", "ElementCount", "LinkedObject"):
-            _touch_what_it_weighs_on(changed)
+        if name in ("Shape", "ShapeMaterial", "Group", "ElementCount", "LinkedObject") and not self._weighing:
+            self._weighing = True  # from FreeCAD 1.0 on, merely reading a body can signal a change of it
+            try:
+                _touch_what_it_weighs_on(changed)
+            finally:
+                self._weighing = False
 
     def slotBeforeRecomputeDocument(self, doc: Any) -> None:
         forget_answers()

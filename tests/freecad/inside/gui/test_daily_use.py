@@ -1,6 +1,6 @@
 import FreeCAD
 import FreeCADGui
-from frames import box, plates
+from frames import box, move, plates
 from hands import answering, find, press, run, select, settle, type_into
 from PySide import QtCore, QtGui
 from pytest import approx
@@ -175,3 +175,20 @@ def test_sizing_a_long_table_can_be_cancelled(axis, doc):
     with answering(cancel_progress=True) as messages:
         doc.recompute()
     assert (messages, axis.Problem, axis.Passes) == (["Sizing 30000 phases"], "cancelled", False)
+
+
+def test_deleting_the_holes_gives_a_body_its_tip_back(axis, doc):
+    body = doc.addObject("PartDesign::Body", "Bed")
+    slab = body.newObject("PartDesign::AdditiveBox", "Slab")
+    slab.Length, slab.Width, slab.Height = 900, 120, 10
+    move(body, -50, -60, -49)
+    axis.PinnedPart = "SU 02505"
+    doc.recompute()
+    select((body, "Slab.Face6"))
+    run("CutHoles")
+    assert body.Shape.Volume < 900 * 120 * 10 - 1000
+    select((doc.MountingHoles, ""))
+    with answering("Yes"):
+        FreeCADGui.runCommand("Std_Delete")
+    doc.recompute()
+    assert body.Tip is slab and slab.Visibility and body.Shape.Volume == approx(900 * 120 * 10)
