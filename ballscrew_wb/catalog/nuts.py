@@ -6,7 +6,6 @@ from functools import cache
 from ballscrew_wb.catalog.screws import Screw, screws
 from ballscrew_wb.catalog.table import column, read_folder
 
-STYLES = ("flange", "cylinder", "threaded")
 MATERIALS = ("bronze", "FCS", "MPH")
 
 
@@ -19,7 +18,7 @@ class Nut:
     size: str
     trade_names: tuple[str, ...] = ()
     screw: Screw
-    style: str  # one of STYLES
+    style: str  # "flange", "cylinder" or "threaded"
     material: str = "steel"  # on a trapezoidal screw, one of MATERIALS
     double: bool = False
     hands: tuple[str, ...] = ("right",)

@@ -40,6 +40,7 @@ if HAS_ASSEMBLY:
         axis.PinnedPart = "SU 02505"
         assembly = model.add_to_assembly(axis)
         axis.PinnedPart, axis.FarOffset, axis.Supports, axis.NutPosition = "SU 03210", 100, "PBUF", 50
+        axis.Thread = "real"
         doc.recompute()
         assembly.solve()
         links = links_of(assembly)
