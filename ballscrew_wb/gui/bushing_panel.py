@@ -11,7 +11,7 @@ from ballscrew_wb.gui.widgets import Banner, Fold, paragraph
 from ballscrew_wb.model import session
 from ballscrew_wb.model.bushing_object import joint_designs
 from ballscrew_wb.outputs.facts import joint_lines
-from ballscrew_wb.sizing.check import FAIL, PASS, UNRATED
+from ballscrew_wb.sizing.check import FAIL, overall_status
 from ballscrew_wb.sizing.hub import Joint
 from ballscrew_wb.text import Text, tr
 
@@ -47,7 +47,7 @@ class BushingPanel(Task):
             self.checks.show_checks({})
             self.figures.clear()
             return
-        self.verdict.announce(best.verdict, FAIL if not best.passes else PASS if best.rated else UNRATED)
+        self.verdict.announce(best.verdict, overall_status(best.checks))
         self.checks.show_checks(best.checks)
         lines = joint_lines(best)
         if passing := [other.bushing.part for other in others if other.passes and other.bushing.units == 1]:

@@ -7,7 +7,7 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.catalog.lookup import plain
 from ballscrew_wb.gui.widgets import STATUS, UTILISATION, column, plain_table
-from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, UNRATED, percent_figure
+from ballscrew_wb.sizing.check import LABELS, overall_status, percent_figure
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.ranking import verdict
 from ballscrew_wb.text import tr
@@ -40,7 +40,7 @@ class _Model(QtCore.QAbstractTableModel):
         if role == UTILISATION:
             return design.utilisation
         if role == STATUS:
-            return FAIL if not design.passes else UNRATED if design.unrated else PASS
+            return overall_status(design.checks)
         return None
 
 

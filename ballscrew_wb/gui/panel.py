@@ -17,7 +17,7 @@ from ballscrew_wb.model.axis_object import size_patiently, sizing_of
 from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.outputs.facts import fact_lines, part_lines
 from ballscrew_wb.sizing.advice import Change
-from ballscrew_wb.sizing.check import FAIL, PASS, UNRATED
+from ballscrew_wb.sizing.check import FAIL, overall_status
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.notes import design_notes
 from ballscrew_wb.sizing.ranking import Sizing, verdict
@@ -74,7 +74,7 @@ class SizePanel(Task):
         text = self.obj.Verdict
         if design and design.part != sizing_of(self.obj).nearest.part:
             text = tr("In view, not chosen: {verdict}", verdict=verdict(design))
-        self.verdict.announce(text, FAIL if not design or not design.passes else UNRATED if design.unrated else PASS)
+        self.verdict.announce(text, overall_status(design.checks) if design else FAIL)
         self.checks.show_checks(design.checks if design else {})
         self.notes.setText("\n".join(f"• {note}" for note in design_notes(design)) if design else "")
         self.notes.setVisible(bool(self.notes.text()))

@@ -6,7 +6,7 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.outputs.facts import comparison_rows, fact_lines, joint_lines, part_lines
 from ballscrew_wb.outputs.labels import PHASE_LABELS, STATUS_LABELS
 from ballscrew_wb.sizing.along import phases
-from ballscrew_wb.sizing.check import LABELS, Check, percent_figure
+from ballscrew_wb.sizing.check import LABELS, Check, overall_status, percent_figure
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.hub import JointDesign
 from ballscrew_wb.sizing.notes import design_notes
@@ -54,7 +54,7 @@ def joint_text(designs: Sequence[JointDesign]) -> str:
         (
             d.bushing.part,
             figure(d.min_hub_diameter),
-            STATUS_LABELS["fail" if not d.passes else "pass" if d.rated else "unrated"],
+            STATUS_LABELS[overall_status(d.checks)],
             LABELS[d.governing],
             _percent(d.checks[d.governing].utilisation),
         )

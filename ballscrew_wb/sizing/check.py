@@ -1,7 +1,7 @@
 """One comparison of a figure with its limit."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
 from ballscrew_wb.text import Text, figure, tr
@@ -68,6 +68,11 @@ def noted(check: Check, note: Text) -> Check:
 def worst(*checks: Check) -> Check:
     """Of several limits under one name: a failed one, else an unrated one, else the most used."""
     return max(checks, key=lambda check: (check.status == FAIL, check.status == UNRATED, check.utilisation or 0.0))
+
+
+def overall_status(checks: Mapping[str, Check]) -> str:
+    """A whole part's status: it is a plain pass only if every check is rated and passes."""
+    return worst(*checks.values()).status
 
 
 def verdict_text(part: str, passes: bool, governing: str, check: Check, unrated: Sequence[str]) -> str:

@@ -38,6 +38,11 @@ def flank_means(work: Calculation, phases: Phases, labels: dict[str, str], facto
             work.given(symbol, label, 0.0, "N")
 
 
+def turning_terms(phases: Phases) -> list[dict[str, float]]:
+    """The force, speed and share of each phase in which the screw turns, for a sum to run over."""
+    return [{"F": abs(phase.force_n), "n": phase.rpm, "q": phase.share} for phase in phases if phase.rpm]
+
+
 def spin_up(phase: PhaseFigures) -> int:
     """The sign of a phase's acceleration."""
     return {"accelerate": 1, "decelerate": -1}.get(phase.name, 0) * phase.direction

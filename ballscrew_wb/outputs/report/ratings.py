@@ -3,7 +3,7 @@
 from ballscrew_wb.outputs.labels import RESULTS
 from ballscrew_wb.outputs.report.calculation import Calculation, Comparison
 from ballscrew_wb.outputs.report.givens import result_step
-from ballscrew_wb.outputs.report.loads import flank_means
+from ballscrew_wb.outputs.report.loads import flank_means, turning_terms
 from ballscrew_wb.sizing.along import phases
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import Text, tr
@@ -78,7 +78,7 @@ def support_life(work: Calculation, design: Design) -> Comparison:
     block, load = design.layout.drive_support, design.results["support_mean_load_n"]
     rating = block.dynamic_rating if block else None
     work.given("C_B", tr("Dynamic rating of the support"), rating or design.axis.bearing.dynamic_rating, "N")
-    over = [{"F": abs(phase.force_n), "n": phase.rpm, "q": phase.share} for phase in phases(design) if phase.rpm]
+    over = turning_terms(phases(design))
     if design.results.get("pretension_n") and over:
         formula = "(Σ[(F_t + f_w · F)^3 · n · q] / n_m)^(1/3)"
         work.step("F_eB", RESULTS["support_mean_load_n"][0], formula, load, "N", over)

@@ -3,6 +3,7 @@
 from ballscrew_wb.outputs.labels import RESULTS
 from ballscrew_wb.outputs.report.calculation import Calculation, Comparison
 from ballscrew_wb.outputs.report.givens import result_step
+from ballscrew_wb.outputs.report.loads import turning_terms
 from ballscrew_wb.outputs.report.ratings import table_source
 from ballscrew_wb.sizing import trapezoidal
 from ballscrew_wb.sizing.along import phases
@@ -45,7 +46,7 @@ def static(work: Calculation, design: Design) -> Comparison:
 def wear(work: Calculation, design: Design) -> Comparison:
     known = design.results["wear_life_h"] is not None
     work.given("k_w", tr("Wear constant"), trapezoidal.WEAR_CONSTANTS[design.nut.material] if known else None)
-    over = [{"F": abs(phase.force_n), "n": phase.rpm, "q": phase.share} for phase in phases(design) if phase.rpm]
+    over = turning_terms(phases(design))
     formula = f"Δb · f_c · A_c / (k_w · u · Σ[F · n · q] · {_SLIDE})"
     work.step("L_w", RESULTS["wear_life_h"][0], formula, design.results["wear_life_h"], "h", over)
     return Comparison("L_w", "≥", "L_req", _LASIOM)

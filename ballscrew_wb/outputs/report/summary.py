@@ -7,7 +7,7 @@ from ballscrew_wb.outputs.drawing.svg import sheet_svg
 from ballscrew_wb.outputs.labels import ROLE_LABELS, STATUS_LABELS
 from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
 from ballscrew_wb.outputs.report.sketch import axis_sketch
-from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, UNRATED, Check, percent_figure
+from ballscrew_wb.sizing.check import FAIL, LABELS, Check, overall_status, percent_figure
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.order_codes import order_codes, sold_assembled
 from ballscrew_wb.sizing.ranking import Sizing
@@ -21,7 +21,7 @@ def first_page(sizing: Sizing, name: str) -> Iterator[Html]:
     design = sizing.nearest
     yield tag("p", tr("Calculation report of a screw drive"), f" · ballscrew {__version__}", css="small")
     yield tag("h1", name)
-    status = FAIL if not design.passes else UNRATED if design.unrated else PASS
+    status = overall_status(design.checks)
     yield table([[tag("b", sizing.verdict, css=status)]], "100", id="verdict", css="verdict")
     yield tag("h2", tr("Parts") if design.passes else tr("Parts of this failing design: not for ordering"))
     yield table(_parts(design), "20 34 46", ("", tr("Part"), tr("Order code")), id="parts")
