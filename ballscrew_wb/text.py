@@ -47,3 +47,8 @@ def figure(value: float | None) -> str:
     if value == float("inf"):
         return "∞"
     return f"{value:.0f}" if 99.95 <= abs(value) < 1e7 else f"{value:.3g}"
+
+
+def sentences(*parts: str) -> str:
+    """Those that are not empty, as one text."""
+    return " ".join(filter(None, parts))

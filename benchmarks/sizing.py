@@ -8,7 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from ballscrew_wb import read_axis, size
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.axis.motion import Phase
 
 
 def best_s(work, repeat):

@@ -1,8 +1,8 @@
 """Short ways to state an axis in a test."""
 
 from ballscrew_wb import size
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.motion import Phase
 
 
 def axis(span=1000, part=None, duty=(), **values):

@@ -1,13 +1,16 @@
 """Keyless locking bushings, which clamp a pulley or a coupling to a shaft."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from ballscrew_wb.catalog.part import Item, Record, Rod
 from ballscrew_wb.catalog.table import column, read_folder
+from ballscrew_wb.text import tr
 
 
 @dataclass(frozen=True, kw_only=True)
-class Bushing:
+class Bushing(Record):
     maker: str
     series: str
     style: str  # how it is built: "rings", "cone", "collared_cone", "double_cone", "collet" or "disc"
@@ -39,6 +42,13 @@ class Bushing:
         if self.sleeve_diameter:
             name += f" dw{self.bore:g}"
         return f"{self.units} × {name}" if self.units > 1 else name
+
+    def outline(self) -> Iterator[Rod]:
+        yield Rod(self.outer_diameter, 0.0, self.units * self.length)
+
+    def items(self) -> Iterator[Item]:
+        one = self.part.removeprefix(f"{self.units} × ")
+        yield Item(tr("Locking bushing"), self.maker, one, one, self.units, self.length)
 
 
 @cache

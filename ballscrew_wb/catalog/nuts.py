@@ -1,17 +1,26 @@
 """Nuts. A nut with the screw that it runs on is what the user calls a part."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from typing import ClassVar
 
+from ballscrew_wb.catalog.fasteners import mounting_bolts
+from ballscrew_wb.catalog.metric import bolt_for_hole
+from ballscrew_wb.catalog.part import Hole, Item, Record, Rod
 from ballscrew_wb.catalog.screws import Screw, screws
 from ballscrew_wb.catalog.table import column, read_folder
+from ballscrew_wb.text import sentences, tr
 
 MATERIALS = ("bronze", "FCS", "MPH")
 
 
 @dataclass(frozen=True, kw_only=True)
-class Nut:
+class Nut(Record):
     """Positions are measured from the flange end, or from the plain end of a nut without a flange."""
+
+    threaded: ClassVar[bool] = True
 
     maker: str
     series: str
@@ -60,6 +69,29 @@ class Nut:
     @property
     def part(self) -> str:
         return " ".join(filter(None, (self.maker, self.series, self.size)))
+
+    @property
+    def is_generic(self) -> bool:
+        """Its outside has no source, and is there only so that it can be modelled."""
+        return "generic:" in self.note
+
+    def outline(self) -> Iterator[Rod]:
+        yield Rod(self.body_diameter, 0.0, self.length)
+        if self.flange_diameter:
+            yield Rod(self.flange_diameter, self.flange_offset, self.flange_offset + self.flange_thickness)
+
+    def items(self) -> Iterator[Item]:
+        note = sentences(self.screw.hand_note, tr("Generic dimensions: check them.") if self.is_generic else "")
+        yield Item(tr("Nut"), self.maker, self.part, self.part, 1, self.length, self.mass, note)
+        if self.hole_angles:
+            grip = self.flange_thickness - self.counterbore_depth
+            yield mounting_bolts(bolt_for_hole(self.hole_diameter), grip, len(self.hole_angles))
+
+    def frame_holes(self) -> Iterator[Hole]:
+        yield Hole((0, 0, 0), (0, 0, 1), self.body_diameter, "", self.length, math.inf)
+        for angle in map(math.radians, self.hole_angles):
+            at = (self.bolt_circle / 2 * math.cos(angle), self.bolt_circle / 2 * math.sin(angle), 0)
+            yield Hole(at, (0, 0, 1), self.hole_diameter, bolt_for_hole(self.hole_diameter), self.length, math.inf)
 
     def summary(self) -> dict[str, object]:
         """The keys that `catalog --json` and every design share, in mm, N and N/µm."""

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from ballscrew_wb.catalog.table import column, read_folder
+from ballscrew_wb.text import tr
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +39,10 @@ class Screw:
         """Diameter and lead; a trapezoidal screw always shows its pitch too."""
         size = f"{self.diameter:g}×{self.lead:g}"
         return f"{size} P{self.pitch:g}" if self.kind == "trapezoidal" else size
+
+    @property
+    def hand_note(self) -> str:
+        return tr("LEFT hand.") if self.hand == "left" else ""
 
     @property
     def lead_angle_rad(self) -> float:

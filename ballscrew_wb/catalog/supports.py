@@ -1,16 +1,21 @@
 """Bearing blocks for the ends of a screw."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 
 from ballscrew_wb.catalog.ends import End, ends
+from ballscrew_wb.catalog.fasteners import mounting_bolts
+from ballscrew_wb.catalog.part import Hole, Item, Record, Rod, Slab
 from ballscrew_wb.catalog.table import column, read_folder
+from ballscrew_wb.text import tr
 
 FAMILIES = ("BK", "PBUF")
+_REACH_MM = 25.0  # a plate counts as a support's if it begins within this of the base
 
 
 @dataclass(frozen=True, kw_only=True)
-class Support:
+class Support(Record):
     """Positions along the screw are measured outwards from the face towards the nut."""
 
     name: str
@@ -68,6 +73,24 @@ class Support:
     def bolt_positions(self) -> list[tuple[float, float]]:
         """Each base bolt, across the screw and along it."""
         return [(side * self.bolt_spacing / 2, row) for row in self.bolt_rows for side in (-1, 1)]
+
+    def outline(self) -> Iterator[Rod | Slab]:
+        base = -self.centre_height
+        yield Slab(self.width, base, base + self.shoulder_height, 0.0, self.thickness)
+        yield Slab(self.crown_width, base, base + self.height, 0.0, self.thickness + self.cover_projection)
+        lock_nut_end = self.lock_nut_end or self.inset + self.end.seat_length + self.end.thread_length
+        if self.fixed and lock_nut_end > self.thickness:
+            yield Rod(self.bearing_diameter, self.thickness, lock_nut_end)
+
+    def items(self) -> Iterator[Item]:
+        item = tr("Fixed support") if self.fixed else tr("Floating support")
+        yield Item(item, self.maker, self.part, self.part, 1, self.thickness, self.mass)
+        yield mounting_bolts(self.bolt, self.shoulder_height - self.counterbore_depth, len(self.bolt_positions()))
+
+    def frame_holes(self) -> Iterator[Hole]:
+        for x, z in self.bolt_positions():
+            at = (x, -self.centre_height, z)
+            yield Hole(at, (0, -1, 0), self.bolt_hole, self.bolt, _REACH_MM, self.centre_height)
 
 
 @cache

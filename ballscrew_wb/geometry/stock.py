@@ -2,12 +2,14 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from functools import singledispatch
 from typing import NamedTuple
 
 import cadquery as cq
 
+from ballscrew_wb.catalog.part import Point, Record
+
 Colour = tuple[float, float, float]
-Point = tuple[float, float, float]
 
 STEEL: Colour = (0.80, 0.82, 0.85)
 BRIGHT: Colour = (0.93, 0.93, 0.94)
@@ -22,6 +24,12 @@ class Body(NamedTuple):
     name: str
     solid: cq.Shape
     colour: Colour
+
+
+@singledispatch
+def bodies_of(record: Record, thread: str) -> list[Body]:
+    """The solids of a part, in its own coordinates. Each module in `builders` registers one kind of record."""
+    raise NotImplementedError(f"{type(record).__name__} has no builder")
 
 
 def turned(outline: Iterable[tuple[float, float]]) -> cq.Solid:

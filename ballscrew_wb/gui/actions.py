@@ -11,13 +11,12 @@ from ballscrew_wb import model
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.browser import Browser
-from ballscrew_wb.gui.bushing_panel import BushingPanel
 from ballscrew_wb.gui.comparison import Comparison
-from ballscrew_wb.gui.panel import SizePanel
+from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
+from ballscrew_wb.gui.panel.size_panel import SizePanel
+from ballscrew_wb.gui.panel.task import open_task
 from ballscrew_wb.gui.running import selected_axis, selected_references, undo_step
-from ballscrew_wb.gui.task import open_task
-from ballscrew_wb.model.axis_object import ScrewAxis
-from ballscrew_wb.model.observer import axes_in
+from ballscrew_wb.model.axis_object import ScrewAxis, axes_in
 from ballscrew_wb.model.part_object import DrivePart
 from ballscrew_wb.text import tr
 
@@ -45,6 +44,13 @@ def edit(obj: Any) -> None:
         open_task(tr("Size screw axis"), lambda: SizePanel(obj))
     else:
         open_task(tr("Locking bushing"), lambda: BushingPanel(obj))
+
+
+def choose_again() -> None:
+    axis = selected_axis()
+    with undo_step(axis.Document, tr("Choose again")):
+        model.choose_again(axis)
+    dialogs.say(axis.Verdict)
 
 
 def compare() -> None:

@@ -1,20 +1,20 @@
 """The catalogue browser: find any single part and insert it."""
 
-from typing import Any
-
 import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
 from ballscrew_wb.catalog.bushings import Bushing
+from ballscrew_wb.catalog.covers import OpenCover
 from ballscrew_wb.catalog.lookup import plain
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.gui.running import guarded, undo_step
 from ballscrew_wb.gui.widgets import button, paragraph
 from ballscrew_wb.model.catalogue_object import catalogue_records
-from ballscrew_wb.sizing.layout import OpenCover, Record, Shaft
+from ballscrew_wb.sizing.arrange.shaft import Shaft
 from ballscrew_wb.text import Text, figure, tr
 
 _KINDS = {
@@ -67,8 +67,7 @@ class Browser(QtGui.QDialog):
     def _describe(self) -> None:
         item = self.table.currentItem()
         self.insert.setEnabled(item is not None)
-        row: Any = self._records[item.text(0)] if item else None
-        row = row.screw if isinstance(row, Shaft) else row.cover if isinstance(row, OpenCover) else row
+        row = self._records[item.text(0)].table_row if item else None
         self.details.setText("\n".join(filter(None, (row.source, row.note))) if row else "")
 
     def _insert(self) -> None:
@@ -89,4 +88,6 @@ def _summary(record: Record) -> tuple[str, str]:
         return f"Ø{record.end.seat_diameter:g}", f"C {figure(record.dynamic_rating)} N" if record.dynamic_rating else ""
     if isinstance(record, Bushing):
         return f"Ø{record.bore:g}", f"{figure(record.torque)} N m" if record.torque else ""
-    return f"Ø{record.cover.bore:g} / Ø{record.cover.outer_diameter:g}", ""
+    if isinstance(record, OpenCover):
+        return f"Ø{record.cover.bore:g} / Ø{record.cover.outer_diameter:g}", ""
+    return "", ""

@@ -51,6 +51,14 @@ GROUPS = (
         ),
         Command("Size", "size", Text("Size…"), Text("Give the load and choose among the designs"), actions.size),
         Command(
+            "ChooseAgain",
+            "size",
+            Text("Choose again"),
+            Text("Give up the parts that the axis has kept, and take those that are recommended now"),
+            actions.choose_again,
+            in_toolbar=False,
+        ),
+        Command(
             "Compare",
             "compare",
             Text("Compare ball and trapezoidal…"),

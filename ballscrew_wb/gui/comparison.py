@@ -12,7 +12,7 @@ from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.outputs.facts import comparison_rows
 from ballscrew_wb.sizing.comparison import compare
-from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 

@@ -11,7 +11,7 @@ from ballscrew_wb.errors import BuildError
 from ballscrew_wb.files import replacing
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.outputs.report.summary import PAGE_PX
-from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 _CSS_DPI, _FINE = 96, 4  # SVG images are drawn this much finer than a screen's

@@ -9,9 +9,8 @@ import FreeCADGui
 
 from ballscrew_wb.errors import BallScrewError, CadQueryMissing, Cancelled, InputError
 from ballscrew_wb.gui import dialogs
-from ballscrew_wb.model.axis_object import ScrewAxis
-from ballscrew_wb.model.observer import axes_in
-from ballscrew_wb.model.references import Reference
+from ballscrew_wb.model.axis_object import ScrewAxis, axes_in
+from ballscrew_wb.model.frame.references import Reference
 from ballscrew_wb.text import tr
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from ballscrew_wb.sizing.check import FAIL, UNRATED
+from ballscrew_wb.sizing.limit import FAIL, UNRATED
 
 _NEAR_LIMIT = 0.9
 UTILISATION = QtCore.Qt.UserRole + 1

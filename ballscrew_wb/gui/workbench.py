@@ -1,10 +1,13 @@
 """The workbench. FreeCAD loads this at start-up, so the commands load only when it is opened."""
 
+from typing import Any
+
 import FreeCADGui
 from PySide import QtCore
 
 from ballscrew_wb.gui.preferences import PreferencesPage
 from ballscrew_wb.gui.resources import RESOURCES, icon
+from ballscrew_wb.model.looks import DRESSERS
 from ballscrew_wb.text import CONTEXT, set_translator, tr
 
 _NAME = "Ball Screw"  # FreeCAD keeps a toolbar's place, and finds the preferences' icon, by this name
@@ -27,7 +30,14 @@ class BallScrewWorkbench(FreeCADGui.Workbench):
         return "Gui::PythonWorkbench"
 
 
+def _dress(obj: Any) -> None:
+    from ballscrew_wb.gui.view_providers import attach_view
+
+    attach_view(obj)
+
+
 def install() -> None:
+    DRESSERS.append(_dress)
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     set_translator(lambda template: QtCore.QCoreApplication.translate(CONTEXT, template))

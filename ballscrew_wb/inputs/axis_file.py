@@ -5,18 +5,18 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.settings import UNITS, Section
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
 from ballscrew_wb.inputs import limits
-from ballscrew_wb.inputs.duty_table import checked_phases, read_duty_file
-from ballscrew_wb.inputs.numerals import MARK_NAMES, Numeral, marks_shown, read_numeral
+from ballscrew_wb.inputs.duty.duty_table import checked_phases, read_duty_file
 from ballscrew_wb.inputs.own_parts import read_own_parts
+from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, Numeral, marks_shown, read_numeral
 from ballscrew_wb.inputs.sections import Marks, section_values, text_value
 from ballscrew_wb.inputs.text_file import decoded, read_bytes
 from ballscrew_wb.inputs.toml_text import line_of, parse_toml, toml_lines
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.load import Phase
-from ballscrew_wb.sizing.settings import UNITS, Section
-from ballscrew_wb.sizing.shortlist import shortlist
+from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.text import tr
 
 #: The keys of [axis] that say how to read, and so are no settings of the axis.

@@ -5,9 +5,9 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.settings import Section
 from ballscrew_wb.files import replacing
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.settings import Section
 
 
 def write_axis_file(axis: Axis, path: str | os.PathLike[str]) -> None:

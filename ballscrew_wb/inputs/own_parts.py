@@ -8,19 +8,19 @@ from dataclasses import MISSING, fields
 from pathlib import Path
 from typing import Any
 
+from ballscrew_wb.axis.select import KINDS
 from ballscrew_wb.catalog.lookup import plain
 from ballscrew_wb.catalog.nuts import MATERIALS, Nut, nuts
 from ballscrew_wb.errors import InputError, excerpt, nearest_hint
 from ballscrew_wb.inputs import limits
-from ballscrew_wb.inputs.figures import read_figures
-from ballscrew_wb.inputs.headers import plain_name
 from ballscrew_wb.inputs.notices import notify
-from ballscrew_wb.inputs.own_part import PARTS, OwnPart
-from ballscrew_wb.inputs.quantity import parse_quantity
-from ballscrew_wb.inputs.sheet import cell_text
-from ballscrew_wb.inputs.table import Table
-from ballscrew_wb.inputs.table_search import find_tables, read_sheets
-from ballscrew_wb.sizing.choice import KINDS
+from ballscrew_wb.inputs.own_part_columns import PARTS, OwnPart
+from ballscrew_wb.inputs.quantities.quantity import parse_quantity
+from ballscrew_wb.inputs.tables.headers import plain_name
+from ballscrew_wb.inputs.tables.number_cells import read_figures
+from ballscrew_wb.inputs.tables.sheet import cell_text
+from ballscrew_wb.inputs.tables.table import Table
+from ballscrew_wb.inputs.tables.table_search import find_tables, read_sheets
 from ballscrew_wb.text import tr
 
 _SUFFIXES = (".csv", ".tsv", ".xlsx")

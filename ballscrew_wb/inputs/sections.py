@@ -5,10 +5,15 @@ from collections.abc import Mapping
 from dataclasses import MISSING
 from typing import Any, NamedTuple
 
+from ballscrew_wb.axis.settings import UNITS, Section, Setting
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
-from ballscrew_wb.inputs.numerals import COMMA, POINT, read_numeral
-from ballscrew_wb.inputs.quantity import AmbiguousNumber, has_three_true_decimals, parse_quantity, reaches_thousands
-from ballscrew_wb.sizing.settings import UNITS, Section, Setting
+from ballscrew_wb.inputs.quantities.numerals import COMMA, POINT, read_numeral
+from ballscrew_wb.inputs.quantities.quantity import (
+    AmbiguousNumber,
+    has_three_true_decimals,
+    parse_quantity,
+    reaches_thousands,
+)
 from ballscrew_wb.text import tr
 
 _FLAGS = {"true": True, "yes": True, "sí": True, "si": True, "false": False, "no": False}

@@ -5,10 +5,17 @@ FreeCAD imports this package at start-up, so it loads nothing until a name is us
 
 from typing import TYPE_CHECKING
 
-from ballscrew_wb import lazy_names
+from ballscrew_wb.lazy_names import lazy_names
 
 if TYPE_CHECKING:
-    from ballscrew_wb.model.actions import create_axis, export_axis, export_step, import_axis, insert_parts
+    from ballscrew_wb.model.actions import (
+        choose_again,
+        create_axis,
+        export_axis,
+        export_step,
+        import_axis,
+        insert_parts,
+    )
     from ballscrew_wb.model.assembly import add_to_assembly
     from ballscrew_wb.model.axis_object import sizing_of
     from ballscrew_wb.model.bushing_object import create_bushing
@@ -17,6 +24,7 @@ if TYPE_CHECKING:
 
 __all__ = [
     "add_to_assembly",
+    "choose_again",
     "create_axis",
     "create_bushing",
     "cut_holes",
@@ -31,7 +39,7 @@ __all__ = [
 __getattr__ = lazy_names(
     __name__,
     {
-        "actions": ("create_axis", "export_axis", "export_step", "import_axis", "insert_parts"),
+        "actions": ("choose_again", "create_axis", "export_axis", "export_step", "import_axis", "insert_parts"),
         "assembly": ("add_to_assembly",),
         "axis_object": ("sizing_of",),
         "bushing_object": ("create_bushing",),

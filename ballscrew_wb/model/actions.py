@@ -12,11 +12,11 @@ from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import GRAVITY, REFERENCES, ScrewAxis, global_frame, sizing_of
-from ballscrew_wb.model.centreline import frame, line_between
 from ballscrew_wb.model.datums import add_datums
+from ballscrew_wb.model.frame.centreline import frame, line_between
+from ballscrew_wb.model.frame.references import Reference, as_link, innermost, read_feature
 from ballscrew_wb.model.part_object import add_part, built, forget_answers, parts_of, pieces_of
 from ballscrew_wb.model.properties import parts_folder, write_axis
-from ballscrew_wb.model.references import Reference, as_link, innermost, read_feature
 from ballscrew_wb.text import tr
 
 
@@ -52,8 +52,22 @@ def import_axis(doc: Any, path: str | os.PathLike[str], references: Sequence[Ref
 def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
     """Write the axis file that gives the same sizing, with the model's span, incline, mass and duty as numbers."""
     _recompute(obj)
-    folder = parts_folder(obj)
-    write_axis_file(sizing_of(obj).axis.changed("select", parts_folder=folder and str(folder)), path)
+    sizing, folder = sizing_of(obj), parts_folder(obj)
+    axis = sizing.axis.changed("select", parts_folder=folder and str(folder))
+    if sizing.keeps:  # a file keeps nothing, so it pins what it can
+        block = sizing.nearest.layout.drive_support
+        axis = axis.changed(
+            "select", part=None if axis.custom else sizing.nearest.part, supports=block and block.family
+        )
+    write_axis_file(axis, path)
+
+
+def choose_again(obj: Any) -> None:
+    """Give up the parts that the axis has kept since it was saved, and take those that are recommended now."""
+    _recompute(obj)
+    obj.KeptParts = ""
+    obj.touch()
+    obj.Document.recompute()
 
 
 def set_references(obj: Any, references: Sequence[Reference]) -> None:

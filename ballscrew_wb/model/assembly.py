@@ -8,7 +8,8 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.proxy import HIDDEN
-from ballscrew_wb.model.references import container_placement
+from ballscrew_wb.model.stand_ins import place_stand_ins, stand_ins
+from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS
 from ballscrew_wb.text import tr
 
 
@@ -24,7 +25,7 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
         raise InputError(tr("This FreeCAD has no Assembly workbench; it comes with FreeCAD 1.0.")) from None
     if any(map(stand_ins, parts_of(axis))):
         raise InputError(tr("{name} is in an assembly already.", name=axis.Label))
-    parts = {part.Role: part for part in insert_parts(axis) if not part.Role.endswith("cover")}
+    parts = {part.Role: part for part in insert_parts(axis) if ROLES[part.Role].motion != STRETCHES}
     if "drive_support" not in parts:
         raise InputError(tr("{name} has no support for its screw to turn in.", name=axis.Label))
     if assembly is None:
@@ -33,7 +34,7 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
     group = UtilsAssembly.getJointGroup(assembly)
     links = {role: _link(assembly, part) for role, part in parts.items()}
 
-    for role in parts.keys() & {"drive_support", "end_support"}:
+    for role in [role for role in parts if ROLES[role].motion == STANDS]:
         ground = group.newObject("App::FeaturePython", "GroundedJoint")
         JointObject.GroundedJoint(ground, links[role])
         if FreeCAD.GuiUp:
@@ -60,8 +61,9 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
     join("Revolute", "drive_support", "screw", at="screw")
     join("Slider", "drive_support", "nut", at="nut")
     join("Screw", "nut", "screw", at="nut").setExpression("Distance", f"-{axis.Name}.TravelPerTurn")
-    if "bushing" in parts:
-        join("Fixed", "screw", "bushing", at="bushing")
+    for role in parts:
+        if (carrier := {TURNS: "screw", SLIDES: "nut"}.get(ROLES[role].motion, role)) != role:
+            join("Fixed", carrier, role, at=role)
     axis.Document.recompute()
     return assembly
 
@@ -74,17 +76,3 @@ def _link(assembly: Any, part: Any) -> Any:
     part.Visibility = False
     place_stand_ins(part)
     return link
-
-
-def stand_ins(part: Any) -> list[Any]:
-    """The links that show a part in an assembly."""
-    return [link for link in part.InList if link.isDerivedFrom("App::Link") and getattr(link, "StandsIn", False)]
-
-
-def place_stand_ins(part: Any) -> None:
-    """Move them to where the part is. An expression would do, but it would undo every drag of the nut."""
-    for link in stand_ins(part):
-        link.Placement = container_placement(link).inverse().multiply(part.getGlobalPlacement())
-        for joint in link.InList:
-            if {"ObjectToGround", "Placement"} <= set(joint.PropertiesList):
-                joint.Placement = link.Placement  # FreeCAD 1.0 keeps a grounded part's place in its joint

@@ -1,22 +1,30 @@
 """The axis in a document. Its placement is the design's coordinate system."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 import FreeCAD
 import Part
 
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
-from ballscrew_wb.model import centreline, session
+from ballscrew_wb.model import session
 from ballscrew_wb.model.datums import datum_frames, datum_properties
-from ballscrew_wb.model.mass import mass_kg
-from ballscrew_wb.model.migrations import check_format
+from ballscrew_wb.model.frame import centreline
+from ballscrew_wb.model.frame.mass import bodies_mass_kg
+from ballscrew_wb.model.frame.mass_watch import watch_masses
+from ballscrew_wb.model.frame.references import container_placement, linked_references, read_feature
+from ballscrew_wb.model.keeping import keep, keeping_properties, kept_parts, note_inputs
+from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, RESULT, Property, Proxy, report, update
-from ballscrew_wb.model.references import container_placement, linked_references, read_feature
-from ballscrew_wb.sizing.axis import Axis
-from ballscrew_wb.sizing.layout import THREADS, Layout
-from ballscrew_wb.sizing.ranking import Sizing, size
+from ballscrew_wb.outputs.answer import Answer
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.pipeline import Sizing, size
 from ballscrew_wb.text import Text, figure, tr
 from ballscrew_wb.worker.waiting import in_background
 
@@ -32,7 +40,7 @@ _LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
 
 class ScrewAxis(Proxy):
     type_name = "axis"
-    sizing: Sizing | None = None  # of the properties as they are; the parts ask for it many times
+    sizing: Answer | None = None  # of the properties as they are; the parts ask for it many times
 
     def properties(self) -> Iterator[Property]:
         for name, kind, tip in (
@@ -75,6 +83,7 @@ class ScrewAxis(Proxy):
         )
         yield from setting_properties()
         yield from datum_properties()
+        yield from keeping_properties()
         yield Property(
             "Thread",
             "App::PropertyEnumeration",
@@ -109,6 +118,17 @@ class ScrewAxis(Proxy):
     def attach_to(self, obj: Any) -> None:
         super().attach_to(obj)
         _lock_what_follows(obj)
+        watch_masses()
+        session.show_notices()
+
+    def restored(self, obj: Any) -> None:
+        """The verdict was saved under the rules and ratings of its day, so it is given anew. Nothing is built."""
+        with suppress(BallScrewError):  # the next recompute reports it
+            check_format(obj)
+            if obj.KeptParts and not obj.KeptFor:
+                note_inputs(obj)
+            if not obj.Problem and kept_parts(obj) and len(obj.Duty) < _LONG_TABLE:
+                _show_verdict(obj, _size_properties(obj))
 
     def execute(self, obj: Any) -> None:
         _lock_what_follows(obj)
@@ -122,7 +142,10 @@ class ScrewAxis(Proxy):
             update(obj, Passes=False, PartNumber="", Verdict=str(error), Checks=[])
             return
         report(obj, "")
-        _show(obj, sizing, placement)
+        _show_verdict(obj, sizing)
+        _place(obj, sizing.buildable, placement)
+        if sizing.buildable:
+            keep(obj, sizing.buildable.layout)
         self.sizing = sizing
 
     def onChanged(self, obj: Any, name: str) -> None:
@@ -130,15 +153,15 @@ class ScrewAxis(Proxy):
             self.sizing = None
 
 
-def sizing_of(obj: Any) -> Sizing:
+def axes_in(doc: Any) -> list[Any]:
+    return [obj for obj in doc.findObjects("Part::FeaturePython") if ScrewAxis.describes(obj)]
+
+
+def sizing_of(obj: Any) -> Answer:
     """The ranked designs of an axis, as of its last recompute. Raises `InputError` if it has a problem."""
     if obj.Problem:
         raise InputError(f"{obj.Label}: {obj.Problem}")
     return getattr(obj.Proxy, "sizing", None) or _size_properties(obj)
-
-
-def bodies_mass_kg(obj: Any) -> float:
-    return mass_kg(obj.MovingBodies, obj.Density) if obj.LoadSource == "motion" else 0.0
 
 
 def stroke_position(obj: Any, layout: Layout) -> float:
@@ -150,22 +173,22 @@ def global_frame(obj: Any) -> Any:
     return container_placement(obj).multiply(obj.Placement)
 
 
-def size_patiently(axis: Axis) -> Sizing:
+def size_patiently(axis: Axis, kept: KeptParts | None = None) -> Answer:
     """As `size`, but a long duty table shows progress and can be cancelled."""
     if len(axis.duty) < _LONG_TABLE:
-        return size(axis)
+        return Answer.of(size(axis, kept))
 
-    def with_advice() -> Sizing:
-        sizing = size(axis)
+    def with_advice() -> Answer:
+        sizing = Answer.of(size(axis, kept))
         _ = sizing.advice  # it is kept, and takes longer than the sizing itself
         return sizing
 
     return in_background(with_advice, session.worker().watcher, tr("Sizing {count} phases", count=len(axis.duty)))
 
 
-def _size_properties(obj: Any) -> Sizing:
+def _size_properties(obj: Any) -> Answer:
     try:
-        return size_patiently(read_axis(obj))
+        return size_patiently(read_axis(obj), kept_parts(obj))
     except SettingError as error:
         raise by_property(error) from None
 
@@ -211,8 +234,10 @@ def _follow_references(obj: Any) -> Any:
     return centreline.frame(start + direction * obj.DriveOffset.Value, direction, up, obj.Roll.Value)
 
 
-def _show(obj: Any, sizing: Sizing, frame: Any) -> None:
+def _show_verdict(obj: Any, sizing: Sizing) -> None:
     design = sizing.buildable
+    if sizing.keeps and sizing.verdict != obj.Verdict and (sizing.offer or not sizing.selected):
+        FreeCAD.Console.PrintWarning(f"{obj.Label}: {sizing.verdict}\n")
     update(
         obj,
         Passes=bool(sizing.selected),
@@ -223,6 +248,9 @@ def _show(obj: Any, sizing: Sizing, frame: Any) -> None:
             for name, check in sizing.nearest.checks.items()
         ],
     )
+
+
+def _place(obj: Any, design: Design | None, frame: Any) -> None:
     if design:
         screw = design.layout.shaft.screw
         travel = -screw.lead if screw.hand == "right" else screw.lead

@@ -5,13 +5,21 @@ from typing import Any
 
 import FreeCAD
 
+from ballscrew_wb.axis.joint import Joint
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
+from ballscrew_wb.model.frame.references import (
+    Feature,
+    Reference,
+    as_link,
+    container_placement,
+    innermost,
+    read_feature,
+)
 from ballscrew_wb.model.part_object import Solid, show
 from ballscrew_wb.model.properties import by_property, section_properties, section_values
 from ballscrew_wb.model.proxy import RESULT, Property, update
-from ballscrew_wb.model.references import Feature, Reference, as_link, container_placement, innermost, read_feature
-from ballscrew_wb.sizing.hub import Joint, JointDesign, size_joint
+from ballscrew_wb.sizing.joint import JointDesign, size_joint
 from ballscrew_wb.text import Text, tr
 
 

@@ -5,16 +5,17 @@ from dataclasses import replace
 from typing import Any
 
 from ballscrew_wb.catalog.bushings import bushings
-from ballscrew_wb.catalog.covers import covers
+from ballscrew_wb.catalog.covers import OpenCover, covers
 from ballscrew_wb.catalog.lookup import find_part, plain
 from ballscrew_wb.catalog.nuts import Nut, nuts
+from ballscrew_wb.catalog.part import THREADS, Record
 from ballscrew_wb.catalog.screws import screws
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.model.part_object import Solid, built, forget_answers, show
 from ballscrew_wb.model.proxy import Property
-from ballscrew_wb.sizing.layout import THREADS, OpenCover, Record, Shaft
+from ballscrew_wb.sizing.arrange.shaft import Shaft
 from ballscrew_wb.text import Text, tr
 
 _STARTING_LENGTH_MM = 500.0

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property
-from ballscrew_wb.sizing.layout import Layout, Piece
+from ballscrew_wb.sizing.arrange.layout import Layout, Piece
 from ballscrew_wb.text import Text, tr
 
 #: The name of each, which is also that of the axis's property that places it, and its label.

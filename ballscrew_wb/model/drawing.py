@@ -9,7 +9,7 @@ import FreeCAD
 
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of
-from ballscrew_wb.model.migrations import check_format
+from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.part_object import pieces_of
 from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
 from ballscrew_wb.outputs.drawing.marks import Sheet

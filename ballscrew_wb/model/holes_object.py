@@ -1,26 +1,20 @@
 """A plate of the user's, with the holes for an axis's supports and nut."""
 
-import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
 import FreeCAD
 import Part
 
-from ballscrew_wb.catalog.metric import bolt_for_hole, tap_drill
-from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import global_frame
 from ballscrew_wb.model.datums import piece_placement
+from ballscrew_wb.model.frame.references import container_placement
 from ballscrew_wb.model.part_object import pieces_of
 from ballscrew_wb.model.proxy import Property, Proxy, report
-from ballscrew_wb.model.references import container_placement
-from ballscrew_wb.sizing.layout import Piece
+from ballscrew_wb.sizing.arrange.layout import Piece
 from ballscrew_wb.text import Text, tr
-
-_REACH_MM = 25.0  # a plate counts as a support's if it begins within this of the base
-_DOWN, _ALONG = FreeCAD.Vector(0, -1, 0), FreeCAD.Vector(0, 0, 1)
 
 
 class MountingHoles(Proxy):
@@ -120,19 +114,12 @@ def _mounted_on(axis: Any, plate: Any) -> list[str]:
 
 def _drills(piece: Piece, frame: Any, depth: float | None, tapped: bool) -> list[Any]:
     """The holes of one part. Without a `depth` they reach only just beyond it."""
-    record, tools = piece.record, []
-    if isinstance(record, Support):
-        size = tap_drill(record.bolt) if tapped else record.bolt_hole
-        for x, z in record.bolt_positions():
-            start = FreeCAD.Vector(x, 0 if depth else -record.centre_height, z)
-            tools.append(Part.makeCylinder(size / 2, depth or _REACH_MM, start, _DOWN))
-    elif isinstance(record, Nut):
-        start, length = (-depth, 2 * depth) if depth else (0.0, record.length)
-        size = tap_drill(bolt_for_hole(record.hole_diameter)) if tapped and record.hole_angles else record.hole_diameter
-        tools.append(Part.makeCylinder(record.body_diameter / 2, length, _ALONG * start))
-        for angle in map(math.radians, record.hole_angles):
-            place = FreeCAD.Vector(math.cos(angle), math.sin(angle), 0) * (record.bolt_circle / 2)
-            tools.append(Part.makeCylinder(size / 2, length, place + _ALONG * start))
-    for tool in tools:
+    tools = []
+    for hole in piece.record.frame_holes():
+        size = tap_drill(hole.bolt) if tapped and hole.bolt else hole.diameter
+        behind, direction = min(hole.behind, depth or 0.0), FreeCAD.Vector(hole.direction)
+        start = FreeCAD.Vector(hole.at) - direction * behind
+        tool = Part.makeCylinder(size / 2, behind + (depth or hole.reach), start, direction)
         tool.Placement = frame.multiply(piece_placement(piece))
+        tools.append(tool)
     return tools

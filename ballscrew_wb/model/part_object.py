@@ -1,19 +1,23 @@
 """The parts of an axis in a document."""
 
 from collections.abc import Iterator
+from functools import cache
 from typing import Any
 
+import FreeCAD
 import Part
 
+from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import axes_in, global_frame, sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.migrations import check_format
+from ballscrew_wb.model.frame.references import container_placement
+from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
-from ballscrew_wb.model.references import container_placement
+from ballscrew_wb.model.stand_ins import place_stand_ins
 from ballscrew_wb.outputs.labels import ROLE_LABELS
-from ballscrew_wb.sizing.layout import ROLES, Piece, Record
+from ballscrew_wb.sizing.arrange.layout import ROLES, Piece
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.worker.cache import fingerprint
 from ballscrew_wb.worker.client import Built
@@ -35,6 +39,10 @@ class Solid(Proxy):
         yield Property(
             "BuildFailed", "App::PropertyBool", "Base", Text("The next recompute tries again"), flags=INTERNAL
         )
+
+    def attach_to(self, obj: Any) -> None:
+        super().attach_to(obj)
+        _watch()
 
     def mustExecute(self, obj: Any) -> bool:
         return bool(getattr(obj, "BuildFailed", False))
@@ -88,7 +96,7 @@ class DrivePart(Solid):
 def parts_of(axis: Any) -> list[Any]:
     """The axis's part objects, in the order of their roles."""
     found = {obj.Name: obj for obj in axis.InList if DrivePart.describes(obj) and obj.Axis is axis}
-    return sorted(found.values(), key=lambda obj: (ROLES.index(obj.Role) if obj.Role in ROLES else -1, obj.Name))
+    return sorted(found.values(), key=lambda obj: ([*ROLES, obj.Role].index(obj.Role), obj.Name))
 
 
 def pieces_of(axis: Any) -> dict[str, Piece]:
@@ -141,3 +149,33 @@ def show(obj: Any, record: Record, thread: str) -> None:
         obj.Shape = shape
         obj.SolidColours = [tuple(colour) for colour in result.colours]
         update(obj, ShapeKey=key, PartNumber=record.part)
+
+
+class _Observer:
+    def slotChangedObject(self, changed: Any, name: str) -> None:
+        doc = changed.Document
+        if name == "Placement" and not doc.Restoring and not doc.Transacting and DrivePart.describes(changed):
+            place_stand_ins(changed)
+
+    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
+        forget_answers()
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        """`execute` must not add objects, so a part that a design needs for the first time is added here."""
+        for axis in axes_in(doc):
+            if not parts_of(axis):
+                continue
+            try:
+                needed = [role for role in pieces_of(axis) if role not in axis.InsertedRoles]
+            except BallScrewError:
+                continue
+            for role in needed:
+                part = add_part(axis, role)
+                part.Proxy.execute(part)
+                part.purgeTouched()
+        forget_answers()
+
+
+@cache
+def _watch() -> None:
+    FreeCAD.addDocumentObserver(_Observer())

@@ -8,15 +8,15 @@ from typing import Any
 
 import FreeCAD
 
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.settings import Section, Setting
 from ballscrew_wb.errors import InputError, SettingError
-from ballscrew_wb.inputs.duty_table import duty_text, parse_duty_text
+from ballscrew_wb.inputs.duty.duty_table import duty_text, parse_duty_text
 from ballscrew_wb.inputs.own_parts import read_own_parts
+from ballscrew_wb.mechanics import steel
 from ballscrew_wb.model.proxy import RESULT, Property
 from ballscrew_wb.model.spreadsheet import sheet_phases
-from ballscrew_wb.sizing import steel
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.load import Phase
-from ballscrew_wb.sizing.settings import Section, Setting
 from ballscrew_wb.text import Text
 
 AUTO = "auto"  # the entry of a list that stands for "not given"
@@ -68,10 +68,15 @@ def section_properties(section: type[Section], group: str) -> Iterator[Property]
         tip = described.help
         if described.unit and (described.many or described.dimension not in QUANTITIES):
             tip = Text("{help} [{unit}]", help=tip, unit=described.unit)
-        start = _STARTING.get(described.prop, 0.0) if described.default is MISSING else described.default
         choices = (AUTO, *described.choices) if described.choices and described.default is None else described.choices
         unit = QUANTITIES["mass"][1] if kind == "App::PropertyQuantity" else ""
-        yield Property(described.prop, kind, group, tip, _stored(described, start), choices, unit=unit)
+        yield Property(
+            described.prop, kind, group, tip, _stored(described, starting_value(described)), choices, unit=unit
+        )
+
+
+def starting_value(described: Setting) -> Any:
+    return _STARTING.get(described.prop, 0.0) if described.default is MISSING else described.default
 
 
 def setting_properties() -> Iterator[Property]:

@@ -5,7 +5,9 @@ from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.model.migrations import format_version, migrate
+from ballscrew_wb.model.frame.container_watch import watch_containers
+from ballscrew_wb.model.looks import DRESSERS
+from ballscrew_wb.model.migrations.steps import format_version, migrate
 from ballscrew_wb.text import Text
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's property flags; changing an output touches nothing
@@ -57,8 +59,6 @@ class Proxy(Stateless):
 
     def attach_to(self, obj: Any) -> None:
         """Become the object's proxy, and give it the properties that it lacks."""
-        from ballscrew_wb.model.observer import watch
-
         common = (
             Property(
                 "BallScrewType",
@@ -90,22 +90,19 @@ class Proxy(Stateless):
         migrate(obj)
         if obj.Proxy is not self:
             obj.Proxy = self
-        watch()
-        if FreeCAD.GuiUp:
+        watch_containers()
+        for dress in DRESSERS:
             dress(obj)
 
     def onDocumentRestored(self, obj: Any) -> None:
         was_touched = "Touched" in obj.State
         self.attach_to(obj)
+        self.restored(obj)
         if not was_touched:
             obj.purgeTouched()
 
-
-def dress(obj: Any) -> None:
-    """Give the object its look. The GUI layer sits above this one, so it is reached by name."""
-    from importlib import import_module
-
-    import_module("ballscrew_wb.gui.view_providers").attach_view(obj)
+    def restored(self, obj: Any) -> None:
+        """What is left to do once a saved object has all its properties."""
 
 
 def update(obj: Any, **values: Any) -> None:

@@ -3,30 +3,20 @@
 This is loaded at start-up, so it imports the rest only when it finds such an object.
 """
 
-from importlib import import_module
 from typing import Any
 
 import FreeCAD
-
-#: The module and the class of each BallScrewType. A document chooses among these and can name nothing else.
-_PROXIES = {
-    "axis": ("axis_object", "ScrewAxis"),
-    "part": ("part_object", "DrivePart"),
-    "bushing": ("bushing_object", "ShaftBushing"),
-    "catalogue_part": ("catalogue_object", "CataloguePart"),
-    "holes": ("holes_object", "MountingHoles"),
-    "drawing": ("drawing", "ScrewDrawing"),
-    "parts_list": ("parts_list", "PartsList"),
-}
 
 
 def revive(doc: Any) -> None:
     if doc.Restoring:
         return
     for obj in doc.Objects:
-        if obj.TypeId.endswith("Python") and getattr(obj, "BallScrewType", "") in _PROXIES and not obj.Proxy:
-            module, name = _PROXIES[obj.BallScrewType]
-            getattr(import_module(f"{__package__}.{module}"), name)().onDocumentRestored(obj)
+        if obj.TypeId.endswith("Python") and hasattr(obj, "BallScrewType") and not obj.Proxy:
+            from ballscrew_wb.model.object_types import PROXIES
+
+            if proxy := PROXIES.get(obj.BallScrewType):
+                proxy().onDocumentRestored(obj)
 
 
 class _Observer:

@@ -1,6 +1,7 @@
 """What all documents share: the preferences and the one worker."""
 
 import atexit
+import logging
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -27,3 +28,15 @@ def worker() -> Worker:
     started = Worker(lambda: candidates(home(), preferences().GetString("Python", "")), shapes)
     atexit.register(started.stop)
     return started
+
+
+class _Notices(logging.Handler):
+    """What the readers of tables remark on goes to FreeCAD's report view."""
+
+    def emit(self, record: logging.LogRecord) -> None:
+        FreeCAD.Console.PrintWarning(record.getMessage() + "\n")
+
+
+@cache
+def show_notices() -> None:
+    logging.getLogger("ballscrew_wb").addHandler(_Notices())

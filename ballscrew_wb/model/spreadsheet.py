@@ -5,9 +5,9 @@ from typing import Any
 
 import FreeCAD
 
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.inputs.duty_table import parse_duty_rows
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.inputs.duty.duty_table import parse_duty_rows
 from ballscrew_wb.text import tr
 
 _ADDRESS = re.compile(r"([A-Z]{1,2})([0-9]+)")
@@ -15,6 +15,14 @@ _UNITS = ("N", "mm/s", "s", "1/min", "mm")
 
 
 def sheet_phases(sheet: Any) -> tuple[Phase, ...]:
+    cells = sheet_cells(sheet)
+    height, width = (max((place[side] for place in cells), default=0) for side in (0, 1))
+    rows = ([cells.get((row, column), "") for column in range(1, width + 1)] for row in range(1, height + 1))
+    return parse_duty_rows(rows, sheet.Label, decimal_mark=".")
+
+
+def sheet_cells(sheet: Any) -> dict[tuple[int, int], str]:
+    """The text of each filled cell, by its row and column, which count from 1."""
     if sheet is None or not sheet.isDerivedFrom("Spreadsheet::Sheet"):
         raise InputError(tr("DutySheet is no Spreadsheet; choose the one that holds the duty table"))
     cells = {}
@@ -22,9 +30,7 @@ def sheet_phases(sheet: Any) -> tuple[Phase, ...]:
         if address := _ADDRESS.fullmatch(name):
             column = sum(26**power * (ord(letter) - 64) for power, letter in enumerate(reversed(address[1])))
             cells[int(address[2]), column] = _text(getattr(sheet, name))
-    height, width = (max((place[side] for place in cells), default=0) for side in (0, 1))
-    rows = ([cells.get((row, column), "") for column in range(1, width + 1)] for row in range(1, height + 1))
-    return parse_duty_rows(rows, sheet.Label, decimal_mark=".")
+    return cells
 
 
 def _text(value: Any) -> str:

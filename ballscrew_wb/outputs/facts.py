@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator, Mapping
 
-from ballscrew_wb.outputs.labels import RESULTS, ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
-from ballscrew_wb.sizing import lead_accuracy
-from ballscrew_wb.sizing.check import LABELS, percent_figure
+from ballscrew_wb.mechanics.self_locking import grade_of
+from ballscrew_wb.outputs.labels import ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
+from ballscrew_wb.outputs.lubrication import lubrication
+from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.hub import JointDesign
-from ballscrew_wb.sizing.lubrication import lubrication
-from ballscrew_wb.sizing.order_codes import order_codes
-from ballscrew_wb.sizing.ranking import Sizing
-from ballscrew_wb.sizing.self_locking import grade_of
-from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.sizing.figures import lead_accuracy
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.joint import JointDesign
+from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
 
 Line = tuple[str, str]

@@ -5,25 +5,17 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ballscrew_wb.catalog.bushings import Bushing
-from ballscrew_wb.catalog.ends import End
-from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter
-from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.outputs.labels import ROLE_LABELS
+from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
 from ballscrew_wb.outputs.table_files import Cell, write_csv, write_xlsx
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.layout import OpenCover, Record, Shaft
-from ballscrew_wb.sizing.order_codes import order_codes, sold_assembled
-from ballscrew_wb.text import tr
-
-_BOLT_LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120, 130, 140, 150)
-_ENGAGEMENT = 1.5  # of the thread in the frame, in diameters
+from ballscrew_wb.text import sentences, tr
 
 
 class Row(NamedTuple):
+    """An `Item`, and the axes that use it."""
+
     item: str
     maker: str
     part: str
@@ -56,74 +48,11 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
 
 def record_rows(record: Record, name: str, count: int) -> list[Row]:
     """A part, then its bolts or its key."""
-    return [row._replace(quantity=row.quantity * count, used_in=(name,)) for row in _rows_of_one(record)]
-
-
-def _rows_of_one(record: Record) -> Iterator[Row]:
-    part = record.part
-    if isinstance(record, Shaft):
-        length, mass = round(record.length, 1), round(record.mass_kg, 3)
-        note = _sentences(_hand(record.screw), _ends(record), tr("Mass derived."))
-        yield Row(str(ROLE_LABELS["screw"]), record.screw.maker, part, part, 1, length, mass, note)
-        if record.drive_end and record.drive_end.keyed:
-            yield _key(record.drive_end)
-    elif isinstance(record, Nut):
-        generic = tr("Generic dimensions: check them.") if "generic:" in record.note else ""
-        note = _sentences(_hand(record.screw), generic)
-        yield Row(str(ROLE_LABELS["nut"]), record.maker, part, part, 1, record.length, record.mass, note)
-        if record.hole_angles:
-            grip = record.flange_thickness - record.counterbore_depth
-            yield _bolts(bolt_for_hole(record.hole_diameter), grip, len(record.hole_angles))
-    elif isinstance(record, Support):
-        item = tr("Fixed support") if record.fixed else tr("Floating support")
-        yield Row(item, record.maker, part, part, 1, record.thickness, record.mass)
-        grip = record.shoulder_height - record.counterbore_depth
-        yield _bolts(record.bolt, grip, len(record.bolt_positions()))
-    elif isinstance(record, Bushing):
-        part = part.removeprefix(f"{record.units} × ")
-        yield Row(str(ROLE_LABELS["bushing"]), record.maker, part, part, record.units, record.length)
-    elif isinstance(record, OpenCover):
-        yield Row(tr("Spiral cover"), part.partition(" ")[0], part, part, 1, record.cover.longest)
-
-
-def _hand(screw: Screw) -> str:
-    return tr("LEFT hand.") if screw.hand == "left" else ""
-
-
-def _ends(shaft: Shaft) -> str:
-    """An order code may say only "per drawing". This keeps screws with different ends in different rows."""
-    if not (end := shaft.drive_end):
-        return ""
-    journal = f"Ø{end.journal_diameter:g} × {end.journal_length:g}"
-    return tr(
-        "Ends {drive} and {far}, drive journal {journal}.",
-        drive=f"{end.form}-{end.seat_diameter:g}",
-        far=shaft.far_end.name if shaft.far_end else tr("none"),
-        journal=journal,
-    )
-
-
-def _bolts(thread: str, grip: float, count: int) -> Row:
-    diameter = major_diameter(thread)
-    needed = grip + _ENGAGEMENT * diameter
-    length = next((length for length in _BOLT_LENGTHS if length >= needed), round(needed + 5, -1))
-    size = f"{thread}x{length:g}"
-    note = tr("Length derived for {depth:g} mm of thread in the frame.", depth=_ENGAGEMENT * diameter)
-    return Row(tr("Mounting bolt"), "", size, f"ISO 4762 {size}", count, length, None, note)
-
-
-def _key(end: End) -> Row:
-    size = f"{end.key_width:g}x{end.key_length:g}"
-    note = tr("Width and length, for a keyway {depth:g} mm deep.", depth=end.key_depth)
-    return Row(tr("Parallel key"), "", size, f"DIN 6885 A {size}", 1, end.key_length, None, note)
-
-
-def _sentences(*sentences: str) -> str:
-    return " ".join(filter(None, sentences))
+    return [Row(*item._replace(quantity=item.quantity * count), used_in=(name,)) for item in record.items()]
 
 
 def _noted(row: Row, note: str) -> Row:
-    return row._replace(note=_sentences(note, row.note))
+    return row._replace(note=sentences(note, row.note))
 
 
 def failing(row: Row) -> Row:

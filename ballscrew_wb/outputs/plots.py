@@ -5,14 +5,18 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ballscrew_wb.mechanics import column, life, steel
+from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, FCS_CURVE
 from ballscrew_wb.outputs.labels import choice_label
-from ballscrew_wb.sizing import column, life, steel, trapezoidal
-from ballscrew_wb.sizing.along import phases, stiffness_curve
-from ballscrew_wb.sizing.axis import RELIABILITY_FACTORS
-from ballscrew_wb.sizing.check import UNRATED
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.mounting import MOUNTINGS
-from ballscrew_wb.sizing.shaft_model import shaft_model
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.figures.stroke import stiffness_curve
+from ballscrew_wb.sizing.limit import UNRATED
+from ballscrew_wb.sizing.results.common import whirl_margin
+from ballscrew_wb.sizing.results.sliding import inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.text import figure as figure_text
 
@@ -64,7 +68,7 @@ def _cycle(figure: Any, design: Design) -> None:
 
 def _speed_by_span(figure: Any, design: Design) -> None:
     screw = design.nut.screw
-    margin = column.whirl_margin(design.axis, screw)
+    margin = whirl_margin(design.axis, screw)
 
     def permissible(span: float, mounting: str) -> float:
         return margin * column.critical_speed_rpm(screw.root_diameter, span, mounting)
@@ -145,9 +149,9 @@ def _pv(figure: Any, design: Design) -> None:
         points = sorted(points, key=lambda point: point[0] * point[1])[-200:]
     speeds = np.array([min(point[0] for point in points) / 4, 4 * speed])
     if nut.material == "bronze" and not design.axis.trapezoidal.pv_max:
-        factor, below = trapezoidal.inertia_factor(design.axis, nut), min(point[1] for point in points) / 4
-        floor = np.minimum(below, factor * min(trapezoidal.BRONZE_ZONES.values()) / speeds[[1, 1]])
-        for colour, (zone, limit) in zip(("C1", "C2", _ASKED), trapezoidal.BRONZE_ZONES.items(), strict=True):
+        factor, below = inertia_factor(design.axis, nut), min(point[1] for point in points) / 4
+        floor = np.minimum(below, factor * min(BRONZE_ZONES.values()) / speeds[[1, 1]])
+        for colour, (zone, limit) in zip(("C1", "C2", _ASKED), BRONZE_ZONES.items(), strict=True):
             top = factor * limit / speeds
             axes.fill_between(speeds, floor, top, color=colour, alpha=0.2, lw=0, label=tr("zone {zone}", zone=zone))
             floor = top
@@ -166,9 +170,9 @@ def _pv_limit(design: Design, speeds: Any) -> tuple[Any, Any]:
     limit, pressure = design.results["pv_limit"] or 0.0, design.results["pressure_mpa"] or 0.0
     if nut.material != "FCS" or axis.trapezoidal.pv_max:
         return speeds, limit / speeds
-    highest = trapezoidal.FCS_CURVE[-1][0]
+    highest = FCS_CURVE[-1][0]
     pressures = np.geomspace(min(pressure, highest) / 4, highest, 200)
-    own, *others = (trapezoidal.material_pv(axis, nut, p) or 0.0 for p in (pressure, *pressures))
+    own, *others = (material_pv(axis, nut, p) or 0.0 for p in (pressure, *pressures))
     return limit / own * np.array(others) / pressures, pressures
 
 

@@ -4,14 +4,17 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.outputs.facts import comparison_rows, fact_lines, joint_lines, part_lines
-from ballscrew_wb.outputs.labels import PHASE_LABELS, STATUS_LABELS
-from ballscrew_wb.sizing.along import phases
-from ballscrew_wb.sizing.check import LABELS, Check, overall_status, percent_figure
+from ballscrew_wb.outputs.labels import STATUS_LABELS
+from ballscrew_wb.outputs.notes.design_notes import design_notes
+from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.hub import JointDesign
-from ballscrew_wb.sizing.notes import design_notes
-from ballscrew_wb.sizing.ranking import Sizing
-from ballscrew_wb.text import figure, tr
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.joint import JOINT_LABELS, JointDesign
+from ballscrew_wb.sizing.limit import Check, overall_status
+from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.results.labels import PHASE_LABELS
+from ballscrew_wb.sizing.verdict import percent_figure
+from ballscrew_wb.text import Text, figure, tr
 
 
 def table(rows: Iterable[Sequence[object]], align: str) -> str:
@@ -34,7 +37,7 @@ def sizing_text(sizing: Sizing, most: int = 10) -> str:
         blocks.append(_bullets(tr("Notes:"), notes))
     blocks += [
         table(part_lines(design), "<<<"),
-        _checks(design.checks),
+        _checks(design.checks, LABELS),
         table(fact_lines(design), "<<"),
         _phases(design),
     ]
@@ -55,13 +58,13 @@ def joint_text(designs: Sequence[JointDesign]) -> str:
             d.bushing.part,
             figure(d.min_hub_diameter),
             STATUS_LABELS[overall_status(d.checks)],
-            LABELS[d.governing],
+            JOINT_LABELS[d.governing],
             _percent(d.checks[d.governing].utilisation),
         )
         for d in designs
     )
     ranking = table([(tr("Part"), tr("Hub mm"), "", tr("Governing"), tr("Used")), *rows], "<><<>")
-    return "\n\n".join((best.verdict, _checks(best.checks), table(joint_lines(best), "<<"), ranking))
+    return "\n\n".join((best.verdict, _checks(best.checks, JOINT_LABELS), table(joint_lines(best), "<<"), ranking))
 
 
 def catalog_text(nuts: Iterable[Nut]) -> str:
@@ -100,10 +103,10 @@ def _percent(share: float | None) -> str:
     return "-" if share is None else f"{percent_figure(share)} %"
 
 
-def _checks(checks: Mapping[str, Check]) -> str:
+def _checks(checks: Mapping[str, Check], labels: Mapping[str, Text]) -> str:
     rows = (
         (
-            LABELS[name],
+            labels[name],
             figure(check.value),
             figure(check.limit),
             check.unit,

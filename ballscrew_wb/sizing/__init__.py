@@ -1,1 +1,1 @@
-"""From an axis to ranked designs. Pure functions, in mm, N, kg, s and rpm unless a name says otherwise."""
+"""From an axis to ranked designs: shortlist, arrange, check, rank, advise. All of it is pure."""

@@ -2,11 +2,11 @@
 
 from dataclasses import replace
 
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.select import KINDS, Select
 from ballscrew_wb.errors import SettingError
-from ballscrew_wb.sizing.axis import Axis
-from ballscrew_wb.sizing.choice import KINDS, Select
-from ballscrew_wb.sizing.ranking import Sizing, size
-from ballscrew_wb.sizing.shortlist import shortlist
+from ballscrew_wb.sizing.pipeline import Sizing, size
+from ballscrew_wb.sizing.shortlist.nuts import shortlist
 
 
 def compare(axis: Axis) -> dict[str, Sizing]:

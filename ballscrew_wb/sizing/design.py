@@ -1,13 +1,12 @@
 """One answer to an axis: the chosen parts, their positions and the checks."""
 
 from dataclasses import dataclass, field
-from typing import Any
 
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.sizing.axis import Axis
-from ballscrew_wb.sizing.check import FAIL, UNRATED, Check
-from ballscrew_wb.sizing.layout import Layout
-from ballscrew_wb.sizing.torque import Train
+from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.arrange.torque import Train
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check
 
 
 @dataclass(frozen=True)
@@ -35,9 +34,3 @@ class Design:
     @property
     def unrated(self) -> list[str]:
         return [name for name, check in self.checks.items() if check.status == UNRATED]
-
-    def to_json(self, *, in_view: bool = True) -> dict[str, Any]:
-        """Without `in_view`, the slow parts are left out: the phases, the curves and the shaft model."""
-        from ballscrew_wb.sizing.design_json import design_json
-
-        return design_json(self, in_view)

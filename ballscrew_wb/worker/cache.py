@@ -21,7 +21,7 @@ def builder_version() -> str:
     """Changes with any source file that shapes a part."""
     package = Path(__file__).parents[1]
     digest = hashlib.sha256()
-    for pattern in ("geometry/**/*.py", "catalog/*.py", "sizing/layout.py"):
+    for pattern in ("geometry/**/*.py", "catalog/*.py", "sizing/arrange/shaft.py"):
         for path in sorted(package.glob(pattern)):
             digest.update(path.read_bytes())
     return digest.hexdigest()

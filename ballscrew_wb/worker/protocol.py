@@ -3,15 +3,13 @@
 A request has a "job" and its "timeout_s". An answer has the job's result, or an "error" for the user.
 """
 
-from typing import Any, get_args
+from typing import Any
 
-from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.records import from_json, to_json
-from ballscrew_wb.sizing.layout import Piece, Record, Shaft
+from ballscrew_wb.sizing.arrange.layout import Piece
 
 Json = dict[str, Any]
-
-_RECORDS = {kind.__name__: kind for kind in get_args(Record)}
 
 
 def pack_record(record: Record) -> Json:
@@ -19,13 +17,13 @@ def pack_record(record: Record) -> Json:
 
 
 def unpack_record(data: Json) -> Record:
-    return from_json(_RECORDS[data["type"]], data["fields"])
+    kind = next(kind for kind in Record.__subclasses__() if kind.__name__ == data["type"])
+    return from_json(kind, data["fields"])
 
 
 def build_request(record: Record, thread: str) -> Json:
     """The request for one part. Parts without a thread do not depend on how threads are drawn."""
-    threaded = isinstance(record, Shaft | Nut)
-    return {"job": "build", "record": pack_record(record), "thread": thread if threaded else "plain"}
+    return {"job": "build", "record": pack_record(record), "thread": thread if record.threaded else "plain"}
 
 
 def pack_piece(piece: Piece) -> Json:

@@ -3,6 +3,786 @@
   <context>
     <name>BallScrew</name>
     <message>
+      <source>Positioning tolerance</source>
+      <translation>Tolerancia de posición</translation>
+    </message>
+    <message>
+      <source>The largest lead error over the stroke, plus or minus</source>
+      <translation>El error máximo de avance en la carrera, en más o en menos</translation>
+    </message>
+    <message>
+      <source>Largest backlash</source>
+      <translation>Juego axial máximo</translation>
+    </message>
+    <message>
+      <source>Axial play of the nut; 0.001 mm asks for a nut without play</source>
+      <translation>Juego axial de la tuerca; 0.001 mm pide una tuerca sin juego</translation>
+    </message>
+    <message>
+      <source>Least stiffness</source>
+      <translation>Rigidez mínima</translation>
+    </message>
+    <message>
+      <source>Axial, of shaft, nut and bearings together, where it is lowest</source>
+      <translation>Axial, de árbol, tuerca y rodamientos juntos, donde es más baja</translation>
+    </message>
+    <message>
+      <source>Largest lost motion</source>
+      <translation>Movimiento perdido máximo</translation>
+    </message>
+    <message>
+      <source>Backlash plus the deflection when the peak load reverses</source>
+      <translation>El juego más la deformación al invertirse la carga máxima</translation>
+    </message>
+    <message>
+      <source>Span</source>
+      <translation>Vano</translation>
+    </message>
+    <message>
+      <source>Unsupported length between the supports, or from the support to a free end</source>
+      <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
+    </message>
+    <message>
+      <source>Mounting</source>
+      <translation>Montaje</translation>
+    </message>
+    <message>
+      <source>How the drive end and the far end are held</source>
+      <translation>Cómo se sujetan el lado del motor y el opuesto</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>Carrera</translation>
+    </message>
+    <message>
+      <source>Length of each move; when not given, all that the nut can travel</source>
+      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
+    </message>
+    <message>
+      <source>Overtravel</source>
+      <translation>Sobrecarrera</translation>
+    </message>
+    <message>
+      <source>Thread kept free beyond each end of the stroke</source>
+      <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
+    </message>
+    <message>
+      <source>Incline</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <source>Angle above horizontal, seen from the drive end</source>
+      <translation>Ángulo sobre la horizontal, visto desde el lado del motor</translation>
+    </message>
+    <message>
+      <source>Required life</source>
+      <translation>Vida exigida</translation>
+    </message>
+    <message>
+      <source>Hours of machine time that the drive must last</source>
+      <translation>Horas de máquina que debe durar el accionamiento</translation>
+    </message>
+    <message>
+      <source>Share of time in use</source>
+      <translation>Tiempo en uso</translation>
+    </message>
+    <message>
+      <source>Share of machine time in which the cycle runs</source>
+      <translation>Parte del tiempo de máquina en que se ejecuta el ciclo</translation>
+    </message>
+    <message>
+      <source>Load factor</source>
+      <translation>Factor de carga</translation>
+    </message>
+    <message>
+      <source>Multiplies loads in the life calculation: up to 1.2 smooth, 1.5 normal, 2 or more with shock</source>
+      <translation>Multiplica las cargas en el cálculo de vida: hasta 1.2 suave, 1.5 normal, 2 o más con choques</translation>
+    </message>
+    <message>
+      <source>Static safety</source>
+      <translation>Seguridad estática</translation>
+    </message>
+    <message>
+      <source>Static rating over peak load: at least 2, or 5 with shock</source>
+      <translation>Capacidad estática entre carga máxima: al menos 2, o 5 con choques</translation>
+    </message>
+    <message>
+      <source>Reliability</source>
+      <translation>Fiabilidad</translation>
+    </message>
+    <message>
+      <source>Share of screws that reach the life: 90, or 95 to 99</source>
+      <translation>Porcentaje de husillos que alcanzan la vida: 90, o de 95 a 99</translation>
+    </message>
+    <message>
+      <source>both a motion and a duty table give the load; keep one of them</source>
+      <translation>la carga la dan a la vez un movimiento y una tabla de ciclo; deje solo uno</translation>
+    </message>
+    <message>
+      <source>no load is given; add [motion], [[duty]] or duty_file</source>
+      <translation>no se indica ninguna carga; añada [motion], [[duty]] o duty_file</translation>
+    </message>
+    <message>
+      <source>the duty table lasts no time; give a phase a share or a time above 0</source>
+      <translation>la tabla del ciclo no dura nada; dé a una fase un porcentaje o un tiempo mayor que 0</translation>
+    </message>
+    <message>
+      <source>is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span</source>
+      <translation>es {stroke:g} mm, más que el vano de {span:g} mm; acórtela o amplíe el vano</translation>
+    </message>
+    <message>
+      <source>is {value:g} %; ISO 3408-5 gives 90, 95, 96, 97, 98 and 99</source>
+      <translation>es {value:g} %; ISO 3408-5 da 90, 95, 96, 97, 98 y 99</translation>
+    </message>
+    <message>
+      <source>differs from the selected kind; keep one of them</source>
+      <translation>difiere del tipo seleccionado; deje solo uno</translation>
+    </message>
+    <message>
+      <source>cannot be used with a custom screw; keep one of them</source>
+      <translation>no se puede usar con un husillo a medida; deje solo uno</translation>
+    </message>
+    <message>
+      <source>Ambient temperature</source>
+      <translation>Temperatura ambiente</translation>
+    </message>
+    <message>
+      <source>Of the frame and the air</source>
+      <translation>Del bastidor y del aire</translation>
+    </message>
+    <message>
+      <source>Warming of the screw</source>
+      <translation>Calentamiento del husillo</translation>
+    </message>
+    <message>
+      <source>How much warmer than the frame the screw runs</source>
+      <translation>Cuánto más caliente que el bastidor trabaja el husillo</translation>
+    </message>
+    <message>
+      <source>Lubricant</source>
+      <translation>Lubricante</translation>
+    </message>
+    <message>
+      <source>Of a ball nut</source>
+      <translation>De una tuerca de bolas</translation>
+    </message>
+    <message>
+      <source>Kind of screw</source>
+      <translation>Tipo de husillo</translation>
+    </message>
+    <message>
+      <source>When not given, the kind that is selected</source>
+      <translation>Si no se indica, el tipo seleccionado</translation>
+    </message>
+    <message>
+      <source>Diameter</source>
+      <translation>Diámetro</translation>
+    </message>
+    <message>
+      <source>Nominal</source>
+      <translation>Nominal</translation>
+    </message>
+    <message>
+      <source>Lead</source>
+      <translation>Avance</translation>
+    </message>
+    <message>
+      <source>Travel in one turn</source>
+      <translation>Recorrido en una vuelta</translation>
+    </message>
+    <message>
+      <source>Starts</source>
+      <translation>Entradas</translation>
+    </message>
+    <message>
+      <source>Number of threads</source>
+      <translation>Número de filetes</translation>
+    </message>
+    <message>
+      <source>Root diameter</source>
+      <translation>Diámetro de fondo</translation>
+    </message>
+    <message>
+      <source>At the bottom of the thread</source>
+      <translation>En el fondo de la rosca</translation>
+    </message>
+    <message>
+      <source>Dynamic rating</source>
+      <translation>Capacidad dinámica</translation>
+    </message>
+    <message>
+      <source>The load that the nut carries for a million turns</source>
+      <translation>La carga que soporta la tuerca durante un millón de vueltas</translation>
+    </message>
+    <message>
+      <source>Static rating</source>
+      <translation>Capacidad estática</translation>
+    </message>
+    <message>
+      <source>The load that dents the nut's track</source>
+      <translation>La carga que marca la pista de la tuerca</translation>
+    </message>
+    <message>
+      <source>Pitch diameter</source>
+      <translation>Diámetro primitivo</translation>
+    </message>
+    <message>
+      <source>When not given, the nominal diameter, or that of ISO 2904</source>
+      <translation>Si no se indica, el diámetro nominal, o el de ISO 2904</translation>
+    </message>
+    <message>
+      <source>Nut material</source>
+      <translation>Material de la tuerca</translation>
+    </message>
+    <message>
+      <source>Of a trapezoidal nut; when not given, bronze</source>
+      <translation>De una tuerca trapezoidal; si no se indica, bronce</translation>
+    </message>
+    <message>
+      <source>Nut length</source>
+      <translation>Longitud de la tuerca</translation>
+    </message>
+    <message>
+      <source>When not given, three diameters</source>
+      <translation>Si no se indica, tres diámetros</translation>
+    </message>
+    <message>
+      <source>Thread friction</source>
+      <translation>Rozamiento de la rosca</translation>
+    </message>
+    <message>
+      <source>Friction coefficient between screw and nut</source>
+      <translation>Coeficiente de rozamiento entre husillo y tuerca</translation>
+    </message>
+    <message>
+      <source>is {root:g} mm; it must be below the diameter of {diameter:g} mm</source>
+      <translation>es {root:g} mm; debe ser menor que el diámetro de {diameter:g} mm</translation>
+    </message>
+    <message>
+      <source>Top motor speed</source>
+      <translation>Velocidad máxima del motor</translation>
+    </message>
+    <message>
+      <source>The highest speed that the motor allows</source>
+      <translation>La mayor velocidad que admite el motor</translation>
+    </message>
+    <message>
+      <source>Peak motor torque</source>
+      <translation>Par máximo del motor</translation>
+    </message>
+    <message>
+      <source>The highest torque that the motor gives</source>
+      <translation>El mayor par que da el motor</translation>
+    </message>
+    <message>
+      <source>Rated motor torque</source>
+      <translation>Par nominal del motor</translation>
+    </message>
+    <message>
+      <source>The torque that the motor gives without rest</source>
+      <translation>El par que da el motor sin descanso</translation>
+    </message>
+    <message>
+      <source>Rotor inertia</source>
+      <translation>Inercia del rotor</translation>
+    </message>
+    <message>
+      <source>Of the motor and whatever turns at its speed</source>
+      <translation>Del motor y de lo que gire a su velocidad</translation>
+    </message>
+    <message>
+      <source>Gear ratio</source>
+      <translation>Relación de transmisión</translation>
+    </message>
+    <message>
+      <source>Turns of the motor for one turn of the screw</source>
+      <translation>Vueltas del motor por cada vuelta del husillo</translation>
+    </message>
+    <message>
+      <source>Efficiency</source>
+      <translation>Rendimiento</translation>
+    </message>
+    <message>
+      <source>Replaces the screw's computed efficiency</source>
+      <translation>Sustituye al rendimiento calculado del husillo</translation>
+    </message>
+    <message>
+      <source>Extra drag torque</source>
+      <translation>Par de arrastre adicional</translation>
+    </message>
+    <message>
+      <source>Friction of bearings, seals and gears, at the screw</source>
+      <translation>Rozamiento de rodamientos, retenes y engranajes, en el husillo</translation>
+    </message>
+    <message>
+      <source>Largest inertia ratio</source>
+      <translation>Relación de inercias máxima</translation>
+    </message>
+    <message>
+      <source>The load's inertia at the motor over the rotor's</source>
+      <translation>La inercia de la carga en el motor entre la del rotor</translation>
+    </message>
+    <message>
+      <source>is needed to check the inertia ratio</source>
+      <translation>hace falta para comprobar la relación de inercias</translation>
+    </message>
+    <message>
+      <source>Shaft diameter</source>
+      <translation>Diámetro del árbol</translation>
+    </message>
+    <message>
+      <source>Where the bushing sits</source>
+      <translation>Donde va el casquillo</translation>
+    </message>
+    <message>
+      <source>Torque</source>
+      <translation>Par</translation>
+    </message>
+    <message>
+      <source>The peak that the joint passes</source>
+      <translation>El máximo que transmite la unión</translation>
+    </message>
+    <message>
+      <source>Axial force</source>
+      <translation>Fuerza axial</translation>
+    </message>
+    <message>
+      <source>Together with the torque</source>
+      <translation>A la vez que el par</translation>
+    </message>
+    <message>
+      <source>Service factor</source>
+      <translation>Factor de servicio</translation>
+    </message>
+    <message>
+      <source>Multiplies torque and force; 1 if they are true peaks</source>
+      <translation>Multiplica el par y la fuerza; 1 si son máximos reales</translation>
+    </message>
+    <message>
+      <source>It must centre itself</source>
+      <translation>Debe ser autocentrante</translation>
+    </message>
+    <message>
+      <source>The hub has no pilot on the shaft</source>
+      <translation>El cubo no tiene centrado sobre el árbol</translation>
+    </message>
+    <message>
+      <source>Series</source>
+      <translation>Series</translation>
+    </message>
+    <message>
+      <source>Such as 200 or 450; the shrink disc 603 is offered only when named</source>
+      <translation>Como 200 o 450; el disco de contracción 603 solo se ofrece si se nombra</translation>
+    </message>
+    <message>
+      <source>Hub's yield strength</source>
+      <translation>Límite elástico del cubo</translation>
+    </message>
+    <message>
+      <source>150 for grey iron, 250 for ductile iron, 350 for C60</source>
+      <translation>150 para fundición gris, 250 para fundición nodular, 350 para C60</translation>
+    </message>
+    <message>
+      <source>Hub's shape factor C</source>
+      <translation>Factor de forma C del cubo</translation>
+    </message>
+    <message>
+      <source>1 for a hub as wide as the bushing; 0.8 or 0.6 for wider ones</source>
+      <translation>1 para un cubo tan ancho como el casquillo; 0.8 o 0.6 para los más anchos</translation>
+    </message>
+    <message>
+      <source>Hub diameter</source>
+      <translation>Diámetro del cubo</translation>
+    </message>
+    <message>
+      <source>The outside of your hub, to be checked</source>
+      <translation>El exterior de su cubo, para comprobarlo</translation>
+    </message>
+    <message>
+      <source>Shaft's yield strength</source>
+      <translation>Límite elástico del árbol</translation>
+    </message>
+    <message>
+      <source>330 for normalised C55</source>
+      <translation>330 para C55 normalizado</translation>
+    </message>
+    <message>
+      <source>Moving mass</source>
+      <translation>Masa móvil</translation>
+    </message>
+    <message>
+      <source>All that the nut moves</source>
+      <translation>Todo lo que mueve la tuerca</translation>
+    </message>
+    <message>
+      <source>Process force</source>
+      <translation>Fuerza de proceso</translation>
+    </message>
+    <message>
+      <source>Constant force against the motion, in both directions</source>
+      <translation>Fuerza constante contra el movimiento, en ambos sentidos</translation>
+    </message>
+    <message>
+      <source>Speed</source>
+      <translation>Velocidad</translation>
+    </message>
+    <message>
+      <source>Top speed of a move; 0 for a load that is only held</source>
+      <translation>Velocidad máxima de un movimiento; 0 para una carga que solo se sostiene</translation>
+    </message>
+    <message>
+      <source>Acceleration</source>
+      <translation>Aceleración</translation>
+    </message>
+    <message>
+      <source>Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one</source>
+      <translation>De ambas rampas; si no se indica, 2000 mm/s² con masa y sin rampas si no la hay</translation>
+    </message>
+    <message>
+      <source>Guide friction</source>
+      <translation>Rozamiento de las guías</translation>
+    </message>
+    <message>
+      <source>Friction coefficient of the guides</source>
+      <translation>Coeficiente de rozamiento de las guías</translation>
+    </message>
+    <message>
+      <source>Dwell</source>
+      <translation>Pausa</translation>
+    </message>
+    <message>
+      <source>Time at rest after each move</source>
+      <translation>Tiempo en reposo tras cada movimiento</translation>
+    </message>
+    <message>
+      <source>Force</source>
+      <translation>Fuerza</translation>
+    </message>
+    <message>
+      <source>The sign is the direction</source>
+      <translation>El signo es el sentido</translation>
+    </message>
+    <message>
+      <source>Screw speed</source>
+      <translation>Velocidad del husillo</translation>
+    </message>
+    <message>
+      <source>Turns per minute</source>
+      <translation>Vueltas por minuto</translation>
+    </message>
+    <message>
+      <source>Of the nut</source>
+      <translation>De la tuerca</translation>
+    </message>
+    <message>
+      <source>Share</source>
+      <translation>Porcentaje</translation>
+    </message>
+    <message>
+      <source>Of the cycle's time</source>
+      <translation>Del tiempo del ciclo</translation>
+    </message>
+    <message>
+      <source>Time</source>
+      <translation>Tiempo</translation>
+    </message>
+    <message>
+      <source>How long the phase lasts</source>
+      <translation>Cuánto dura la fase</translation>
+    </message>
+    <message>
+      <source>or {other} is needed, and not both</source>
+      <translation>o {other} hace falta, y no ambos</translation>
+    </message>
+    <message>
+      <source>DN limit</source>
+      <translation>Límite DN</translation>
+    </message>
+    <message>
+      <source>The highest product of diameter in mm and speed in rpm</source>
+      <translation>El producto máximo del diámetro en mm por la velocidad en rpm</translation>
+    </message>
+    <message>
+      <source>Longest screw</source>
+      <translation>Husillo más largo</translation>
+    </message>
+    <message>
+      <source>That the maker supplies</source>
+      <translation>Que suministra el fabricante</translation>
+    </message>
+    <message>
+      <source>Nut stiffness</source>
+      <translation>Rigidez de la tuerca</translation>
+    </message>
+    <message>
+      <source>The value of the maker's table</source>
+      <translation>El valor de la tabla del fabricante</translation>
+    </message>
+    <message>
+      <source>Nut play</source>
+      <translation>Juego de la tuerca</translation>
+    </message>
+    <message>
+      <source>Axial, without preload</source>
+      <translation>Axial, sin precarga</translation>
+    </message>
+    <message>
+      <source>Accuracy class</source>
+      <translation>Clase de precisión</translation>
+    </message>
+    <message>
+      <source>Of the lead</source>
+      <translation>Del avance</translation>
+    </message>
+    <message>
+      <source>Permissible load</source>
+      <translation>Carga admisible</translation>
+    </message>
+    <message>
+      <source>Axial, of the fixed support; used where the catalogue has none</source>
+      <translation>Axial, del soporte fijo; se usa donde el catálogo no da el dato</translation>
+    </message>
+    <message>
+      <source>Stiffness</source>
+      <translation>Rigidez</translation>
+    </message>
+    <message>
+      <source>When not given, that of the pinned part, or else ball</source>
+      <translation>Si no se indica, el de la pieza fijada, o de bolas</translation>
+    </message>
+    <message>
+      <source>Pinned part</source>
+      <translation>Pieza fijada</translation>
+    </message>
+    <message>
+      <source>Check this part instead of choosing one</source>
+      <translation>Comprueba esta pieza en lugar de elegir una</translation>
+    </message>
+    <message>
+      <source>Makers</source>
+      <translation>Fabricantes</translation>
+    </message>
+    <message>
+      <source>Choose only from these makers</source>
+      <translation>Elige solo entre estos fabricantes</translation>
+    </message>
+    <message>
+      <source>Choose only from these nut series</source>
+      <translation>Elige solo entre estas series de tuercas</translation>
+    </message>
+    <message>
+      <source>Diameters</source>
+      <translation>Diámetros</translation>
+    </message>
+    <message>
+      <source>Choose only from these nominal diameters</source>
+      <translation>Elige solo entre estos diámetros nominales</translation>
+    </message>
+    <message>
+      <source>Leads</source>
+      <translation>Avances</translation>
+    </message>
+    <message>
+      <source>Choose only from these leads</source>
+      <translation>Elige solo entre estos avances</translation>
+    </message>
+    <message>
+      <source>Hand</source>
+      <translation>Sentido</translation>
+    </message>
+    <message>
+      <source>Of the thread</source>
+      <translation>De la rosca</translation>
+    </message>
+    <message>
+      <source>Supports</source>
+      <translation>Soportes</translation>
+    </message>
+    <message>
+      <source>Family of bearing blocks; when not given, BK where it is strong enough, else PBUF</source>
+      <translation>Familia de soportes; si no se indica, BK cuando resiste, y si no PBUF</translation>
+    </message>
+    <message>
+      <source>Preload</source>
+      <translation>Precarga</translation>
+    </message>
+    <message>
+      <source>As a share of the nut's dynamic rating</source>
+      <translation>Como parte de la capacidad dinámica de la tuerca</translation>
+    </message>
+    <message>
+      <source>Locking bushing</source>
+      <translation>Casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>Put a locking bushing on the drive journal</source>
+      <translation>Pone un casquillo de fijación en el muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>Keyway</source>
+      <translation>Chavetero</translation>
+    </message>
+    <message>
+      <source>Cut the drive journal's keyway even under a bushing</source>
+      <translation>Mecaniza el chavetero del muñón incluso bajo un casquillo</translation>
+    </message>
+    <message>
+      <source>Spiral covers</source>
+      <translation>Protectores espirales</translation>
+    </message>
+    <message>
+      <source>Shield the screw on both sides of the nut; their closed length shortens the travel</source>
+      <translation>Protegen el husillo a ambos lados de la tuerca; su longitud cerrada acorta el recorrido</translation>
+    </message>
+    <message>
+      <source>Sliding nut's material</source>
+      <translation>Material de la tuerca deslizante</translation>
+    </message>
+    <message>
+      <source>Of a trapezoidal nut; when not given, bronze unless a series is named</source>
+      <translation>De una tuerca trapezoidal; si no se indica, bronce, salvo que se nombre una serie</translation>
+    </message>
+    <message>
+      <source>Required self-locking</source>
+      <translation>Irreversibilidad exigida</translation>
+    </message>
+    <message>
+      <source>Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration</source>
+      <translation>Total: ángulo de hélice de hasta 2.5°. Parcial: hasta 5°, que puede ceder con vibraciones</translation>
+    </message>
+    <message>
+      <source>Folder of own parts</source>
+      <translation>Carpeta de piezas propias</translation>
+    </message>
+    <message>
+      <source>Its CSV files add to the catalogue</source>
+      <translation>Sus archivos CSV se añaden al catálogo</translation>
+    </message>
+    <message>
+      <source>is "{value}"; {hint}</source>
+      <translation>es "{value}"; {hint}</translation>
+    </message>
+    <message>
+      <source>is {value}; expected a finite number</source>
+      <translation>es {value}; se esperaba un número finito</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be greater than 0</source>
+      <translation>es {value}; debe ser mayor que 0</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at least {low:g}</source>
+      <translation>es {value}; debe ser como mínimo {low:g}</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at most {high:g}, or else "{value} %"</source>
+      <translation>es {value}; debe ser como máximo {high:g}, o bien "{value} %"</translation>
+    </message>
+    <message>
+      <source>is {value}; it must be at most {high:g}</source>
+      <translation>es {value}; debe ser como máximo {high:g}</translation>
+    </message>
+    <message>
+      <source>Bronze p·v zone</source>
+      <translation>Zona p·v del bronce</translation>
+    </message>
+    <message>
+      <source>A: continuous duty. B: limited periods, always oiled. C: short bursts, fast wear</source>
+      <translation>A: servicio continuo. B: periodos limitados, siempre con aceite. C: ráfagas cortas, desgaste rápido</translation>
+    </message>
+    <message>
+      <source>Inertia factor fi</source>
+      <translation>Factor de inercia fi</translation>
+    </message>
+    <message>
+      <source>1 to 0.5 with ramps, down to 0.17 with shock; when not given, 0.77 for bronze and 0.75 for plastic</source>
+      <translation>De 1 a 0.5 con rampas, hasta 0.17 con choques; si no se indica, 0.77 para bronce y 0.75 para plástico</translation>
+    </message>
+    <message>
+      <source>Temperature factor ft</source>
+      <translation>Factor de temperatura ft</translation>
+    </message>
+    <message>
+      <source>For plastic; when not given, 1 up to 23 °C and 0.8 up to 50 °C</source>
+      <translation>Para plástico; si no se indica, 1 hasta 23 °C y 0.8 hasta 50 °C</translation>
+    </message>
+    <message>
+      <source>Intermittence factor fc</source>
+      <translation>Factor de intermitencia fc</translation>
+    </message>
+    <message>
+      <source>For plastic; 1 is continuous duty</source>
+      <translation>Para plástico; 1 es servicio continuo</translation>
+    </message>
+    <message>
+      <source>Largest p·v</source>
+      <translation>p·v máximo</translation>
+    </message>
+    <message>
+      <source>In MPa m/min, before the factors; replaces the material's</source>
+      <translation>En MPa m/min, antes de los factores; sustituye al del material</translation>
+    </message>
+    <message>
+      <source>Largest flank pressure</source>
+      <translation>Presión máxima en los flancos</translation>
+    </message>
+    <message>
+      <source>What the nut's material allows at any speed</source>
+      <translation>Lo que admite el material de la tuerca a cualquier velocidad</translation>
+    </message>
+    <message>
+      <source>Wear allowance</source>
+      <translation>Desgaste admisible</translation>
+    </message>
+    <message>
+      <source>The growth of axial play at which a plastic nut is worn out</source>
+      <translation>El aumento del juego axial con el que una tuerca de plástico está gastada</translation>
+    </message>
+    <message>
+      <source>Mounting precision factor</source>
+      <translation>Factor de precisión de montaje</translation>
+    </message>
+    <message>
+      <source>Divides the critical speed: 1.3 to 1.6 aligned within 0.05 mm, up to 2.5 within 0.1, 4.5 within 0.25</source>
+      <translation>Divide la velocidad crítica: de 1.3 a 1.6 alineado a 0.05 mm, hasta 2.5 a 0.1, 4.5 a 0.25</translation>
+    </message>
+    <message>
+      <source>Allowance for losses</source>
+      <translation>Margen por pérdidas</translation>
+    </message>
+    <message>
+      <source>On the torque, for bearings and belts</source>
+      <translation>Sobre el par, por rodamientos y correas</translation>
+    </message>
+    <message>
+      <source>Allowance for starting</source>
+      <translation>Margen por arranque</translation>
+    </message>
+    <message>
+      <source>On the torque, for a motor that starts weakly</source>
+      <translation>Sobre el par, para un motor de arranque débil</translation>
+    </message>
+    <message>
+      <source>Spiral cover</source>
+      <translation>Protector espiral</translation>
+    </message>
+    <message>
+      <source>Length derived for {depth:g} mm of thread in the frame.</source>
+      <translation>Longitud calculada para {depth:g} mm de rosca en el bastidor.</translation>
+    </message>
+    <message>
+      <source>Mounting bolt</source>
+      <translation>Tornillo de montaje</translation>
+    </message>
+    <message>
+      <source>Width and length, for a keyway {depth:g} mm deep.</source>
+      <translation>Ancho y largo, para un chavetero de {depth:g} mm de fondo.</translation>
+    </message>
+    <message>
+      <source>Parallel key</source>
+      <translation>Chaveta paralela</translation>
+    </message>
+    <message>
       <source>"{name}" fits several parts; choose one of: {names}</source>
       <translation>"{name}" corresponde a varias piezas; elija una de: {names}</translation>
     </message>
@@ -13,6 +793,26 @@
     <message>
       <source>"{name}" is not in the catalogue; "ballscrew catalog" lists the parts</source>
       <translation>"{name}" no está en el catálogo; "ballscrew catalog" enumera las piezas</translation>
+    </message>
+    <message>
+      <source>Generic dimensions: check them.</source>
+      <translation>Medidas genéricas: compruébelas.</translation>
+    </message>
+    <message>
+      <source>Nut</source>
+      <translation>Tuerca</translation>
+    </message>
+    <message>
+      <source>LEFT hand.</source>
+      <translation>A IZQUIERDAS.</translation>
+    </message>
+    <message>
+      <source>Fixed support</source>
+      <translation>Soporte fijo</translation>
+    </message>
+    <message>
+      <source>Floating support</source>
+      <translation>Soporte libre</translation>
     </message>
     <message>
       <source>{count} cells under {columns} columns</source>
@@ -43,6 +843,14 @@
       <translation>{name} es "{cell}"; se esperaba {expected}</translation>
     </message>
     <message>
+      <source>ezdxf cannot be loaded ({cause}); run "pip install ezdxf"</source>
+      <translation>No se puede cargar ezdxf ({cause}); ejecute "pip install ezdxf"</translation>
+    </message>
+    <message>
+      <source>{path}: the suffix chooses the format; expected one of: {names}</source>
+      <translation>{path}: la extensión decide el formato; se esperaba una de: {names}</translation>
+    </message>
+    <message>
       <source>Wrote {path}</source>
       <translation>Se ha escrito {path}</translation>
     </message>
@@ -53,14 +861,6 @@
     <message>
       <source>CadQuery cannot be loaded ({cause}); run "pip install cadquery"</source>
       <translation>No se puede cargar CadQuery ({cause}); ejecute "pip install cadquery"</translation>
-    </message>
-    <message>
-      <source>ezdxf cannot be loaded ({cause}); run "pip install ezdxf"</source>
-      <translation>No se puede cargar ezdxf ({cause}); ejecute "pip install ezdxf"</translation>
-    </message>
-    <message>
-      <source>{path}: the suffix chooses the format; expected one of: {names}</source>
-      <translation>{path}: la extensión decide el formato; se esperaba una de: {names}</translation>
     </message>
     <message>
       <source>did you mean "{name}"?</source>
@@ -123,8 +923,8 @@
       <translation>Dimensionar el eje de husillo</translation>
     </message>
     <message>
-      <source>Locking bushing</source>
-      <translation>Casquillo de fijación</translation>
+      <source>Choose again</source>
+      <translation>Elegir de nuevo</translation>
     </message>
     <message>
       <source>Insert parts</source>
@@ -171,138 +971,6 @@
       <translation>Importar archivo de eje</translation>
     </message>
     <message>
-      <source>Motion and duty cycle</source>
-      <translation>Movimiento y ciclo de trabajo</translation>
-    </message>
-    <message>
-      <source>Stroke, life and safety</source>
-      <translation>Carrera, vida y seguridad</translation>
-    </message>
-    <message>
-      <source>Position in the model</source>
-      <translation>Posición en el modelo</translation>
-    </message>
-    <message>
-      <source>Motor</source>
-      <translation>Motor</translation>
-    </message>
-    <message>
-      <source>Choice of parts</source>
-      <translation>Elección de piezas</translation>
-    </message>
-    <message>
-      <source>Accuracy and stiffness</source>
-      <translation>Precisión y rigidez</translation>
-    </message>
-    <message>
-      <source>Heat and lubrication</source>
-      <translation>Calor y lubricación</translation>
-    </message>
-    <message>
-      <source>Trapezoidal screw</source>
-      <translation>Husillo trapezoidal</translation>
-    </message>
-    <message>
-      <source>Own screw figures</source>
-      <translation>Datos propios del husillo</translation>
-    </message>
-    <message>
-      <source>Own bearing figures</source>
-      <translation>Datos propios del rodamiento</translation>
-    </message>
-    <message>
-      <source>Custom screw</source>
-      <translation>Husillo a medida</translation>
-    </message>
-    <message>
-      <source>Check a custom screw</source>
-      <translation>Comprobar un husillo a medida</translation>
-    </message>
-    <message>
-      <source>Load from</source>
-      <translation>Carga según</translation>
-    </message>
-    <message>
-      <source>Density, kg/m³</source>
-      <translation>Densidad, kg/m³</translation>
-    </message>
-    <message>
-      <source>Span</source>
-      <translation>Vano</translation>
-    </message>
-    <message>
-      <source>Incline</source>
-      <translation>Inclinación</translation>
-    </message>
-    <message>
-      <source>Drive end offset</source>
-      <translation>Desfase, lado motor</translation>
-    </message>
-    <message>
-      <source>Far end offset</source>
-      <translation>Desfase, lado opuesto</translation>
-    </message>
-    <message>
-      <source>Roll</source>
-      <translation>Giro</translation>
-    </message>
-    <message>
-      <source>The references lie on the mounting face</source>
-      <translation>Las referencias están en la cara de montaje</translation>
-    </message>
-    <message>
-      <source>Drive at the other end</source>
-      <translation>Motor en el otro extremo</translation>
-    </message>
-    <message>
-      <source>Gravity</source>
-      <translation>Gravedad</translation>
-    </message>
-    <message>
-      <source>Nut from mid-stroke</source>
-      <translation>Tuerca desde media carrera</translation>
-    </message>
-    <message>
-      <source>Thread</source>
-      <translation>Rosca</translation>
-    </message>
-    <message>
-      <source>Type the duty table, or paste it from a spreadsheet</source>
-      <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
-    </message>
-    <message>
-      <source>Choose a spreadsheet</source>
-      <translation>Elija una hoja de cálculo</translation>
-    </message>
-    <message>
-      <source>Weigh the selected bodies</source>
-      <translation>Pesar los cuerpos seleccionados</translation>
-    </message>
-    <message>
-      <source>Their mass adds to the moving mass and follows later edits. Select nothing to clear.</source>
-      <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
-    </message>
-    <message>
-      <source>Keep the parts between the references</source>
-      <translation>Mantener las piezas entre las referencias</translation>
-    </message>
-    <message>
-      <source>Sets the offsets to what the present design needs beyond its span</source>
-      <translation>Ajusta los desfases a lo que el diseño actual ocupa fuera de su vano</translation>
-    </message>
-    <message>
-      <source>Use the selection as references</source>
-      <translation>Usar la selección como referencias</translation>
-    </message>
-    <message>
-      <source>Plus {mass} of {names}</source>
-      <translation>Más {mass} de {names}</translation>
-    </message>
-    <message>
-      <source>{name} has no solid, so it has no mass.</source>
-      <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
-    </message>
-    <message>
       <source>Nuts</source>
       <translation>Tuercas</translation>
     </message>
@@ -311,16 +979,8 @@
       <translation>Husillos</translation>
     </message>
     <message>
-      <source>Supports</source>
-      <translation>Soportes</translation>
-    </message>
-    <message>
       <source>Locking bushings</source>
       <translation>Casquillos de fijación</translation>
-    </message>
-    <message>
-      <source>Spiral covers</source>
-      <translation>Protectores espirales</translation>
     </message>
     <message>
       <source>Catalogue</source>
@@ -355,38 +1015,6 @@
       <translation>Insertar pieza del catálogo</translation>
     </message>
     <message>
-      <source>Offset along the shaft</source>
-      <translation>Desfase a lo largo del árbol</translation>
-    </message>
-    <message>
-      <source>The screws face the other way</source>
-      <translation>Los tornillos miran al otro lado</translation>
-    </message>
-    <message>
-      <source>Shaft diameter {diameter}</source>
-      <translation>Diámetro del árbol {diameter}</translation>
-    </message>
-    <message>
-      <source>Hub, series and position</source>
-      <translation>Cubo, serie y posición</translation>
-    </message>
-    <message>
-      <source>These pass too</source>
-      <translation>También cumplen</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>Comprobación</translation>
-    </message>
-    <message>
-      <source>Used</source>
-      <translation>Uso</translation>
-    </message>
-    <message>
-      <source>Value / limit</source>
-      <translation>Valor / límite</translation>
-    </message>
-    <message>
       <source>New axis</source>
       <translation>Nuevo eje</translation>
     </message>
@@ -401,6 +1029,10 @@
     <message>
       <source>Give the load and choose among the designs</source>
       <translation>Indique la carga y elija entre los diseños</translation>
+    </message>
+    <message>
+      <source>Give up the parts that the axis has kept, and take those that are recommended now</source>
+      <translation>Renuncia a las piezas que el eje ha conservado y toma las que se recomiendan ahora</translation>
     </message>
     <message>
       <source>Compare ball and trapezoidal…</source>
@@ -515,14 +1147,6 @@
       <translation>Cambiar el tipo de husillo</translation>
     </message>
     <message>
-      <source>Governing</source>
-      <translation>Determinante</translation>
-    </message>
-    <message>
-      <source>Passing only</source>
-      <translation>Solo los que cumplen</translation>
-    </message>
-    <message>
       <source>Ball Screw</source>
       <translation>Husillo de bolas</translation>
     </message>
@@ -543,36 +1167,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>CadQuery está listo.
 
 {description}</translation>
-    </message>
-    <message>
-      <source>Set by the expression {expression}</source>
-      <translation>Lo fija la expresión {expression}</translation>
-    </message>
-    <message>
-      <source>not given</source>
-      <translation>sin indicar</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automático</translation>
-    </message>
-    <message>
-      <source>all, or a list: a; b</source>
-      <translation>todos, o una lista: a; b</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguno</translation>
-    </message>
-    <message>
-      <source>Type numbers, such as 16; 20</source>
-      <translation>Escriba números, como 16; 20</translation>
-    </message>
-    <message>
-      <source>{label}
-(0: not given)</source>
-      <translation>{label}
-(0: sin indicar)</translation>
     </message>
     <message>
       <source>Calculation report</source>
@@ -611,6 +1205,204 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{path}: Qt no puede escribir un PDF; guarde la memoria como página web</translation>
     </message>
     <message>
+      <source>Motion and duty cycle</source>
+      <translation>Movimiento y ciclo de trabajo</translation>
+    </message>
+    <message>
+      <source>Stroke, life and safety</source>
+      <translation>Carrera, vida y seguridad</translation>
+    </message>
+    <message>
+      <source>Position in the model</source>
+      <translation>Posición en el modelo</translation>
+    </message>
+    <message>
+      <source>Motor</source>
+      <translation>Motor</translation>
+    </message>
+    <message>
+      <source>Choice of parts</source>
+      <translation>Elección de piezas</translation>
+    </message>
+    <message>
+      <source>Accuracy and stiffness</source>
+      <translation>Precisión y rigidez</translation>
+    </message>
+    <message>
+      <source>Heat and lubrication</source>
+      <translation>Calor y lubricación</translation>
+    </message>
+    <message>
+      <source>Trapezoidal screw</source>
+      <translation>Husillo trapezoidal</translation>
+    </message>
+    <message>
+      <source>Own screw figures</source>
+      <translation>Datos propios del husillo</translation>
+    </message>
+    <message>
+      <source>Own bearing figures</source>
+      <translation>Datos propios del rodamiento</translation>
+    </message>
+    <message>
+      <source>Custom screw</source>
+      <translation>Husillo a medida</translation>
+    </message>
+    <message>
+      <source>Check a custom screw</source>
+      <translation>Comprobar un husillo a medida</translation>
+    </message>
+    <message>
+      <source>Load from</source>
+      <translation>Carga según</translation>
+    </message>
+    <message>
+      <source>Density, kg/m³</source>
+      <translation>Densidad, kg/m³</translation>
+    </message>
+    <message>
+      <source>Drive end offset</source>
+      <translation>Desfase, lado motor</translation>
+    </message>
+    <message>
+      <source>Far end offset</source>
+      <translation>Desfase, lado opuesto</translation>
+    </message>
+    <message>
+      <source>Roll</source>
+      <translation>Giro</translation>
+    </message>
+    <message>
+      <source>The references lie on the mounting face</source>
+      <translation>Las referencias están en la cara de montaje</translation>
+    </message>
+    <message>
+      <source>Drive at the other end</source>
+      <translation>Motor en el otro extremo</translation>
+    </message>
+    <message>
+      <source>Gravity</source>
+      <translation>Gravedad</translation>
+    </message>
+    <message>
+      <source>Nut from mid-stroke</source>
+      <translation>Tuerca desde media carrera</translation>
+    </message>
+    <message>
+      <source>Thread</source>
+      <translation>Rosca</translation>
+    </message>
+    <message>
+      <source>Type the duty table, or paste it from a spreadsheet</source>
+      <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Choose a spreadsheet</source>
+      <translation>Elija una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Weigh the selected bodies</source>
+      <translation>Pesar los cuerpos seleccionados</translation>
+    </message>
+    <message>
+      <source>Their mass adds to the moving mass and follows later edits. Select nothing to clear.</source>
+      <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
+    </message>
+    <message>
+      <source>Keep the parts between the references</source>
+      <translation>Mantener las piezas entre las referencias</translation>
+    </message>
+    <message>
+      <source>Sets the offsets to what the present design needs beyond its span</source>
+      <translation>Ajusta los desfases a lo que el diseño actual ocupa fuera de su vano</translation>
+    </message>
+    <message>
+      <source>Use the selection as references</source>
+      <translation>Usar la selección como referencias</translation>
+    </message>
+    <message>
+      <source>Plus {mass} of {names}</source>
+      <translation>Más {mass} de {names}</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass.</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
+    </message>
+    <message>
+      <source>Offset along the shaft</source>
+      <translation>Desfase a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>The screws face the other way</source>
+      <translation>Los tornillos miran al otro lado</translation>
+    </message>
+    <message>
+      <source>Shaft diameter {diameter}</source>
+      <translation>Diámetro del árbol {diameter}</translation>
+    </message>
+    <message>
+      <source>Hub, series and position</source>
+      <translation>Cubo, serie y posición</translation>
+    </message>
+    <message>
+      <source>These pass too</source>
+      <translation>También cumplen</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <source>Value / limit</source>
+      <translation>Valor / límite</translation>
+    </message>
+    <message>
+      <source>Governing</source>
+      <translation>Determinante</translation>
+    </message>
+    <message>
+      <source>Passing only</source>
+      <translation>Solo los que cumplen</translation>
+    </message>
+    <message>
+      <source>Set by the expression {expression}</source>
+      <translation>Lo fija la expresión {expression}</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>sin indicar</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <source>all, or a list: a; b</source>
+      <translation>todos, o una lista: a; b</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <source>Type numbers, such as 16; 20</source>
+      <translation>Escriba números, como 16; 20</translation>
+    </message>
+    <message>
+      <source>{label}
+(0: not given)</source>
+      <translation>{label}
+(0: sin indicar)</translation>
+    </message>
+    <message>
+      <source>There is no design to plot.</source>
+      <translation>No hay ningún diseño que representar.</translation>
+    </message>
+    <message>
       <source>Checks</source>
       <translation>Comprobaciones</translation>
     </message>
@@ -639,16 +1431,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Soltar y elegir automáticamente</translation>
     </message>
     <message>
+      <source>Change to {parts}</source>
+      <translation>Cambiar a {parts}</translation>
+    </message>
+    <message>
       <source>Or change the frame: {change}</source>
       <translation>O cambie el bastidor: {change}</translation>
     </message>
     <message>
       <source>Apply: {change}</source>
       <translation>Aplicar: {change}</translation>
-    </message>
-    <message>
-      <source>There is no design to plot.</source>
-      <translation>No hay ningún diseño que representar.</translation>
     </message>
     <message>
       <source>General</source>
@@ -743,14 +1535,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>no es una clave conocida; {hint}</translation>
     </message>
     <message>
-      <source>is "{value}"; {hint}</source>
-      <translation>es "{value}"; {hint}</translation>
-    </message>
-    <message>
-      <source>a quotation mark opens here and takes in the rows below; close it or remove it</source>
-      <translation>aquí se abren unas comillas que abarcan las filas siguientes; ciérrelas o quítelas</translation>
-    </message>
-    <message>
       <source>the times mostly rise, so they may be a recording; name the column "timestamp" if so, and "duration" if not</source>
       <translation>los tiempos casi siempre crecen, así que pueden ser un registro; llame a la columna "timestamp" si lo son, y "duration" si no</translation>
     </message>
@@ -775,10 +1559,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>está vacío; cada muestra necesita un valor</translation>
     </message>
     <message>
-      <source>is {value}; it must be at most {high:g}</source>
-      <translation>es {value}; debe ser como máximo {high:g}</translation>
-    </message>
-    <message>
       <source>only a workbook has sheets</source>
       <translation>solo un libro tiene hojas</translation>
     </message>
@@ -801,22 +1581,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{place}: several sheets hold a duty table ({names}); name one with duty_sheet under [axis]</source>
       <translation>{place}: varias hojas tienen una tabla de ciclo ({names}); indique una con duty_sheet bajo [axis]</translation>
-    </message>
-    <message>
-      <source>"{name}" is in {unit}; expected {expected}</source>
-      <translation>"{name}" está en {unit}; se esperaba {expected}</translation>
-    </message>
-    <message>
-      <source>{name} is "{value}", but the decimal mark is given as "{mark}"; change one of them</source>
-      <translation>{name} es "{value}", pero el separador decimal indicado es "{mark}"; cambie uno de los dos</translation>
-    </message>
-    <message>
-      <source>{problem}, or put a line "decimal mark: point" or "decimal mark: comma" above the column names</source>
-      <translation>{problem}, o ponga una línea "decimal mark: point" o "decimal mark: comma" sobre los nombres de las columnas</translation>
-    </message>
-    <message>
-      <source>is a formula without a saved result; open the workbook in a spreadsheet and save it</source>
-      <translation>es una fórmula sin resultado guardado; abra el libro en una hoja de cálculo y guárdelo</translation>
     </message>
     <message>
       <source>{place}: line {line} is longer than the limit of {limit} characters; is it the right file?</source>
@@ -855,10 +1619,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>está vacío; toda pieza lo necesita</translation>
     </message>
     <message>
-      <source>is {value}; it must be at least {low:g}</source>
-      <translation>es {value}; debe ser como mínimo {low:g}</translation>
-    </message>
-    <message>
       <source>is "{value}"; expected a whole number</source>
       <translation>es "{value}"; se esperaba un número entero</translation>
     </message>
@@ -873,130 +1633,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>is "{value}"; expected {expected}</source>
       <translation>es "{value}"; se esperaba {expected}</translation>
-    </message>
-    <message>
-      <source>is {value}; expected a finite number</source>
-      <translation>es {value}; se esperaba un número finito</translation>
-    </message>
-    <message>
-      <source>{problem}, or put decimal_mark = "point" or "comma" under [axis]</source>
-      <translation>{problem}, o ponga decimal_mark = "point" o "comma" bajo [axis]</translation>
-    </message>
-    <message>
-      <source>is missing; add it ({help})</source>
-      <translation>falta; añádalo ({help})</translation>
-    </message>
-    <message>
-      <source>is "{value}"; expected text in quotes</source>
-      <translation>es "{value}"; se esperaba un texto entre comillas</translation>
-    </message>
-    <message>
-      <source>is empty; give it a value or remove it</source>
-      <translation>está vacío; dele un valor o quítelo</translation>
-    </message>
-    <message>
-      <source>is "{value}"; expected true or false</source>
-      <translation>es "{value}"; se esperaba true o false</translation>
-    </message>
-    <message>
-      <source>{place}, line {line}</source>
-      <translation>{place}, línea {line}</translation>
-    </message>
-    <message>
-      <source>{place}, row {row}</source>
-      <translation>{place}, fila {row}</translation>
-    </message>
-    <message>
-      <source>{place}, column {column}</source>
-      <translation>{place}, columna {column}</translation>
-    </message>
-    <message>
-      <source>a column is missing; add one named {names}</source>
-      <translation>falta una columna; añada una llamada {names}</translation>
-    </message>
-    <message>
-      <source>the column "{name}" cannot be used; to leave it out, start its name with "skip"</source>
-      <translation>la columna "{name}" no se puede usar; para omitirla, empiece su nombre con "skip"</translation>
-    </message>
-    <message>
-      <source>{place}: these columns are not read: {names}</source>
-      <translation>{place}: estas columnas no se leen: {names}</translation>
-    </message>
-    <message>
-      <source>unknown column "{name}"; {hint}</source>
-      <translation>columna desconocida "{name}"; {hint}</translation>
-    </message>
-    <message>
-      <source>{place}: not a text file; is it the right one?</source>
-      <translation>{place}: no es un archivo de texto; ¿es el correcto?</translation>
-    </message>
-    <message>
-      <source>{path}: an old or password-protected workbook; save it as plain xlsx or CSV</source>
-      <translation>{path}: es un libro antiguo o con contraseña; guárdelo como xlsx normal o CSV</translation>
-    </message>
-    <message>
-      <source>no row names the columns; start the table with one such as "{header}"</source>
-      <translation>ninguna fila nombra las columnas; empiece la tabla con una como "{header}"</translation>
-    </message>
-    <message>
-      <source>"{name}" and "{other}" are the same column; to leave one out, start its name with "skip"</source>
-      <translation>"{name}" y "{other}" son la misma columna; para omitir una, empiece su nombre con "skip"</translation>
-    </message>
-    <message>
-      <source>"{name}" has a second unit, {unit}; keep one of them</source>
-      <translation>"{name}" tiene una segunda unidad, {unit}; deje solo una</translation>
-    </message>
-    <message>
-      <source>figures stand above the column names; move them below</source>
-      <translation>hay cifras sobre los nombres de las columnas; póngalas debajo</translation>
-    </message>
-    <message>
-      <source>this row speaks of {unit}; give "{name}" its unit, as in "{name} [{unit}]"</source>
-      <translation>esta fila habla de {unit}; dé a "{name}" su unidad, como en "{name} [{unit}]"</translation>
-    </message>
-    <message>
-      <source>this row has a cell too many; a number with a comma in it needs quotes around it</source>
-      <translation>a esta fila le sobra una celda; un número con coma debe ir entre comillas</translation>
-    </message>
-    <message>
-      <source>a number stands under no column name; name the column or remove the number</source>
-      <translation>hay un número bajo una columna sin nombre; nombre la columna o quite el número</translation>
-    </message>
-    <message>
-      <source>{path}: larger than the limit of {limit} MB; is it the right file?</source>
-      <translation>{path}: supera el límite de {limit} MB; ¿es el archivo correcto?</translation>
-    </message>
-    <message>
-      <source>{place}: read as Windows-1252, which may garble its names; save it as UTF-8</source>
-      <translation>{place}: se ha leído como Windows-1252, lo que puede alterar sus nombres; guárdelo como UTF-8</translation>
-    </message>
-    <message>
-      <source>not a TOML file ({cause})</source>
-      <translation>no es un archivo TOML ({cause})</translation>
-    </message>
-    <message>
-      <source>it is nested deeper than the limit of {limit} levels; is it an axis file?</source>
-      <translation>supera el límite de {limit} niveles de anidamiento; ¿es un archivo de eje?</translation>
-    </message>
-    <message>
-      <source>{name} is given twice; keep one of them</source>
-      <translation>{name} aparece dos veces; deje solo una</translation>
-    </message>
-    <message>
-      <source>write a path with / in place of each backslash</source>
-      <translation>escriba la ruta con / en lugar de cada barra invertida</translation>
-    </message>
-    <message>
-      <source>words, units and decimal commas need quotes: {key} = "{value}"</source>
-      <translation>las palabras, las unidades y las comas decimales van entre comillas: {key} = "{value}"</translation>
-    </message>
-    <message>
-      <source>expected a heading such as [axis], or a line such as span = 1000</source>
-      <translation>se esperaba un encabezado como [axis] o una línea como span = 1000</translation>
-    </message>
-    <message>
-      <source>not a TOML file ({cause}); {cure}</source>
-      <translation>no es un archivo TOML ({cause}); {cure}</translation>
     </message>
     <message>
       <source>a length, such as "1000 mm"</source>
@@ -1071,6 +1707,110 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>una fuerza, como "2 kN", y esto es una masa; para su peso escriba kgf o lbf</translation>
     </message>
     <message>
+      <source>{problem}, or put decimal_mark = "point" or "comma" under [axis]</source>
+      <translation>{problem}, o ponga decimal_mark = "point" o "comma" bajo [axis]</translation>
+    </message>
+    <message>
+      <source>is missing; add it ({help})</source>
+      <translation>falta; añádalo ({help})</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected text in quotes</source>
+      <translation>es "{value}"; se esperaba un texto entre comillas</translation>
+    </message>
+    <message>
+      <source>is empty; give it a value or remove it</source>
+      <translation>está vacío; dele un valor o quítelo</translation>
+    </message>
+    <message>
+      <source>is "{value}"; expected true or false</source>
+      <translation>es "{value}"; se esperaba true o false</translation>
+    </message>
+    <message>
+      <source>a quotation mark opens here and takes in the rows below; close it or remove it</source>
+      <translation>aquí se abren unas comillas que abarcan las filas siguientes; ciérrelas o quítelas</translation>
+    </message>
+    <message>
+      <source>"{name}" is in {unit}; expected {expected}</source>
+      <translation>"{name}" está en {unit}; se esperaba {expected}</translation>
+    </message>
+    <message>
+      <source>{name} is "{value}", but the decimal mark is given as "{mark}"; change one of them</source>
+      <translation>{name} es "{value}", pero el separador decimal indicado es "{mark}"; cambie uno de los dos</translation>
+    </message>
+    <message>
+      <source>{problem}, or put a line "decimal mark: point" or "decimal mark: comma" above the column names</source>
+      <translation>{problem}, o ponga una línea "decimal mark: point" o "decimal mark: comma" sobre los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>is a formula without a saved result; open the workbook in a spreadsheet and save it</source>
+      <translation>es una fórmula sin resultado guardado; abra el libro en una hoja de cálculo y guárdelo</translation>
+    </message>
+    <message>
+      <source>{place}, line {line}</source>
+      <translation>{place}, línea {line}</translation>
+    </message>
+    <message>
+      <source>{place}, row {row}</source>
+      <translation>{place}, fila {row}</translation>
+    </message>
+    <message>
+      <source>{place}, column {column}</source>
+      <translation>{place}, columna {column}</translation>
+    </message>
+    <message>
+      <source>a column is missing; add one named {names}</source>
+      <translation>falta una columna; añada una llamada {names}</translation>
+    </message>
+    <message>
+      <source>the column "{name}" cannot be used; to leave it out, start its name with "skip"</source>
+      <translation>la columna "{name}" no se puede usar; para omitirla, empiece su nombre con "skip"</translation>
+    </message>
+    <message>
+      <source>{place}: these columns are not read: {names}</source>
+      <translation>{place}: estas columnas no se leen: {names}</translation>
+    </message>
+    <message>
+      <source>unknown column "{name}"; {hint}</source>
+      <translation>columna desconocida "{name}"; {hint}</translation>
+    </message>
+    <message>
+      <source>{place}: not a text file; is it the right one?</source>
+      <translation>{place}: no es un archivo de texto; ¿es el correcto?</translation>
+    </message>
+    <message>
+      <source>{path}: an old or password-protected workbook; save it as plain xlsx or CSV</source>
+      <translation>{path}: es un libro antiguo o con contraseña; guárdelo como xlsx normal o CSV</translation>
+    </message>
+    <message>
+      <source>no row names the columns; start the table with one such as "{header}"</source>
+      <translation>ninguna fila nombra las columnas; empiece la tabla con una como "{header}"</translation>
+    </message>
+    <message>
+      <source>"{name}" and "{other}" are the same column; to leave one out, start its name with "skip"</source>
+      <translation>"{name}" y "{other}" son la misma columna; para omitir una, empiece su nombre con "skip"</translation>
+    </message>
+    <message>
+      <source>"{name}" has a second unit, {unit}; keep one of them</source>
+      <translation>"{name}" tiene una segunda unidad, {unit}; deje solo una</translation>
+    </message>
+    <message>
+      <source>figures stand above the column names; move them below</source>
+      <translation>hay cifras sobre los nombres de las columnas; póngalas debajo</translation>
+    </message>
+    <message>
+      <source>this row speaks of {unit}; give "{name}" its unit, as in "{name} [{unit}]"</source>
+      <translation>esta fila habla de {unit}; dé a "{name}" su unidad, como en "{name} [{unit}]"</translation>
+    </message>
+    <message>
+      <source>this row has a cell too many; a number with a comma in it needs quotes around it</source>
+      <translation>a esta fila le sobra una celda; un número con coma debe ir entre comillas</translation>
+    </message>
+    <message>
+      <source>a number stands under no column name; name the column or remove the number</source>
+      <translation>hay un número bajo una columna sin nombre; nombre la columna o quite el número</translation>
+    </message>
+    <message>
       <source>{place}: it unpacks to more than the limit of {limit} MB; save the table alone as CSV</source>
       <translation>{place}: descomprimido supera el límite de {limit} MB; guarde solo la tabla como CSV</translation>
     </message>
@@ -1081,6 +1821,42 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{place}: not an xlsx workbook, or a damaged one; save it again as xlsx or CSV</source>
       <translation>{place}: no es un libro xlsx o está dañado; guárdelo de nuevo como xlsx o CSV</translation>
+    </message>
+    <message>
+      <source>{path}: larger than the limit of {limit} MB; is it the right file?</source>
+      <translation>{path}: supera el límite de {limit} MB; ¿es el archivo correcto?</translation>
+    </message>
+    <message>
+      <source>{place}: read as Windows-1252, which may garble its names; save it as UTF-8</source>
+      <translation>{place}: se ha leído como Windows-1252, lo que puede alterar sus nombres; guárdelo como UTF-8</translation>
+    </message>
+    <message>
+      <source>not a TOML file ({cause})</source>
+      <translation>no es un archivo TOML ({cause})</translation>
+    </message>
+    <message>
+      <source>it is nested deeper than the limit of {limit} levels; is it an axis file?</source>
+      <translation>supera el límite de {limit} niveles de anidamiento; ¿es un archivo de eje?</translation>
+    </message>
+    <message>
+      <source>{name} is given twice; keep one of them</source>
+      <translation>{name} aparece dos veces; deje solo una</translation>
+    </message>
+    <message>
+      <source>write a path with / in place of each backslash</source>
+      <translation>escriba la ruta con / en lugar de cada barra invertida</translation>
+    </message>
+    <message>
+      <source>words, units and decimal commas need quotes: {key} = "{value}"</source>
+      <translation>las palabras, las unidades y las comas decimales van entre comillas: {key} = "{value}"</translation>
+    </message>
+    <message>
+      <source>expected a heading such as [axis], or a line such as span = 1000</source>
+      <translation>se esperaba un encabezado como [axis] o una línea como span = 1000</translation>
+    </message>
+    <message>
+      <source>not a TOML file ({cause}); {cure}</source>
+      <translation>no es un archivo TOML ({cause}); {cure}</translation>
     </message>
     <message>
       <source>Screw axis</source>
@@ -1145,10 +1921,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Unsupported length between the supports</source>
       <translation>Longitud libre entre los soportes</translation>
-    </message>
-    <message>
-      <source>Angle above horizontal, seen from the drive end</source>
-      <translation>Ángulo sobre la horizontal, visto desde el lado del motor</translation>
     </message>
     <message>
       <source>How many references were picked, so that a lost one is noticed</source>
@@ -1239,32 +2011,12 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>De un husillo o un protector</translation>
     </message>
     <message>
-      <source>Of the thread</source>
-      <translation>De la rosca</translation>
-    </message>
-    <message>
       <source>is "{value}", which {part} is not; choose another part</source>
       <translation>es "{value}", y {part} no lo es; elija otra pieza</translation>
     </message>
     <message>
       <source>Length is {value:g} mm; this part comes from {low:g} to {high:g} mm</source>
       <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
-    </message>
-    <message>
-      <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
-      <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are skew by {angle:.2f}°; pick references that are parallel</source>
-      <translation>{first} y {second} se desvían {angle:.2f}°; elija referencias paralelas</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are skew: {offset:.2f} mm off one axis; pick references that line up</source>
-      <translation>{first} y {second} están desalineados {offset:.2f} mm; elija referencias sobre un mismo eje</translation>
-    </message>
-    <message>
-      <source>{first} and {second} coincide; pick one reference at each end of the screw</source>
-      <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
     </message>
     <message>
       <source>Drive support base</source>
@@ -1311,6 +2063,38 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
     </message>
     <message>
+      <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
+      <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew by {angle:.2f}°; pick references that are parallel</source>
+      <translation>{first} y {second} se desvían {angle:.2f}°; elija referencias paralelas</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew: {offset:.2f} mm off one axis; pick references that line up</source>
+      <translation>{first} y {second} están desalineados {offset:.2f} mm; elija referencias sobre un mismo eje</translation>
+    </message>
+    <message>
+      <source>{first} and {second} coincide; pick one reference at each end of the screw</source>
+      <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
+    </message>
+    <message>
+      <source>{name} has no material; give it one, or give a Density</source>
+      <translation>{name} no tiene material; asígnele uno o indique Density</translation>
+    </message>
+    <message>
+      <source>{reference} no longer exists; pick the reference again</source>
+      <translation>{reference} ya no existe; vuelva a elegir la referencia</translation>
+    </message>
+    <message>
+      <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
+      <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
+    </message>
+    <message>
       <source>The axis whose parts are mounted here</source>
       <translation>El eje cuyas piezas se montan aquí</translation>
     </message>
@@ -1351,12 +2135,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
     </message>
     <message>
-      <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
-      <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
+      <source>The parts that were chosen</source>
+      <translation>Las piezas que se eligieron</translation>
     </message>
     <message>
-      <source>{name} has no material; give it one, or give a Density</source>
-      <translation>{name} no tiene material; asígnele uno o indique Density</translation>
+      <source>The inputs that chose them</source>
+      <translation>Los datos con los que se eligieron</translation>
+    </message>
+    <message>
+      <source>the record of its parts is damaged; choose again</source>
+      <translation>el registro de sus piezas está dañado; elija de nuevo</translation>
     </message>
     <message>
       <source>it was saved by a newer Ball Screw workbench; update the addon</source>
@@ -1451,14 +2239,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Por qué está desactualizado este objeto</translation>
     </message>
     <message>
-      <source>{reference} no longer exists; pick the reference again</source>
-      <translation>{reference} ya no existe; vuelva a elegir la referencia</translation>
-    </message>
-    <message>
-      <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
-      <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
-    </message>
-    <message>
       <source>DutySheet is no Spreadsheet; choose the one that holds the duty table</source>
       <translation>DutySheet no es una hoja de cálculo; elija la que contiene la tabla del ciclo</translation>
     </message>
@@ -1473,22 +2253,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>the maker's steel (grade not published)</source>
       <translation>acero del fabricante (calidad no publicada)</translation>
-    </message>
-    <message>
-      <source>Lead</source>
-      <translation>Avance</translation>
-    </message>
-    <message>
-      <source>Hand</source>
-      <translation>Sentido</translation>
-    </message>
-    <message>
-      <source>Root diameter</source>
-      <translation>Diámetro de fondo</translation>
-    </message>
-    <message>
-      <source>Accuracy class</source>
-      <translation>Clase de precisión</translation>
     </message>
     <message>
       <source>not published</source>
@@ -1607,20 +2371,12 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Husillo</translation>
     </message>
     <message>
-      <source>Nut</source>
-      <translation>Tuerca</translation>
-    </message>
-    <message>
       <source>Machining drawing of the screw</source>
       <translation>Plano de mecanizado del husillo</translation>
     </message>
     <message>
       <source>Lead and pitch</source>
       <translation>Avance y paso</translation>
-    </message>
-    <message>
-      <source>Stroke</source>
-      <translation>Carrera</translation>
     </message>
     <message>
       <source>Self-locking</source>
@@ -1711,22 +2467,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Autocentrante</translation>
     </message>
     <message>
-      <source>Drive support</source>
-      <translation>Soporte del motor</translation>
-    </message>
-    <message>
-      <source>End support</source>
-      <translation>Soporte opuesto</translation>
-    </message>
-    <message>
-      <source>Drive end cover</source>
-      <translation>Protector del lado motor</translation>
-    </message>
-    <message>
-      <source>Far end cover</source>
-      <translation>Protector del lado opuesto</translation>
-    </message>
-    <message>
       <source>pass</source>
       <translation>cumple</translation>
     </message>
@@ -1737,22 +2477,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>not rated</source>
       <translation>sin evaluar</translation>
-    </message>
-    <message>
-      <source>accelerate</source>
-      <translation>aceleración</translation>
-    </message>
-    <message>
-      <source>run</source>
-      <translation>marcha</translation>
-    </message>
-    <message>
-      <source>decelerate</source>
-      <translation>frenado</translation>
-    </message>
-    <message>
-      <source>rest</source>
-      <translation>reposo</translation>
     </message>
     <message>
       <source>Straightness</source>
@@ -1781,190 +2505,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Run-out of the nut's body</source>
       <translation>Salto del cuerpo de la tuerca</translation>
-    </message>
-    <message>
-      <source>Mean speed</source>
-      <translation>Velocidad media</translation>
-    </message>
-    <message>
-      <source>Top speed</source>
-      <translation>Velocidad máxima</translation>
-    </message>
-    <message>
-      <source>Mean load</source>
-      <translation>Carga media</translation>
-    </message>
-    <message>
-      <source>Peak load</source>
-      <translation>Carga máxima</translation>
-    </message>
-    <message>
-      <source>Equivalent load, with the load factor</source>
-      <translation>Carga equivalente, con el factor de carga</translation>
-    </message>
-    <message>
-      <source>Equivalent load on the support</source>
-      <translation>Carga equivalente en el soporte</translation>
-    </message>
-    <message>
-      <source>Required dynamic rating</source>
-      <translation>Capacidad dinámica necesaria</translation>
-    </message>
-    <message>
-      <source>Life in turns</source>
-      <translation>Vida en vueltas</translation>
-    </message>
-    <message>
-      <source>Life</source>
-      <translation>Vida</translation>
-    </message>
-    <message>
-      <source>Life in travel</source>
-      <translation>Vida en recorrido</translation>
-    </message>
-    <message>
-      <source>Lead angle</source>
-      <translation>Ángulo de hélice</translation>
-    </message>
-    <message>
-      <source>Contact area</source>
-      <translation>Superficie de contacto</translation>
-    </message>
-    <message>
-      <source>Flank pressure</source>
-      <translation>Presión en los flancos</translation>
-    </message>
-    <message>
-      <source>Sliding speed</source>
-      <translation>Velocidad de deslizamiento</translation>
-    </message>
-    <message>
-      <source>p·v</source>
-      <translation>p·v</translation>
-    </message>
-    <message>
-      <source>Permissible p·v</source>
-      <translation>p·v admisible</translation>
-    </message>
-    <message>
-      <source>Wear life, running</source>
-      <translation>Vida a desgaste, en marcha</translation>
-    </message>
-    <message>
-      <source>Wear life, machine time</source>
-      <translation>Vida a desgaste, tiempo de máquina</translation>
-    </message>
-    <message>
-      <source>Permissible speed</source>
-      <translation>Velocidad admisible</translation>
-    </message>
-    <message>
-      <source>Permissible compression</source>
-      <translation>Compresión admisible</translation>
-    </message>
-    <message>
-      <source>Preload</source>
-      <translation>Precarga</translation>
-    </message>
-    <message>
-      <source>Recommended preload</source>
-      <translation>Precarga recomendada</translation>
-    </message>
-    <message>
-      <source>Lift-off load</source>
-      <translation>Carga de despegue</translation>
-    </message>
-    <message>
-      <source>Drag torque of the preload</source>
-      <translation>Par en vacío de la precarga</translation>
-    </message>
-    <message>
-      <source>Backlash</source>
-      <translation>Juego axial</translation>
-    </message>
-    <message>
-      <source>Stiffness of the shaft</source>
-      <translation>Rigidez del árbol</translation>
-    </message>
-    <message>
-      <source>Stiffness of the nut</source>
-      <translation>Rigidez de la tuerca</translation>
-    </message>
-    <message>
-      <source>Stiffness of the bearing</source>
-      <translation>Rigidez del rodamiento</translation>
-    </message>
-    <message>
-      <source>Total stiffness</source>
-      <translation>Rigidez total</translation>
-    </message>
-    <message>
-      <source>Lost motion</source>
-      <translation>Movimiento perdido</translation>
-    </message>
-    <message>
-      <source>Thermal growth over the stroke</source>
-      <translation>Dilatación en la carrera</translation>
-    </message>
-    <message>
-      <source>Lead compensation over the stroke</source>
-      <translation>Compensación del avance en la carrera</translation>
-    </message>
-    <message>
-      <source>Pretension</source>
-      <translation>Pretensado</translation>
-    </message>
-    <message>
-      <source>Efficiency</source>
-      <translation>Rendimiento</translation>
-    </message>
-    <message>
-      <source>Efficiency when driven backwards</source>
-      <translation>Rendimiento inverso</translation>
-    </message>
-    <message>
-      <source>Inertia at the screw</source>
-      <translation>Inercia en el husillo</translation>
-    </message>
-    <message>
-      <source>Inertia ratio</source>
-      <translation>Relación de inercias</translation>
-    </message>
-    <message>
-      <source>Peak torque at the screw</source>
-      <translation>Par máximo en el husillo</translation>
-    </message>
-    <message>
-      <source>Peak torque</source>
-      <translation>Par máximo</translation>
-    </message>
-    <message>
-      <source>RMS torque</source>
-      <translation>Par eficaz</translation>
-    </message>
-    <message>
-      <source>Holding torque</source>
-      <translation>Par de retención</translation>
-    </message>
-    <message>
-      <source>Running torque</source>
-      <translation>Par en marcha</translation>
-    </message>
-    <message>
-      <source>Starting torque</source>
-      <translation>Par de arranque</translation>
-    </message>
-    <message>
-      <source>Torque with allowances</source>
-      <translation>Par con márgenes</translation>
-    </message>
-    <message>
-      <source>Power</source>
-      <translation>Potencia</translation>
-    </message>
-    <message>
-      <source>Power with allowances</source>
-      <translation>Potencia con márgenes</translation>
     </message>
     <message>
       <source>fixed-free</source>
@@ -2039,56 +2579,176 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>una hoja de cálculo</translation>
     </message>
     <message>
+      <source>Oil {grade}, at least {flow:g} cm³/h for each ball circuit.</source>
+      <translation>Aceite {grade}, al menos {flow:g} cm³/h por circuito de bolas.</translation>
+    </message>
+    <message>
+      <source>Grease {grade}, at least {amount:g} cm³ every {interval:g} h of running.</source>
+      <translation>Grasa {grade}, al menos {amount:g} cm³ cada {interval:g} h de marcha.</translation>
+    </message>
+    <message>
+      <source>These settings have no effect on this design: {names}.</source>
+      <translation>Estos ajustes no afectan a este diseño: {names}.</translation>
+    </message>
+    <message>
+      <source>The load will drop when the motor is off: fit a brake.</source>
+      <translation>La carga caerá al apagar el motor: monte un freno.</translation>
+    </message>
+    <message>
+      <source>The screw locks itself only in part: the load may creep down under vibration without a brake.</source>
+      <translation>El husillo solo es irreversible en parte: sin freno, la carga puede bajar con las vibraciones.</translation>
+    </message>
+    <message>
+      <source>{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.</source>
+      <translation>{check}: el modelo del árbol admite {own} {unit}, menos que los {handbook} del manual.</translation>
+    </message>
+    <message>
+      <source>The axis goes beyond that: choose a stiffer design.</source>
+      <translation>El eje supera ese valor: elija un diseño más rígido.</translation>
+    </message>
+    <message>
+      <source>The nut's outer dimensions are generic: check them against the part that you buy.</source>
+      <translation>Las medidas exteriores de la tuerca son genéricas: compárelas con la pieza que compre.</translation>
+    </message>
+    <message>
+      <source>A bronze nut needs good lubrication; its life depends on that and is not rated.</source>
+      <translation>Una tuerca de bronce necesita buena lubricación; su vida depende de ella y no se evalúa.</translation>
+    </message>
+    <message>
+      <source>The stroke is under three nut lengths, which starves the balls: lubricate more often.</source>
+      <translation>La carrera es menor que tres longitudes de tuerca, lo que deja las bolas sin lubricante: lubrique más a menudo.</translation>
+    </message>
+    <message>
+      <source>This nut is not sold with a preload of {percent:g} %: ask the maker, or take a double nut.</source>
+      <translation>Esta tuerca no se vende con una precarga del {percent:g} %: consulte al fabricante o elija una tuerca doble.</translation>
+    </message>
+    <message>
+      <source>The nut comes with a preload of {percent:g} % of its dynamic rating, and that is used.</source>
+      <translation>La tuerca viene con una precarga del {percent:g} % de su capacidad dinámica, y esa es la que se usa.</translation>
+    </message>
+    <message>
+      <source>The nut must be ordered without play.</source>
+      <translation>Hay que pedir la tuerca sin juego.</translation>
+    </message>
+    <message>
+      <source>The stiffness leaves out the bearings, for which no figure is published.</source>
+      <translation>La rigidez no incluye los rodamientos, de los que no hay dato publicado.</translation>
+    </message>
+    <message>
+      <source>The positioning tolerance needs accuracy class {grade}.</source>
+      <translation>La tolerancia de posicionamiento exige la clase de precisión {grade}.</translation>
+    </message>
+    <message>
+      <source>No accuracy class keeps the positioning tolerance: it needs a linear scale or a mapped lead.</source>
+      <translation>Ninguna clase de precisión cumple la tolerancia de posicionamiento: hace falta una regla lineal o compensar el avance.</translation>
+    </message>
+    <message>
+      <source>Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.</source>
+      <translation>Estire el husillo en frío {stretch:.0f} µm, con {force:.0f} N; las comprobaciones de los soportes lo incluyen.</translation>
+    </message>
+    <message>
+      <source>The inertia ratio is {ratio}: a servo is hard to tune above {usual}.</source>
+      <translation>La relación de inercias es {ratio}: un servo es difícil de ajustar por encima de {usual}.</translation>
+    </message>
+    <message>
+      <source>No mass and no force are given, so the screw is sized for its speed alone.</source>
+      <translation>No se indica masa ni fuerza, así que el husillo se dimensiona solo por su velocidad.</translation>
+    </message>
+    <message>
+      <source>No acceleration is given; {ramp:g} mm/s² is assumed.</source>
+      <translation>No se indica la aceleración; se suponen {ramp:g} mm/s².</translation>
+    </message>
+    <message>
+      <source>The duty table's forces are used as they are: they must include the weight on the incline.</source>
+      <translation>Las fuerzas de la tabla del ciclo se usan tal cual: deben incluir el peso en la pendiente.</translation>
+    </message>
+    <message>
+      <source>No catalogue support fits this screw, so it has none and its ends are not machined.</source>
+      <translation>Ningún soporte del catálogo sirve para este husillo, así que no tiene ninguno y sus extremos no se mecanizan.</translation>
+    </message>
+    <message>
+      <source>No floating block goes with {block}: the far end needs a bearing of your own.</source>
+      <translation>Ningún soporte libre acompaña a {block}: el lado opuesto necesita un rodamiento propio.</translation>
+    </message>
+    <message>
+      <source>The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.</source>
+      <translation>El lado del motor lleva un soporte fijo para el empuje; su empotramiento no se tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>The nut reaches {depth:g} mm below the supports' base: raise them on pads.</source>
+      <translation>La tuerca baja {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
+    </message>
+    <message>
+      <source>The covers reach {depth:g} mm below the supports' base: raise them on pads.</source>
+      <translation>Los protectores bajan {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
+    </message>
+    <message>
+      <source>The far cover needs a stop on the frame.</source>
+      <translation>El protector del lado opuesto necesita un tope en el bastidor.</translation>
+    </message>
+    <message>
+      <source>No locking bushing fits the {diameter:g} mm drive journal, so the design has none.</source>
+      <translation>Ningún casquillo de fijación sirve para el muñón de {diameter:g} mm, así que el diseño no lleva.</translation>
+    </message>
+    <message>
+      <source>The catalogue has no keyway for the {diameter:g} mm drive journal.</source>
+      <translation>El catálogo no tiene chavetero para el muñón de {diameter:g} mm.</translation>
+    </message>
+    <message>
+      <source>The drive journal is Ø{diameter:g} × {length:g} mm to suit the bushing (standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.</source>
+      <translation>El muñón de accionamiento mide Ø{diameter:g} × {length:g} mm para el casquillo (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
+    </message>
+    <message>
+      <source>The far end is longer than the catalogue's, to hold its circlip: order it per drawing.</source>
+      <translation>El extremo opuesto es más largo que el del catálogo, para alojar su anillo elástico: pídalo según plano.</translation>
+    </message>
+    <message>
+      <source>{bushing} does not centre itself: the hub needs a pilot on the shaft.</source>
+      <translation>{bushing} no es autocentrante: el cubo necesita un centrado sobre el árbol.</translation>
+    </message>
+    <message>
+      <source>The span is only {span:g} mm. If you mean metres, write "{span:g} m".</source>
+      <translation>El vano es de solo {span:g} mm. Si quiere decir metros, escriba "{span:g} m".</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g} {unit}, which is unusual. If you mean {likely}, write "{value:g} {likely}".</source>
+      <translation>{name} es {value:g} {unit}, algo inusual. Si quiere decir {likely}, escriba "{value:g} {likely}".</translation>
+    </message>
+    <message>
+      <source>Your part {part} is rated at only {value:g} N. If you mean kN, say so in the column's name.</source>
+      <translation>Su pieza {part} tiene una capacidad de solo {value:g} N. Si quiere decir kN, indíquelo en el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The largest force is read as {value:g} N. If its point sets off thousands, write {large:.0f}.</source>
+      <translation>La fuerza máxima se ha leído como {value:g} N. Si su punto separa miles, escriba {large:.0f}.</translation>
+    </message>
+    <message>
+      <source>The largest force is only {value:g} N. If you mean kN, write "{value:g} kN".</source>
+      <translation>La fuerza máxima es de solo {value:g} N. Si quiere decir kN, escriba "{value:g} kN".</translation>
+    </message>
+    <message>
+      <source>class {grade}</source>
+      <translation>clase {grade}</translation>
+    </message>
+    <message>
+      <source>preload {force:.0f} N</source>
+      <translation>precarga {force:.0f} N</translation>
+    </message>
+    <message>
+      <source>ends per drawing</source>
+      <translation>extremos según plano</translation>
+    </message>
+    <message>
+      <source>grade {grade}</source>
+      <translation>grado {grade}</translation>
+    </message>
+    <message>
       <source>Preload {force:.0f} N.</source>
       <translation>Precarga de {force:.0f} N.</translation>
     </message>
     <message>
       <source>Comes on the screw: do not order it.</source>
       <translation>Viene montada en el husillo: no la pida.</translation>
-    </message>
-    <message>
-      <source>Mass derived.</source>
-      <translation>Masa calculada.</translation>
-    </message>
-    <message>
-      <source>Generic dimensions: check them.</source>
-      <translation>Medidas genéricas: compruébelas.</translation>
-    </message>
-    <message>
-      <source>Fixed support</source>
-      <translation>Soporte fijo</translation>
-    </message>
-    <message>
-      <source>Floating support</source>
-      <translation>Soporte libre</translation>
-    </message>
-    <message>
-      <source>Spiral cover</source>
-      <translation>Protector espiral</translation>
-    </message>
-    <message>
-      <source>LEFT hand.</source>
-      <translation>A IZQUIERDAS.</translation>
-    </message>
-    <message>
-      <source>Ends {drive} and {far}, drive journal {journal}.</source>
-      <translation>Extremos {drive} y {far}, muñón de accionamiento {journal}.</translation>
-    </message>
-    <message>
-      <source>Length derived for {depth:g} mm of thread in the frame.</source>
-      <translation>Longitud calculada para {depth:g} mm de rosca en el bastidor.</translation>
-    </message>
-    <message>
-      <source>Mounting bolt</source>
-      <translation>Tornillo de montaje</translation>
-    </message>
-    <message>
-      <source>Width and length, for a keyway {depth:g} mm deep.</source>
-      <translation>Ancho y largo, para un chavetero de {depth:g} mm de fondo.</translation>
-    </message>
-    <message>
-      <source>Parallel key</source>
-      <translation>Chaveta paralela</translation>
     </message>
     <message>
       <source>It FAILS its checks.</source>
@@ -2299,142 +2959,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Tornillos o tuerca de apriete</translation>
     </message>
     <message>
-      <source>Acceleration</source>
-      <translation>Aceleración</translation>
-    </message>
-    <message>
-      <source>Pitch diameter</source>
-      <translation>Diámetro primitivo</translation>
-    </message>
-    <message>
-      <source>Nut length</source>
-      <translation>Longitud de la tuerca</translation>
-    </message>
-    <message>
-      <source>Closed length of a cover</source>
-      <translation>Longitud de un protector cerrado</translation>
-    </message>
-    <message>
-      <source>Dynamic rating</source>
-      <translation>Capacidad dinámica</translation>
-    </message>
-    <message>
-      <source>Static rating</source>
-      <translation>Capacidad estática</translation>
-    </message>
-    <message>
-      <source>Inertia of the screw with its ends</source>
-      <translation>Inercia del husillo con sus extremos</translation>
-    </message>
-    <message>
-      <source>Young's modulus</source>
-      <translation>Módulo de elasticidad</translation>
-    </message>
-    <message>
-      <source>Density</source>
-      <translation>Densidad</translation>
-    </message>
-    <message>
-      <source>Thermal expansion</source>
-      <translation>Dilatación térmica</translation>
-    </message>
-    <message>
-      <source>Yield strength</source>
-      <translation>Límite elástico</translation>
-    </message>
-    <message>
-      <source>Reliability factor</source>
-      <translation>Factor de fiabilidad</translation>
-    </message>
-    <message>
-      <source>Eigenvalue of the mounting</source>
-      <translation>Autovalor del montaje</translation>
-    </message>
-    <message>
-      <source>Buckling factor of the mounting</source>
-      <translation>Factor de pandeo del montaje</translation>
-    </message>
-    <message>
-      <source>Thread friction</source>
-      <translation>Rozamiento de la rosca</translation>
-    </message>
-    <message>
-      <source>Thread friction at break-away</source>
-      <translation>Rozamiento de la rosca al arrancar</translation>
-    </message>
-    <message>
-      <source>Drag factor of the preload</source>
-      <translation>Factor de arrastre de la precarga</translation>
-    </message>
-    <message>
-      <source>Mean load, pushing outwards</source>
-      <translation>Carga media hacia fuera</translation>
-    </message>
-    <message>
-      <source>Mean load, pushing inwards</source>
-      <translation>Carga media hacia dentro</translation>
-    </message>
-    <message>
-      <source>Force that is held</source>
-      <translation>Fuerza que se sostiene</translation>
-    </message>
-    <message>
-      <source>Time of a ramp</source>
-      <translation>Tiempo de una rampa</translation>
-    </message>
-    <message>
-      <source>Time at top speed</source>
-      <translation>Tiempo a velocidad máxima</translation>
-    </message>
-    <message>
-      <source>Force in phase {number}: {name}</source>
-      <translation>Fuerza en la fase {number}: {name}</translation>
-    </message>
-    <message>
-      <source>Useful travel</source>
-      <translation>Recorrido útil</translation>
-    </message>
-    <message>
-      <source>Mean travel error</source>
-      <translation>Error medio de recorrido</translation>
-    </message>
-    <message>
-      <source>Travel variation</source>
-      <translation>Variación del recorrido</translation>
-    </message>
-    <message>
-      <source>Variation within 300 mm</source>
-      <translation>Variación en 300 mm</translation>
-    </message>
-    <message>
-      <source>Largest lead error</source>
-      <translation>Error máximo de avance</translation>
-    </message>
-    <message>
-      <source>Permissible lead error</source>
-      <translation>Error de avance admisible</translation>
-    </message>
-    <message>
-      <source>Source of the class: {source}.</source>
-      <translation>Fuente de la clase: {source}.</translation>
-    </message>
-    <message>
-      <source>A nut that is preloaded, or ordered without play, has none.</source>
-      <translation>Una tuerca precargada, o pedida sin juego, no lo tiene.</translation>
-    </message>
-    <message>
-      <source>Source of the play: {source}.</source>
-      <translation>Fuente del juego: {source}.</translation>
-    </message>
-    <message>
-      <source>Nut stiffness in the table</source>
-      <translation>Rigidez de la tuerca en la tabla</translation>
-    </message>
-    <message>
-      <source>Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.</source>
-      <translation>Muelles en serie, con la tuerca donde el árbol es más blando. La rigidez de la tuerca sigue a HIWIN.</translation>
-    </message>
-    <message>
       <source>What was asked</source>
       <translation>Lo que se pidió</translation>
     </message>
@@ -2483,6 +3007,22 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>La parte que se puede usar</translation>
     </message>
     <message>
+      <source>Young's modulus</source>
+      <translation>Módulo de elasticidad</translation>
+    </message>
+    <message>
+      <source>Density</source>
+      <translation>Densidad</translation>
+    </message>
+    <message>
+      <source>Thermal expansion</source>
+      <translation>Dilatación térmica</translation>
+    </message>
+    <message>
+      <source>Yield strength</source>
+      <translation>Límite elástico</translation>
+    </message>
+    <message>
       <source>Assumed, since no catalogue states it</source>
       <translation>Supuesto, porque ningún catálogo lo indica</translation>
     </message>
@@ -2511,6 +3051,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El de Lasiom, en marcha / al arrancar</translation>
     </message>
     <message>
+      <source>Drag factor of the preload</source>
+      <translation>Factor de arrastre de la precarga</translation>
+    </message>
+    <message>
       <source>The middle of the usual 0.1 to 0.3</source>
       <translation>El centro del intervalo habitual de 0.1 a 0.3</translation>
     </message>
@@ -2525,86 +3069,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>as published</source>
       <translation>según lo publicado</translation>
-    </message>
-    <message>
-      <source>Here F is the load on one flank. Under X, a phase's force times f_w, the loaded flank carries F_pr · (1 + X / F_lim)^1.5 and the other one that less X. From F_lim on, they carry X and nothing.</source>
-      <translation>Aquí F es la carga sobre un flanco. Bajo X, la fuerza de una fase por f_w, el flanco cargado soporta F_pr · (1 + X / F_lim)^1.5 y el otro, eso menos X. A partir de F_lim soportan X y nada.</translation>
-    </message>
-    <message>
-      <source>Mean load on the first flank</source>
-      <translation>Carga media en el primer flanco</translation>
-    </message>
-    <message>
-      <source>Mean load on the second flank</source>
-      <translation>Carga media en el segundo flanco</translation>
-    </message>
-    <message>
-      <source>After ISO 3408-5, each direction on its own. Source of the rating: {source}.</source>
-      <translation>Según ISO 3408-5, cada sentido por separado. Fuente de la capacidad: {source}.</translation>
-    </message>
-    <message>
-      <source>Peak load, with the preload</source>
-      <translation>Carga máxima, con la precarga</translation>
-    </message>
-    <message>
-      <source>Permissible load</source>
-      <translation>Carga admisible</translation>
-    </message>
-    <message>
-      <source>Static rating over the safety factor. Source of the rating: {source}.</source>
-      <translation>Capacidad estática entre el coeficiente de seguridad. Fuente de la capacidad: {source}.</translation>
-    </message>
-    <message>
-      <source>DN limit</source>
-      <translation>Límite DN</translation>
-    </message>
-    <message>
-      <source>Ball speed</source>
-      <translation>Velocidad de las bolas</translation>
-    </message>
-    <message>
-      <source>Highest temperature of a ball screw</source>
-      <translation>Temperatura máxima de un husillo de bolas</translation>
-    </message>
-    <message>
-      <source>Temperature of the screw</source>
-      <translation>Temperatura del husillo</translation>
-    </message>
-    <message>
-      <source>Source of the limit: {source}.</source>
-      <translation>Fuente del límite: {source}.</translation>
-    </message>
-    <message>
-      <source>Peak load, with the pretension</source>
-      <translation>Carga máxima, con el pretensado</translation>
-    </message>
-    <message>
-      <source>Static rating of the support</source>
-      <translation>Capacidad estática del soporte</translation>
-    </message>
-    <message>
-      <source>The maker's permissible load</source>
-      <translation>Carga admisible según el fabricante</translation>
-    </message>
-    <message>
-      <source>Dynamic rating of the support</source>
-      <translation>Capacidad dinámica del soporte</translation>
-    </message>
-    <message>
-      <source>Life of the support</source>
-      <translation>Vida del soporte</translation>
-    </message>
-    <message>
-      <source>Source of the rating: {source}.</source>
-      <translation>Fuente de la capacidad: {source}.</translation>
-    </message>
-    <message>
-      <source>Rating life of a ball bearing (ISO 281). {source}</source>
-      <translation>Vida nominal de un rodamiento de bolas (ISO 281). {source}</translation>
-    </message>
-    <message>
-      <source>No table has this figure: only one that is given for the axis counts.</source>
-      <translation>Ninguna tabla tiene este dato: solo cuenta el que se indique para el eje.</translation>
     </message>
     <message>
       <source>Runners-up</source>
@@ -2623,136 +3087,8 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Por qué perdió</translation>
     </message>
     <message>
-      <source>It fails: {checks}.</source>
-      <translation>No cumple: {checks}.</translation>
-    </message>
-    <message>
-      <source>Its diameter is larger.</source>
-      <translation>Su diámetro es mayor.</translation>
-    </message>
-    <message>
-      <source>Its nut has no flange.</source>
-      <translation>Su tuerca no tiene brida.</translation>
-    </message>
-    <message>
-      <source>It has a double nut.</source>
-      <translation>Tiene tuerca doble.</translation>
-    </message>
-    <message>
-      <source>It is ground, not rolled.</source>
-      <translation>Es rectificado, no laminado.</translation>
-    </message>
-    <message>
-      <source>Not rated: {checks}.</source>
-      <translation>Sin evaluar: {checks}.</translation>
-    </message>
-    <message>
-      <source>It has less margin.</source>
-      <translation>Tiene menos margen.</translation>
-    </message>
-    <message>
-      <source>The same margin, but a lower dynamic rating.</source>
-      <translation>El mismo margen, pero menos capacidad dinámica.</translation>
-    </message>
-    <message>
-      <source>As good; it comes later by name.</source>
-      <translation>Igual de bueno; va después por su nombre.</translation>
-    </message>
-    <message>
       <source>partly rated</source>
       <translation>evaluado en parte</translation>
-    </message>
-    <message>
-      <source>First bending frequency</source>
-      <translation>Primera frecuencia de flexión</translation>
-    </message>
-    <message>
-      <source>Euler-Bernoulli beam of the root diameter, over the span.</source>
-      <translation>Viga de Euler-Bernoulli con el diámetro de fondo, sobre el vano.</translation>
-    </message>
-    <message>
-      <source>Euler's load</source>
-      <translation>Carga de Euler</translation>
-    </message>
-    <message>
-      <source>Johnson's load, for a short screw</source>
-      <translation>Carga de Johnson, para un husillo corto</translation>
-    </message>
-    <message>
-      <source>Euler's column, or Johnson's where that passes half the yield load. Any load counts as compression.</source>
-      <translation>Columna de Euler, o de Johnson si pasa de la mitad de la carga de fluencia. Toda carga cuenta como compresión.</translation>
-    </message>
-    <message>
-      <source>Stress at the root</source>
-      <translation>Tensión en el núcleo</translation>
-    </message>
-    <message>
-      <source>Drive journal, less any keyway's depth</source>
-      <translation>Muñón de accionamiento, menos el fondo del chavetero</translation>
-    </message>
-    <message>
-      <source>Stress in the drive journal</source>
-      <translation>Tensión en el muñón de accionamiento</translation>
-    </message>
-    <message>
-      <source>Permissible stress</source>
-      <translation>Tensión admisible</translation>
-    </message>
-    <message>
-      <source>Von Mises stress in a round bar. The yield strength is assumed.</source>
-      <translation>Tensión de von Mises en una barra redonda. El límite elástico es supuesto.</translation>
-    </message>
-    <message>
-      <source>Thread inside the supports</source>
-      <translation>Rosca dentro de los soportes</translation>
-    </message>
-    <message>
-      <source>Longest that the maker supplies</source>
-      <translation>Longitud máxima que suministra el fabricante</translation>
-    </message>
-    <message>
-      <source>Threaded length</source>
-      <translation>Longitud roscada</translation>
-    </message>
-    <message>
-      <source>Overall length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
-      <source>From the lengths of this design's parts.</source>
-      <translation>A partir de las longitudes de las piezas de este diseño.</translation>
-    </message>
-    <message>
-      <source>Longest stroke</source>
-      <translation>Carrera máxima</translation>
-    </message>
-    <message>
-      <source>Least stroke</source>
-      <translation>Carrera mínima</translation>
-    </message>
-    <message>
-      <source>Shortest span</source>
-      <translation>Vano mínimo</translation>
-    </message>
-    <message>
-      <source>Open length of the cover</source>
-      <translation>Longitud del protector abierto</translation>
-    </message>
-    <message>
-      <source>No cover fits</source>
-      <translation>Ningún protector sirve</translation>
-    </message>
-    <message>
-      <source>Length to cover</source>
-      <translation>Longitud que hay que cubrir</translation>
-    </message>
-    <message>
-      <source>Largest lead angle</source>
-      <translation>Ángulo de hélice máximo</translation>
-    </message>
-    <message>
-      <source>After Lasiom's grades of self-locking.</source>
-      <translation>Según los grados de irreversibilidad de Lasiom.</translation>
     </message>
     <message>
       <source>span {length}</source>
@@ -2769,42 +3105,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>stroke {length}</source>
       <translation>carrera {length}</translation>
-    </message>
-    <message>
-      <source>After Lasiom's method for trapezoidal screws.</source>
-      <translation>Según el método de Lasiom para husillos trapezoidales.</translation>
-    </message>
-    <message>
-      <source>Contact area, from the table</source>
-      <translation>Superficie de contacto, de la tabla</translation>
-    </message>
-    <message>
-      <source>The material's p·v</source>
-      <translation>p·v del material</translation>
-    </message>
-    <message>
-      <source>Inertia factor</source>
-      <translation>Factor de inercia</translation>
-    </message>
-    <message>
-      <source>Temperature factor</source>
-      <translation>Factor de temperatura</translation>
-    </message>
-    <message>
-      <source>Force where p·v peaks</source>
-      <translation>Fuerza donde p·v es máximo</translation>
-    </message>
-    <message>
-      <source>Speed where p·v peaks</source>
-      <translation>Velocidad donde p·v es máximo</translation>
-    </message>
-    <message>
-      <source>Largest flank pressure</source>
-      <translation>Presión máxima en los flancos</translation>
-    </message>
-    <message>
-      <source>Wear constant</source>
-      <translation>Constante de desgaste</translation>
     </message>
     <message>
       <source>Calculation report of a screw drive</source>
@@ -2833,54 +3133,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>comes on the screw</source>
       <translation>viene montada en el husillo</translation>
-    </message>
-    <message>
-      <source>The limit is the motor's, from the settings of the axis.</source>
-      <translation>El límite es el del motor, según los datos del eje.</translation>
-    </message>
-    <message>
-      <source>Drag torque</source>
-      <translation>Par en vacío</translation>
-    </message>
-    <message>
-      <source>Largest force at rest</source>
-      <translation>Fuerza máxima en reposo</translation>
-    </message>
-    <message>
-      <source>Torque where the power peaks</source>
-      <translation>Par donde la potencia es máxima</translation>
-    </message>
-    <message>
-      <source>Speed where the power peaks</source>
-      <translation>Velocidad donde la potencia es máxima</translation>
-    </message>
-    <message>
-      <source>Efficiency, as given</source>
-      <translation>Rendimiento indicado</translation>
-    </message>
-    <message>
-      <source>Efficiency at break-away</source>
-      <translation>Rendimiento al arrancar</translation>
-    </message>
-    <message>
-      <source>A negative efficiency means that the screw must be driven even to lower its load.</source>
-      <translation>Un rendimiento negativo significa que hay que accionar el husillo incluso para bajar su carga.</translation>
-    </message>
-    <message>
-      <source>Force in phase {number}, where the torque peaks</source>
-      <translation>Fuerza en la fase {number}, donde el par es máximo</translation>
-    </message>
-    <message>
-      <source>Torque that the bushing carries</source>
-      <translation>Par que transmite el casquillo</translation>
-    </message>
-    <message>
-      <source>Motor speed</source>
-      <translation>Velocidad del motor</translation>
-    </message>
-    <message>
-      <source>Both the peak and the RMS torque are checked; this is the one nearer to its limit.</source>
-      <translation>Se comprueban el par máximo y el eficaz; este es el más cercano a su límite.</translation>
     </message>
     <message>
       <source>Loads over the cycle</source>
@@ -2979,46 +3231,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Cumplen {passing} de {count} diseños:</translation>
     </message>
     <message>
-      <source>a motor with at least {value:g} rpm</source>
-      <translation>un motor de al menos {value:g} rpm</translation>
-    </message>
-    <message>
-      <source>a motor with a peak torque of at least {value:g} N m</source>
-      <translation>un motor con un par máximo de al menos {value:g} N m</translation>
-    </message>
-    <message>
-      <source>a motor with a rated torque of at least {value:g} N m</source>
-      <translation>un motor con un par nominal de al menos {value:g} N m</translation>
-    </message>
-    <message>
-      <source>a rotor inertia of at least {value:g} kg m²</source>
-      <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
-    </message>
-    <message>
-      <source>a positioning tolerance of {value:g} mm</source>
-      <translation>una tolerancia de posicionamiento de {value:g} mm</translation>
-    </message>
-    <message>
-      <source>a backlash of {value:g} mm</source>
-      <translation>un juego axial de {value:g} mm</translation>
-    </message>
-    <message>
-      <source>a stiffness of {value:g} N/µm</source>
-      <translation>una rigidez de {value:g} N/µm</translation>
-    </message>
-    <message>
-      <source>a lost motion of {value:g} mm</source>
-      <translation>un movimiento perdido de {value:g} mm</translation>
-    </message>
-    <message>
-      <source>ambient temperature at most {value:g} °C</source>
-      <translation>temperatura ambiente de {value:g} °C como máximo</translation>
-    </message>
-    <message>
-      <source>warming at most {value:g} K</source>
-      <translation>calentamiento de {value:g} K como máximo</translation>
-    </message>
-    <message>
       <source>{mounting} mounting</source>
       <translation>montaje {mounting}</translation>
     </message>
@@ -3071,116 +3283,52 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>fuerzas de hasta el {value:g} % de las de la tabla</translation>
     </message>
     <message>
-      <source>span at most {value:g} mm</source>
-      <translation>vano de {value:g} mm como máximo</translation>
-    </message>
-    <message>
-      <source>span at least {value:g} mm</source>
-      <translation>vano de {value:g} mm como mínimo</translation>
-    </message>
-    <message>
-      <source>stroke at most {value:g} mm</source>
-      <translation>carrera de {value:g} mm como máximo</translation>
-    </message>
-    <message>
-      <source>life at most {value:g} h</source>
-      <translation>vida de {value:g} h como máximo</translation>
-    </message>
-    <message>
       <source>{first} and {second}</source>
       <translation>{first} y {second}</translation>
     </message>
     <message>
-      <source>Unsupported length between the supports, or from the support to a free end</source>
-      <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
+      <source>its part {part} is no longer in the catalogue; bring back its table, or choose again</source>
+      <translation>su pieza {part} ya no está en el catálogo; recupere su tabla o elija de nuevo</translation>
     </message>
     <message>
-      <source>Mounting</source>
-      <translation>Montaje</translation>
+      <source>other ends</source>
+      <translation>otros extremos</translation>
     </message>
     <message>
-      <source>How the drive end and the far end are held</source>
-      <translation>Cómo se sujetan el lado del motor y el opuesto</translation>
+      <source>Drive support</source>
+      <translation>Soporte del motor</translation>
     </message>
     <message>
-      <source>Length of each move; when not given, all that the nut can travel</source>
-      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
+      <source>End support</source>
+      <translation>Soporte opuesto</translation>
     </message>
     <message>
-      <source>Overtravel</source>
-      <translation>Sobrecarrera</translation>
+      <source>Drive end cover</source>
+      <translation>Protector del lado motor</translation>
     </message>
     <message>
-      <source>Thread kept free beyond each end of the stroke</source>
-      <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
+      <source>Far end cover</source>
+      <translation>Protector del lado opuesto</translation>
     </message>
     <message>
-      <source>Required life</source>
-      <translation>Vida exigida</translation>
+      <source>Mass derived.</source>
+      <translation>Masa calculada.</translation>
     </message>
     <message>
-      <source>Hours of machine time that the drive must last</source>
-      <translation>Horas de máquina que debe durar el accionamiento</translation>
+      <source>Ends {drive} and {far}, drive journal {journal}.</source>
+      <translation>Extremos {drive} y {far}, muñón de accionamiento {journal}.</translation>
     </message>
     <message>
-      <source>Share of time in use</source>
-      <translation>Tiempo en uso</translation>
+      <source>no permissible load is published for this support; give [bearing] permissible_load</source>
+      <translation>no hay carga admisible publicada para este soporte; indique [bearing] permissible_load</translation>
     </message>
     <message>
-      <source>Share of machine time in which the cycle runs</source>
-      <translation>Parte del tiempo de máquina en que se ejecuta el ciclo</translation>
+      <source>no dynamic rating is published for this support; give [bearing] dynamic_rating</source>
+      <translation>no hay capacidad dinámica publicada para este soporte; indique [bearing] dynamic_rating</translation>
     </message>
     <message>
-      <source>Load factor</source>
-      <translation>Factor de carga</translation>
-    </message>
-    <message>
-      <source>Multiplies loads in the life calculation: up to 1.2 smooth, 1.5 normal, 2 or more with shock</source>
-      <translation>Multiplica las cargas en el cálculo de vida: hasta 1.2 suave, 1.5 normal, 2 o más con choques</translation>
-    </message>
-    <message>
-      <source>Static safety</source>
-      <translation>Seguridad estática</translation>
-    </message>
-    <message>
-      <source>Static rating over peak load: at least 2, or 5 with shock</source>
-      <translation>Capacidad estática entre carga máxima: al menos 2, o 5 con choques</translation>
-    </message>
-    <message>
-      <source>Reliability</source>
-      <translation>Fiabilidad</translation>
-    </message>
-    <message>
-      <source>Share of screws that reach the life: 90, or 95 to 99</source>
-      <translation>Porcentaje de husillos que alcanzan la vida: 90, o de 95 a 99</translation>
-    </message>
-    <message>
-      <source>both a motion and a duty table give the load; keep one of them</source>
-      <translation>la carga la dan a la vez un movimiento y una tabla de ciclo; deje solo uno</translation>
-    </message>
-    <message>
-      <source>no load is given; add [motion], [[duty]] or duty_file</source>
-      <translation>no se indica ninguna carga; añada [motion], [[duty]] o duty_file</translation>
-    </message>
-    <message>
-      <source>the duty table lasts no time; give a phase a share or a time above 0</source>
-      <translation>la tabla del ciclo no dura nada; dé a una fase un porcentaje o un tiempo mayor que 0</translation>
-    </message>
-    <message>
-      <source>is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span</source>
-      <translation>es {stroke:g} mm, más que el vano de {span:g} mm; acórtela o amplíe el vano</translation>
-    </message>
-    <message>
-      <source>is {value:g} %; ISO 3408-5 gives 90, 95, 96, 97, 98 and 99</source>
-      <translation>es {value:g} %; ISO 3408-5 da 90, 95, 96, 97, 98 y 99</translation>
-    </message>
-    <message>
-      <source>differs from the selected kind; keep one of them</source>
-      <translation>difiere del tipo seleccionado; deje solo uno</translation>
-    </message>
-    <message>
-      <source>cannot be used with a custom screw; keep one of them</source>
-      <translation>no se puede usar con un husillo a medida; deje solo uno</translation>
+      <source>is so steep that the screw jams; check the lead and the friction</source>
+      <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
     </message>
     <message>
       <source>the nut has no dynamic rating; give its dynamic_rating</source>
@@ -3195,100 +3343,140 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>el fabricante no da un límite DN; indique [screw] dn_limit</translation>
     </message>
     <message>
-      <source>no permissible load is published for this support; give [bearing] permissible_load</source>
-      <translation>no hay carga admisible publicada para este soporte; indique [bearing] permissible_load</translation>
-    </message>
-    <message>
-      <source>no dynamic rating is published for this support; give [bearing] dynamic_rating</source>
-      <translation>no hay capacidad dinámica publicada para este soporte; indique [bearing] dynamic_rating</translation>
-    </message>
-    <message>
       <source>Nut life</source>
       <translation>Vida de la tuerca</translation>
+    </message>
+    <message>
+      <source>Here F is the load on one flank. Under X, a phase's force times f_w, the loaded flank carries F_pr · (1 + X / F_lim)^1.5 and the other one that less X. From F_lim on, they carry X and nothing.</source>
+      <translation>Aquí F es la carga sobre un flanco. Bajo X, la fuerza de una fase por f_w, el flanco cargado soporta F_pr · (1 + X / F_lim)^1.5 y el otro, eso menos X. A partir de F_lim soportan X y nada.</translation>
+    </message>
+    <message>
+      <source>Mean load on the first flank</source>
+      <translation>Carga media en el primer flanco</translation>
+    </message>
+    <message>
+      <source>Mean load on the second flank</source>
+      <translation>Carga media en el segundo flanco</translation>
+    </message>
+    <message>
+      <source>After ISO 3408-5, each direction on its own. Source of the rating: {source}.</source>
+      <translation>Según ISO 3408-5, cada sentido por separado. Fuente de la capacidad: {source}.</translation>
     </message>
     <message>
       <source>Static load</source>
       <translation>Carga estática</translation>
     </message>
     <message>
-      <source>Critical speed</source>
-      <translation>Velocidad crítica</translation>
+      <source>Peak load, with the preload</source>
+      <translation>Carga máxima, con la precarga</translation>
+    </message>
+    <message>
+      <source>Static rating over the safety factor. Source of the rating: {source}.</source>
+      <translation>Capacidad estática entre el coeficiente de seguridad. Fuente de la capacidad: {source}.</translation>
     </message>
     <message>
       <source>Ball speed (DN)</source>
       <translation>Velocidad de bolas (DN)</translation>
     </message>
     <message>
-      <source>Buckling</source>
-      <translation>Pandeo</translation>
-    </message>
-    <message>
-      <source>Shaft stress</source>
-      <translation>Tensión del árbol</translation>
-    </message>
-    <message>
-      <source>Screw length</source>
-      <translation>Longitud del husillo</translation>
-    </message>
-    <message>
-      <source>Support load</source>
-      <translation>Carga del soporte</translation>
-    </message>
-    <message>
-      <source>Support life</source>
-      <translation>Vida del soporte</translation>
-    </message>
-    <message>
-      <source>Bushing torque</source>
-      <translation>Par del casquillo</translation>
-    </message>
-    <message>
-      <source>Motor torque</source>
-      <translation>Par del motor</translation>
-    </message>
-    <message>
-      <source>Cover length</source>
-      <translation>Longitud del protector</translation>
-    </message>
-    <message>
-      <source>Lead accuracy</source>
-      <translation>Precisión de avance</translation>
-    </message>
-    <message>
-      <source>Stiffness</source>
-      <translation>Rigidez</translation>
+      <source>Ball speed</source>
+      <translation>Velocidad de las bolas</translation>
     </message>
     <message>
       <source>Temperature</source>
       <translation>Temperatura</translation>
     </message>
     <message>
-      <source>Heat of sliding (p·v)</source>
-      <translation>Calor por fricción (p·v)</translation>
+      <source>ambient temperature at most {value:g} °C</source>
+      <translation>temperatura ambiente de {value:g} °C como máximo</translation>
     </message>
     <message>
-      <source>Wear life</source>
-      <translation>Vida a desgaste</translation>
+      <source>Highest temperature of a ball screw</source>
+      <translation>Temperatura máxima de un husillo de bolas</translation>
     </message>
     <message>
-      <source>Hub diameter</source>
-      <translation>Diámetro del cubo</translation>
+      <source>Temperature of the screw</source>
+      <translation>Temperatura del husillo</translation>
     </message>
     <message>
-      <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
-      <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
+      <source>Source of the limit: {source}.</source>
+      <translation>Fuente del límite: {source}.</translation>
     </message>
     <message>
-      <source>{part} fails. Furthest past its limit: {check}, at {percent} %.</source>
-      <translation>{part} no cumple. Lo que más supera su límite: {check}, al {percent} %.</translation>
+      <source>span at most {value:g} mm</source>
+      <translation>vano de {value:g} mm como máximo</translation>
     </message>
     <message>
-      <source>the root diameter is not known; give [custom] root_diameter</source>
-      <translation>no se conoce el diámetro de fondo; indique [custom] root_diameter</translation>
+      <source>life at most {value:g} h</source>
+      <translation>vida de {value:g} h como máximo</translation>
     </message>
     <message>
-      <source>the maker's longest screw is not known; give [screw] max_length</source>
-      <translation>no se conoce el husillo más largo del fabricante; indique [screw] max_length</translation>
+      <source>warming at most {value:g} K</source>
+      <translation>calentamiento de {value:g} K como máximo</translation>
+    </message>
+    <message>
+      <source>No table has this figure: only one that is given for the axis counts.</source>
+      <translation>Ninguna tabla tiene este dato: solo cuenta el que se indique para el eje.</translation>
+    </message>
+    <message>
+      <source>RMS torque against the rated torque</source>
+      <translation>par eficaz frente al par nominal</translation>
+    </message>
+    <message>
+      <source>The limit is the motor's, from the settings of the axis.</source>
+      <translation>El límite es el del motor, según los datos del eje.</translation>
+    </message>
+    <message>
+      <source>Bushing torque</source>
+      <translation>Par del casquillo</translation>
+    </message>
+    <message>
+      <source>Torque that the bushing carries</source>
+      <translation>Par que transmite el casquillo</translation>
+    </message>
+    <message>
+      <source>Motor speed</source>
+      <translation>Velocidad del motor</translation>
+    </message>
+    <message>
+      <source>a motor with at least {value:g} rpm</source>
+      <translation>un motor de al menos {value:g} rpm</translation>
+    </message>
+    <message>
+      <source>Motor torque</source>
+      <translation>Par del motor</translation>
+    </message>
+    <message>
+      <source>a motor with a peak torque of at least {value:g} N m</source>
+      <translation>un motor con un par máximo de al menos {value:g} N m</translation>
+    </message>
+    <message>
+      <source>a motor with a rated torque of at least {value:g} N m</source>
+      <translation>un motor con un par nominal de al menos {value:g} N m</translation>
+    </message>
+    <message>
+      <source>Both the peak and the RMS torque are checked; this is the one nearer to its limit.</source>
+      <translation>Se comprueban el par máximo y el eficaz; este es el más cercano a su límite.</translation>
+    </message>
+    <message>
+      <source>Inertia ratio</source>
+      <translation>Relación de inercias</translation>
+    </message>
+    <message>
+      <source>a rotor inertia of at least {value:g} kg m²</source>
+      <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
+    </message>
+    <message>
+      <source>a ball screw never locks itself</source>
+      <translation>un husillo de bolas nunca es irreversible</translation>
+    </message>
+    <message>
+      <source>Largest lead angle</source>
+      <translation>Ángulo de hélice máximo</translation>
+    </message>
+    <message>
+      <source>After Lasiom's grades of self-locking.</source>
+      <translation>Según los grados de irreversibilidad de Lasiom.</translation>
     </message>
     <message>
       <source>the screw's accuracy class is not known; give [screw] lead_class</source>
@@ -3303,22 +3491,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>necesita una carga o una precarga, y los datos de la tuerca: [screw] stiffness y backlash</translation>
     </message>
     <message>
-      <source>torsion of the drive journal</source>
-      <translation>torsión del muñón de accionamiento</translation>
-    </message>
-    <message>
-      <source>threaded length</source>
-      <translation>longitud roscada</translation>
-    </message>
-    <message>
-      <source>the nut, its overtravel and any covers against the span</source>
-      <translation>la tuerca, su sobrecarrera y los protectores frente al vano</translation>
-    </message>
-    <message>
-      <source>RMS torque against the rated torque</source>
-      <translation>par eficaz frente al par nominal</translation>
-    </message>
-    <message>
       <source>leaves out the bearings; give [bearing] stiffness</source>
       <translation>no incluye los rodamientos; indique [bearing] stiffness</translation>
     </message>
@@ -3331,772 +3503,204 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>movimiento perdido, sin incluir los rodamientos; indique [bearing] stiffness</translation>
     </message>
     <message>
-      <source>a ball screw never locks itself</source>
-      <translation>un husillo de bolas nunca es irreversible</translation>
+      <source>Lead accuracy</source>
+      <translation>Precisión de avance</translation>
     </message>
     <message>
-      <source>class {grade}</source>
-      <translation>clase {grade}</translation>
+      <source>a positioning tolerance of {value:g} mm</source>
+      <translation>una tolerancia de posicionamiento de {value:g} mm</translation>
     </message>
     <message>
-      <source>Kind of screw</source>
-      <translation>Tipo de husillo</translation>
+      <source>Useful travel</source>
+      <translation>Recorrido útil</translation>
     </message>
     <message>
-      <source>When not given, that of the pinned part, or else ball</source>
-      <translation>Si no se indica, el de la pieza fijada, o de bolas</translation>
+      <source>Mean travel error</source>
+      <translation>Error medio de recorrido</translation>
     </message>
     <message>
-      <source>Pinned part</source>
-      <translation>Pieza fijada</translation>
+      <source>Travel variation</source>
+      <translation>Variación del recorrido</translation>
     </message>
     <message>
-      <source>Check this part instead of choosing one</source>
-      <translation>Comprueba esta pieza en lugar de elegir una</translation>
+      <source>Variation within 300 mm</source>
+      <translation>Variación en 300 mm</translation>
     </message>
     <message>
-      <source>Makers</source>
-      <translation>Fabricantes</translation>
+      <source>Largest lead error</source>
+      <translation>Error máximo de avance</translation>
     </message>
     <message>
-      <source>Choose only from these makers</source>
-      <translation>Elige solo entre estos fabricantes</translation>
+      <source>Permissible lead error</source>
+      <translation>Error de avance admisible</translation>
     </message>
     <message>
-      <source>Series</source>
-      <translation>Series</translation>
+      <source>Source of the class: {source}.</source>
+      <translation>Fuente de la clase: {source}.</translation>
     </message>
     <message>
-      <source>Choose only from these nut series</source>
-      <translation>Elige solo entre estas series de tuercas</translation>
+      <source>Backlash</source>
+      <translation>Juego axial</translation>
     </message>
     <message>
-      <source>Diameters</source>
-      <translation>Diámetros</translation>
+      <source>a backlash of {value:g} mm</source>
+      <translation>un juego axial de {value:g} mm</translation>
     </message>
     <message>
-      <source>Choose only from these nominal diameters</source>
-      <translation>Elige solo entre estos diámetros nominales</translation>
+      <source>A nut that is preloaded, or ordered without play, has none.</source>
+      <translation>Una tuerca precargada, o pedida sin juego, no lo tiene.</translation>
     </message>
     <message>
-      <source>Leads</source>
-      <translation>Avances</translation>
+      <source>Source of the play: {source}.</source>
+      <translation>Fuente del juego: {source}.</translation>
     </message>
     <message>
-      <source>Choose only from these leads</source>
-      <translation>Elige solo entre estos avances</translation>
+      <source>a stiffness of {value:g} N/µm</source>
+      <translation>una rigidez de {value:g} N/µm</translation>
     </message>
     <message>
-      <source>Family of bearing blocks; when not given, BK where it is strong enough, else PBUF</source>
-      <translation>Familia de soportes; si no se indica, BK cuando resiste, y si no PBUF</translation>
+      <source>a lost motion of {value:g} mm</source>
+      <translation>un movimiento perdido de {value:g} mm</translation>
     </message>
     <message>
-      <source>As a share of the nut's dynamic rating</source>
-      <translation>Como parte de la capacidad dinámica de la tuerca</translation>
+      <source>Nut stiffness in the table</source>
+      <translation>Rigidez de la tuerca en la tabla</translation>
     </message>
     <message>
-      <source>Put a locking bushing on the drive journal</source>
-      <translation>Pone un casquillo de fijación en el muñón de accionamiento</translation>
+      <source>Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.</source>
+      <translation>Muelles en serie, con la tuerca donde el árbol es más blando. La rigidez de la tuerca sigue a HIWIN.</translation>
     </message>
     <message>
-      <source>Keyway</source>
-      <translation>Chavetero</translation>
+      <source>the root diameter is not known; give [custom] root_diameter</source>
+      <translation>no se conoce el diámetro de fondo; indique [custom] root_diameter</translation>
     </message>
     <message>
-      <source>Cut the drive journal's keyway even under a bushing</source>
-      <translation>Mecaniza el chavetero del muñón incluso bajo un casquillo</translation>
+      <source>the maker's longest screw is not known; give [screw] max_length</source>
+      <translation>no se conoce el husillo más largo del fabricante; indique [screw] max_length</translation>
     </message>
     <message>
-      <source>Shield the screw on both sides of the nut; their closed length shortens the travel</source>
-      <translation>Protegen el husillo a ambos lados de la tuerca; su longitud cerrada acorta el recorrido</translation>
+      <source>torsion of the drive journal</source>
+      <translation>torsión del muñón de accionamiento</translation>
     </message>
     <message>
-      <source>Sliding nut's material</source>
-      <translation>Material de la tuerca deslizante</translation>
+      <source>threaded length</source>
+      <translation>longitud roscada</translation>
     </message>
     <message>
-      <source>Of a trapezoidal nut; when not given, bronze unless a series is named</source>
-      <translation>De una tuerca trapezoidal; si no se indica, bronce, salvo que se nombre una serie</translation>
+      <source>the nut, its overtravel and any covers against the span</source>
+      <translation>la tuerca, su sobrecarrera y los protectores frente al vano</translation>
     </message>
     <message>
-      <source>Required self-locking</source>
-      <translation>Irreversibilidad exigida</translation>
+      <source>Critical speed</source>
+      <translation>Velocidad crítica</translation>
     </message>
     <message>
-      <source>Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration</source>
-      <translation>Total: ángulo de hélice de hasta 2.5°. Parcial: hasta 5°, que puede ceder con vibraciones</translation>
+      <source>First bending frequency</source>
+      <translation>Primera frecuencia de flexión</translation>
     </message>
     <message>
-      <source>Folder of own parts</source>
-      <translation>Carpeta de piezas propias</translation>
+      <source>Euler-Bernoulli beam of the root diameter, over the span.</source>
+      <translation>Viga de Euler-Bernoulli con el diámetro de fondo, sobre el vano.</translation>
     </message>
     <message>
-      <source>Its CSV files add to the catalogue</source>
-      <translation>Sus archivos CSV se añaden al catálogo</translation>
+      <source>Buckling</source>
+      <translation>Pandeo</translation>
     </message>
     <message>
-      <source>The highest product of diameter in mm and speed in rpm</source>
-      <translation>El producto máximo del diámetro en mm por la velocidad en rpm</translation>
+      <source>Euler's load</source>
+      <translation>Carga de Euler</translation>
     </message>
     <message>
-      <source>Longest screw</source>
-      <translation>Husillo más largo</translation>
+      <source>Johnson's load, for a short screw</source>
+      <translation>Carga de Johnson, para un husillo corto</translation>
     </message>
     <message>
-      <source>That the maker supplies</source>
-      <translation>Que suministra el fabricante</translation>
+      <source>Euler's column, or Johnson's where that passes half the yield load. Any load counts as compression.</source>
+      <translation>Columna de Euler, o de Johnson si pasa de la mitad de la carga de fluencia. Toda carga cuenta como compresión.</translation>
     </message>
     <message>
-      <source>Nut stiffness</source>
-      <translation>Rigidez de la tuerca</translation>
+      <source>Shaft stress</source>
+      <translation>Tensión del árbol</translation>
     </message>
     <message>
-      <source>The value of the maker's table</source>
-      <translation>El valor de la tabla del fabricante</translation>
+      <source>Stress at the root</source>
+      <translation>Tensión en el núcleo</translation>
     </message>
     <message>
-      <source>Nut play</source>
-      <translation>Juego de la tuerca</translation>
+      <source>Drive journal, less any keyway's depth</source>
+      <translation>Muñón de accionamiento, menos el fondo del chavetero</translation>
     </message>
     <message>
-      <source>Axial, without preload</source>
-      <translation>Axial, sin precarga</translation>
+      <source>Stress in the drive journal</source>
+      <translation>Tensión en el muñón de accionamiento</translation>
     </message>
     <message>
-      <source>Of the lead</source>
-      <translation>Del avance</translation>
+      <source>Permissible stress</source>
+      <translation>Tensión admisible</translation>
     </message>
     <message>
-      <source>Axial, of the fixed support; used where the catalogue has none</source>
-      <translation>Axial, del soporte fijo; se usa donde el catálogo no da el dato</translation>
+      <source>Von Mises stress in a round bar. The yield strength is assumed.</source>
+      <translation>Tensión de von Mises en una barra redonda. El límite elástico es supuesto.</translation>
     </message>
     <message>
-      <source>When not given, the kind that is selected</source>
-      <translation>Si no se indica, el tipo seleccionado</translation>
+      <source>Screw length</source>
+      <translation>Longitud del husillo</translation>
     </message>
     <message>
-      <source>Diameter</source>
-      <translation>Diámetro</translation>
+      <source>Thread inside the supports</source>
+      <translation>Rosca dentro de los soportes</translation>
     </message>
     <message>
-      <source>Nominal</source>
-      <translation>Nominal</translation>
+      <source>Longest that the maker supplies</source>
+      <translation>Longitud máxima que suministra el fabricante</translation>
     </message>
     <message>
-      <source>Travel in one turn</source>
-      <translation>Recorrido en una vuelta</translation>
+      <source>Threaded length</source>
+      <translation>Longitud roscada</translation>
     </message>
     <message>
-      <source>Starts</source>
-      <translation>Entradas</translation>
+      <source>Overall length</source>
+      <translation>Longitud total</translation>
     </message>
     <message>
-      <source>Number of threads</source>
-      <translation>Número de filetes</translation>
+      <source>span at least {value:g} mm</source>
+      <translation>vano de {value:g} mm como mínimo</translation>
     </message>
     <message>
-      <source>At the bottom of the thread</source>
-      <translation>En el fondo de la rosca</translation>
+      <source>stroke at most {value:g} mm</source>
+      <translation>carrera de {value:g} mm como máximo</translation>
     </message>
     <message>
-      <source>The load that the nut carries for a million turns</source>
-      <translation>La carga que soporta la tuerca durante un millón de vueltas</translation>
+      <source>From the lengths of this design's parts.</source>
+      <translation>A partir de las longitudes de las piezas de este diseño.</translation>
     </message>
     <message>
-      <source>The load that dents the nut's track</source>
-      <translation>La carga que marca la pista de la tuerca</translation>
+      <source>Longest stroke</source>
+      <translation>Carrera máxima</translation>
     </message>
     <message>
-      <source>When not given, the nominal diameter, or that of ISO 2904</source>
-      <translation>Si no se indica, el diámetro nominal, o el de ISO 2904</translation>
+      <source>Least stroke</source>
+      <translation>Carrera mínima</translation>
     </message>
     <message>
-      <source>Nut material</source>
-      <translation>Material de la tuerca</translation>
+      <source>Shortest span</source>
+      <translation>Vano mínimo</translation>
     </message>
     <message>
-      <source>Of a trapezoidal nut; when not given, bronze</source>
-      <translation>De una tuerca trapezoidal; si no se indica, bronce</translation>
+      <source>Cover length</source>
+      <translation>Longitud del protector</translation>
     </message>
     <message>
-      <source>When not given, three diameters</source>
-      <translation>Si no se indica, tres diámetros</translation>
+      <source>Open length of the cover</source>
+      <translation>Longitud del protector abierto</translation>
     </message>
     <message>
-      <source>Friction coefficient between screw and nut</source>
-      <translation>Coeficiente de rozamiento entre husillo y tuerca</translation>
+      <source>No cover fits</source>
+      <translation>Ningún protector sirve</translation>
     </message>
     <message>
-      <source>is {root:g} mm; it must be below the diameter of {diameter:g} mm</source>
-      <translation>es {root:g} mm; debe ser menor que el diámetro de {diameter:g} mm</translation>
-    </message>
-    <message>
-      <source>does not apply to a {kind} screw; remove it or change the kind</source>
-      <translation>no se aplica a un husillo de tipo {kind}; quítelo o cambie el tipo</translation>
-    </message>
-    <message>
-      <source>Positioning tolerance</source>
-      <translation>Tolerancia de posición</translation>
-    </message>
-    <message>
-      <source>The largest lead error over the stroke, plus or minus</source>
-      <translation>El error máximo de avance en la carrera, en más o en menos</translation>
-    </message>
-    <message>
-      <source>Largest backlash</source>
-      <translation>Juego axial máximo</translation>
-    </message>
-    <message>
-      <source>Axial play of the nut; 0.001 mm asks for a nut without play</source>
-      <translation>Juego axial de la tuerca; 0.001 mm pide una tuerca sin juego</translation>
-    </message>
-    <message>
-      <source>Least stiffness</source>
-      <translation>Rigidez mínima</translation>
-    </message>
-    <message>
-      <source>Axial, of shaft, nut and bearings together, where it is lowest</source>
-      <translation>Axial, de árbol, tuerca y rodamientos juntos, donde es más baja</translation>
-    </message>
-    <message>
-      <source>Largest lost motion</source>
-      <translation>Movimiento perdido máximo</translation>
-    </message>
-    <message>
-      <source>Backlash plus the deflection when the peak load reverses</source>
-      <translation>El juego más la deformación al invertirse la carga máxima</translation>
-    </message>
-    <message>
-      <source>Ambient temperature</source>
-      <translation>Temperatura ambiente</translation>
-    </message>
-    <message>
-      <source>Of the frame and the air</source>
-      <translation>Del bastidor y del aire</translation>
-    </message>
-    <message>
-      <source>Warming of the screw</source>
-      <translation>Calentamiento del husillo</translation>
-    </message>
-    <message>
-      <source>How much warmer than the frame the screw runs</source>
-      <translation>Cuánto más caliente que el bastidor trabaja el husillo</translation>
-    </message>
-    <message>
-      <source>Lubricant</source>
-      <translation>Lubricante</translation>
-    </message>
-    <message>
-      <source>Of a ball nut</source>
-      <translation>De una tuerca de bolas</translation>
-    </message>
-    <message>
-      <source>Bronze p·v zone</source>
-      <translation>Zona p·v del bronce</translation>
-    </message>
-    <message>
-      <source>A: continuous duty. B: limited periods, always oiled. C: short bursts, fast wear</source>
-      <translation>A: servicio continuo. B: periodos limitados, siempre con aceite. C: ráfagas cortas, desgaste rápido</translation>
-    </message>
-    <message>
-      <source>Inertia factor fi</source>
-      <translation>Factor de inercia fi</translation>
-    </message>
-    <message>
-      <source>1 to 0.5 with ramps, down to 0.17 with shock; when not given, 0.77 for bronze and 0.75 for plastic</source>
-      <translation>De 1 a 0.5 con rampas, hasta 0.17 con choques; si no se indica, 0.77 para bronce y 0.75 para plástico</translation>
-    </message>
-    <message>
-      <source>Temperature factor ft</source>
-      <translation>Factor de temperatura ft</translation>
-    </message>
-    <message>
-      <source>For plastic; when not given, 1 up to 23 °C and 0.8 up to 50 °C</source>
-      <translation>Para plástico; si no se indica, 1 hasta 23 °C y 0.8 hasta 50 °C</translation>
-    </message>
-    <message>
-      <source>Intermittence factor fc</source>
-      <translation>Factor de intermitencia fc</translation>
-    </message>
-    <message>
-      <source>For plastic; 1 is continuous duty</source>
-      <translation>Para plástico; 1 es servicio continuo</translation>
-    </message>
-    <message>
-      <source>Largest p·v</source>
-      <translation>p·v máximo</translation>
-    </message>
-    <message>
-      <source>In MPa m/min, before the factors; replaces the material's</source>
-      <translation>En MPa m/min, antes de los factores; sustituye al del material</translation>
-    </message>
-    <message>
-      <source>What the nut's material allows at any speed</source>
-      <translation>Lo que admite el material de la tuerca a cualquier velocidad</translation>
-    </message>
-    <message>
-      <source>Wear allowance</source>
-      <translation>Desgaste admisible</translation>
-    </message>
-    <message>
-      <source>The growth of axial play at which a plastic nut is worn out</source>
-      <translation>El aumento del juego axial con el que una tuerca de plástico está gastada</translation>
-    </message>
-    <message>
-      <source>Mounting precision factor</source>
-      <translation>Factor de precisión de montaje</translation>
-    </message>
-    <message>
-      <source>Divides the critical speed: 1.3 to 1.6 aligned within 0.05 mm, up to 2.5 within 0.1, 4.5 within 0.25</source>
-      <translation>Divide la velocidad crítica: de 1.3 a 1.6 alineado a 0.05 mm, hasta 2.5 a 0.1, 4.5 a 0.25</translation>
-    </message>
-    <message>
-      <source>Allowance for losses</source>
-      <translation>Margen por pérdidas</translation>
-    </message>
-    <message>
-      <source>On the torque, for bearings and belts</source>
-      <translation>Sobre el par, por rodamientos y correas</translation>
-    </message>
-    <message>
-      <source>Allowance for starting</source>
-      <translation>Margen por arranque</translation>
-    </message>
-    <message>
-      <source>On the torque, for a motor that starts weakly</source>
-      <translation>Sobre el par, para un motor de arranque débil</translation>
-    </message>
-    <message>
-      <source>the catalogue's ratings for this size are lost; ask the maker</source>
-      <translation>las capacidades del catálogo para este tamaño se han perdido; consulte al fabricante</translation>
-    </message>
-    <message>
-      <source>Shaft diameter</source>
-      <translation>Diámetro del árbol</translation>
-    </message>
-    <message>
-      <source>Where the bushing sits</source>
-      <translation>Donde va el casquillo</translation>
-    </message>
-    <message>
-      <source>Torque</source>
-      <translation>Par</translation>
-    </message>
-    <message>
-      <source>The peak that the joint passes</source>
-      <translation>El máximo que transmite la unión</translation>
-    </message>
-    <message>
-      <source>Axial force</source>
-      <translation>Fuerza axial</translation>
-    </message>
-    <message>
-      <source>Together with the torque</source>
-      <translation>A la vez que el par</translation>
-    </message>
-    <message>
-      <source>Service factor</source>
-      <translation>Factor de servicio</translation>
-    </message>
-    <message>
-      <source>Multiplies torque and force; 1 if they are true peaks</source>
-      <translation>Multiplica el par y la fuerza; 1 si son máximos reales</translation>
-    </message>
-    <message>
-      <source>It must centre itself</source>
-      <translation>Debe ser autocentrante</translation>
-    </message>
-    <message>
-      <source>The hub has no pilot on the shaft</source>
-      <translation>El cubo no tiene centrado sobre el árbol</translation>
-    </message>
-    <message>
-      <source>Such as 200 or 450; the shrink disc 603 is offered only when named</source>
-      <translation>Como 200 o 450; el disco de contracción 603 solo se ofrece si se nombra</translation>
-    </message>
-    <message>
-      <source>Hub's yield strength</source>
-      <translation>Límite elástico del cubo</translation>
-    </message>
-    <message>
-      <source>150 for grey iron, 250 for ductile iron, 350 for C60</source>
-      <translation>150 para fundición gris, 250 para fundición nodular, 350 para C60</translation>
-    </message>
-    <message>
-      <source>Hub's shape factor C</source>
-      <translation>Factor de forma C del cubo</translation>
-    </message>
-    <message>
-      <source>1 for a hub as wide as the bushing; 0.8 or 0.6 for wider ones</source>
-      <translation>1 para un cubo tan ancho como el casquillo; 0.8 o 0.6 para los más anchos</translation>
-    </message>
-    <message>
-      <source>The outside of your hub, to be checked</source>
-      <translation>El exterior de su cubo, para comprobarlo</translation>
-    </message>
-    <message>
-      <source>Shaft's yield strength</source>
-      <translation>Límite elástico del árbol</translation>
-    </message>
-    <message>
-      <source>330 for normalised C55</source>
-      <translation>330 para C55 normalizado</translation>
-    </message>
-    <message>
-      <source>is {strength:g} MPa: no hub diameter is enough, because these bushings press with {pressure:g} MPa or more; use a stronger material or a wider hub</source>
-      <translation>es {strength:g} MPa: ningún diámetro de cubo basta, porque estos casquillos aprietan con {pressure:g} MPa o más; use un material más resistente o un cubo más ancho</translation>
-    </message>
-    <message>
-      <source>is not known to centre itself; choose 132, 133, 450 or 603</source>
-      <translation>no consta como autocentrante; elija 132, 133, 450 o 603</translation>
-    </message>
-    <message>
-      <source>no such bushing has a bore of {shaft:g} mm; turn the shaft to {bores} mm</source>
-      <translation>ningún casquillo así tiene un agujero de {shaft:g} mm; tornee el árbol a {bores} mm</translation>
-    </message>
-    <message>
-      <source>no hub of this material is strong enough</source>
-      <translation>ningún cubo de este material resiste lo suficiente</translation>
-    </message>
-    <message>
-      <source>Moving mass</source>
-      <translation>Masa móvil</translation>
-    </message>
-    <message>
-      <source>All that the nut moves</source>
-      <translation>Todo lo que mueve la tuerca</translation>
-    </message>
-    <message>
-      <source>Process force</source>
-      <translation>Fuerza de proceso</translation>
-    </message>
-    <message>
-      <source>Constant force against the motion, in both directions</source>
-      <translation>Fuerza constante contra el movimiento, en ambos sentidos</translation>
-    </message>
-    <message>
-      <source>Speed</source>
-      <translation>Velocidad</translation>
-    </message>
-    <message>
-      <source>Top speed of a move; 0 for a load that is only held</source>
-      <translation>Velocidad máxima de un movimiento; 0 para una carga que solo se sostiene</translation>
-    </message>
-    <message>
-      <source>Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one</source>
-      <translation>De ambas rampas; si no se indica, 2000 mm/s² con masa y sin rampas si no la hay</translation>
-    </message>
-    <message>
-      <source>Guide friction</source>
-      <translation>Rozamiento de las guías</translation>
-    </message>
-    <message>
-      <source>Friction coefficient of the guides</source>
-      <translation>Coeficiente de rozamiento de las guías</translation>
-    </message>
-    <message>
-      <source>Dwell</source>
-      <translation>Pausa</translation>
-    </message>
-    <message>
-      <source>Time at rest after each move</source>
-      <translation>Tiempo en reposo tras cada movimiento</translation>
-    </message>
-    <message>
-      <source>Force</source>
-      <translation>Fuerza</translation>
-    </message>
-    <message>
-      <source>The sign is the direction</source>
-      <translation>El signo es el sentido</translation>
-    </message>
-    <message>
-      <source>Screw speed</source>
-      <translation>Velocidad del husillo</translation>
-    </message>
-    <message>
-      <source>Turns per minute</source>
-      <translation>Vueltas por minuto</translation>
-    </message>
-    <message>
-      <source>Of the nut</source>
-      <translation>De la tuerca</translation>
-    </message>
-    <message>
-      <source>Share</source>
-      <translation>Porcentaje</translation>
-    </message>
-    <message>
-      <source>Of the cycle's time</source>
-      <translation>Del tiempo del ciclo</translation>
-    </message>
-    <message>
-      <source>Time</source>
-      <translation>Tiempo</translation>
-    </message>
-    <message>
-      <source>How long the phase lasts</source>
-      <translation>Cuánto dura la fase</translation>
-    </message>
-    <message>
-      <source>or {other} is needed, and not both</source>
-      <translation>o {other} hace falta, y no ambos</translation>
-    </message>
-    <message>
-      <source>Top motor speed</source>
-      <translation>Velocidad máxima del motor</translation>
-    </message>
-    <message>
-      <source>The highest speed that the motor allows</source>
-      <translation>La mayor velocidad que admite el motor</translation>
-    </message>
-    <message>
-      <source>Peak motor torque</source>
-      <translation>Par máximo del motor</translation>
-    </message>
-    <message>
-      <source>The highest torque that the motor gives</source>
-      <translation>El mayor par que da el motor</translation>
-    </message>
-    <message>
-      <source>Rated motor torque</source>
-      <translation>Par nominal del motor</translation>
-    </message>
-    <message>
-      <source>The torque that the motor gives without rest</source>
-      <translation>El par que da el motor sin descanso</translation>
-    </message>
-    <message>
-      <source>Rotor inertia</source>
-      <translation>Inercia del rotor</translation>
-    </message>
-    <message>
-      <source>Of the motor and whatever turns at its speed</source>
-      <translation>Del motor y de lo que gire a su velocidad</translation>
-    </message>
-    <message>
-      <source>Gear ratio</source>
-      <translation>Relación de transmisión</translation>
-    </message>
-    <message>
-      <source>Turns of the motor for one turn of the screw</source>
-      <translation>Vueltas del motor por cada vuelta del husillo</translation>
-    </message>
-    <message>
-      <source>Replaces the screw's computed efficiency</source>
-      <translation>Sustituye al rendimiento calculado del husillo</translation>
-    </message>
-    <message>
-      <source>Extra drag torque</source>
-      <translation>Par de arrastre adicional</translation>
-    </message>
-    <message>
-      <source>Friction of bearings, seals and gears, at the screw</source>
-      <translation>Rozamiento de rodamientos, retenes y engranajes, en el husillo</translation>
-    </message>
-    <message>
-      <source>Largest inertia ratio</source>
-      <translation>Relación de inercias máxima</translation>
-    </message>
-    <message>
-      <source>The load's inertia at the motor over the rotor's</source>
-      <translation>La inercia de la carga en el motor entre la del rotor</translation>
-    </message>
-    <message>
-      <source>is needed to check the inertia ratio</source>
-      <translation>hace falta para comprobar la relación de inercias</translation>
-    </message>
-    <message>
-      <source>Oil {grade}, at least {flow:g} cm³/h for each ball circuit.</source>
-      <translation>Aceite {grade}, al menos {flow:g} cm³/h por circuito de bolas.</translation>
-    </message>
-    <message>
-      <source>Grease {grade}, at least {amount:g} cm³ every {interval:g} h of running.</source>
-      <translation>Grasa {grade}, al menos {amount:g} cm³ cada {interval:g} h de marcha.</translation>
-    </message>
-    <message>
-      <source>These settings have no effect on this design: {names}.</source>
-      <translation>Estos ajustes no afectan a este diseño: {names}.</translation>
-    </message>
-    <message>
-      <source>The load will drop when the motor is off: fit a brake.</source>
-      <translation>La carga caerá al apagar el motor: monte un freno.</translation>
-    </message>
-    <message>
-      <source>The screw locks itself only in part: the load may creep down under vibration without a brake.</source>
-      <translation>El husillo solo es irreversible en parte: sin freno, la carga puede bajar con las vibraciones.</translation>
-    </message>
-    <message>
-      <source>{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.</source>
-      <translation>{check}: el modelo del árbol admite {own} {unit}, menos que los {handbook} del manual.</translation>
-    </message>
-    <message>
-      <source>The axis goes beyond that: choose a stiffer design.</source>
-      <translation>El eje supera ese valor: elija un diseño más rígido.</translation>
-    </message>
-    <message>
-      <source>The nut's outer dimensions are generic: check them against the part that you buy.</source>
-      <translation>Las medidas exteriores de la tuerca son genéricas: compárelas con la pieza que compre.</translation>
-    </message>
-    <message>
-      <source>A bronze nut needs good lubrication; its life depends on that and is not rated.</source>
-      <translation>Una tuerca de bronce necesita buena lubricación; su vida depende de ella y no se evalúa.</translation>
-    </message>
-    <message>
-      <source>The stroke is under three nut lengths, which starves the balls: lubricate more often.</source>
-      <translation>La carrera es menor que tres longitudes de tuerca, lo que deja las bolas sin lubricante: lubrique más a menudo.</translation>
-    </message>
-    <message>
-      <source>This nut is not sold with a preload of {percent:g} %: ask the maker, or take a double nut.</source>
-      <translation>Esta tuerca no se vende con una precarga del {percent:g} %: consulte al fabricante o elija una tuerca doble.</translation>
-    </message>
-    <message>
-      <source>The nut comes with a preload of {percent:g} % of its dynamic rating, and that is used.</source>
-      <translation>La tuerca viene con una precarga del {percent:g} % de su capacidad dinámica, y esa es la que se usa.</translation>
-    </message>
-    <message>
-      <source>The nut must be ordered without play.</source>
-      <translation>Hay que pedir la tuerca sin juego.</translation>
-    </message>
-    <message>
-      <source>The stiffness leaves out the bearings, for which no figure is published.</source>
-      <translation>La rigidez no incluye los rodamientos, de los que no hay dato publicado.</translation>
-    </message>
-    <message>
-      <source>The positioning tolerance needs accuracy class {grade}.</source>
-      <translation>La tolerancia de posicionamiento exige la clase de precisión {grade}.</translation>
-    </message>
-    <message>
-      <source>No accuracy class keeps the positioning tolerance: it needs a linear scale or a mapped lead.</source>
-      <translation>Ninguna clase de precisión cumple la tolerancia de posicionamiento: hace falta una regla lineal o compensar el avance.</translation>
-    </message>
-    <message>
-      <source>Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.</source>
-      <translation>Estire el husillo en frío {stretch:.0f} µm, con {force:.0f} N; las comprobaciones de los soportes lo incluyen.</translation>
-    </message>
-    <message>
-      <source>The inertia ratio is {ratio}: a servo is hard to tune above {usual}.</source>
-      <translation>La relación de inercias es {ratio}: un servo es difícil de ajustar por encima de {usual}.</translation>
-    </message>
-    <message>
-      <source>No mass and no force are given, so the screw is sized for its speed alone.</source>
-      <translation>No se indica masa ni fuerza, así que el husillo se dimensiona solo por su velocidad.</translation>
-    </message>
-    <message>
-      <source>No acceleration is given; {ramp:g} mm/s² is assumed.</source>
-      <translation>No se indica la aceleración; se suponen {ramp:g} mm/s².</translation>
-    </message>
-    <message>
-      <source>The duty table's forces are used as they are: they must include the weight on the incline.</source>
-      <translation>Las fuerzas de la tabla del ciclo se usan tal cual: deben incluir el peso en la pendiente.</translation>
-    </message>
-    <message>
-      <source>No catalogue support fits this screw, so it has none and its ends are not machined.</source>
-      <translation>Ningún soporte del catálogo sirve para este husillo, así que no tiene ninguno y sus extremos no se mecanizan.</translation>
-    </message>
-    <message>
-      <source>No floating block goes with {block}: the far end needs a bearing of your own.</source>
-      <translation>Ningún soporte libre acompaña a {block}: el lado opuesto necesita un rodamiento propio.</translation>
-    </message>
-    <message>
-      <source>The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.</source>
-      <translation>El lado del motor lleva un soporte fijo para el empuje; su empotramiento no se tiene en cuenta.</translation>
-    </message>
-    <message>
-      <source>The nut reaches {depth:g} mm below the supports' base: raise them on pads.</source>
-      <translation>La tuerca baja {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
-    </message>
-    <message>
-      <source>The covers reach {depth:g} mm below the supports' base: raise them on pads.</source>
-      <translation>Los protectores bajan {depth:g} mm de la base de los soportes: elévelos con calzos.</translation>
-    </message>
-    <message>
-      <source>The far cover needs a stop on the frame.</source>
-      <translation>El protector del lado opuesto necesita un tope en el bastidor.</translation>
-    </message>
-    <message>
-      <source>No locking bushing fits the {diameter:g} mm drive journal, so the design has none.</source>
-      <translation>Ningún casquillo de fijación sirve para el muñón de {diameter:g} mm, así que el diseño no lleva.</translation>
-    </message>
-    <message>
-      <source>The catalogue has no keyway for the {diameter:g} mm drive journal.</source>
-      <translation>El catálogo no tiene chavetero para el muñón de {diameter:g} mm.</translation>
-    </message>
-    <message>
-      <source>The drive journal is Ø{diameter:g} × {length:g} mm to suit the bushing (standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.</source>
-      <translation>El muñón de accionamiento mide Ø{diameter:g} × {length:g} mm para el casquillo (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
-    </message>
-    <message>
-      <source>The far end is longer than the catalogue's, to hold its circlip: order it per drawing.</source>
-      <translation>El extremo opuesto es más largo que el del catálogo, para alojar su anillo elástico: pídalo según plano.</translation>
-    </message>
-    <message>
-      <source>{bushing} does not centre itself: the hub needs a pilot on the shaft.</source>
-      <translation>{bushing} no es autocentrante: el cubo necesita un centrado sobre el árbol.</translation>
-    </message>
-    <message>
-      <source>preload {force:.0f} N</source>
-      <translation>precarga {force:.0f} N</translation>
-    </message>
-    <message>
-      <source>ends per drawing</source>
-      <translation>extremos según plano</translation>
-    </message>
-    <message>
-      <source>grade {grade}</source>
-      <translation>grado {grade}</translation>
-    </message>
-    <message>
-      <source>The span is only {span:g} mm. If you mean metres, write "{span:g} m".</source>
-      <translation>El vano es de solo {span:g} mm. Si quiere decir metros, escriba "{span:g} m".</translation>
-    </message>
-    <message>
-      <source>{name} is {value:g} {unit}, which is unusual. If you mean {likely}, write "{value:g} {likely}".</source>
-      <translation>{name} es {value:g} {unit}, algo inusual. Si quiere decir {likely}, escriba "{value:g} {likely}".</translation>
-    </message>
-    <message>
-      <source>Your part {part} is rated at only {value:g} N. If you mean kN, say so in the column's name.</source>
-      <translation>Su pieza {part} tiene una capacidad de solo {value:g} N. Si quiere decir kN, indíquelo en el nombre de la columna.</translation>
-    </message>
-    <message>
-      <source>The largest force is read as {value:g} N. If its point sets off thousands, write {large:.0f}.</source>
-      <translation>La fuerza máxima se ha leído como {value:g} N. Si su punto separa miles, escriba {large:.0f}.</translation>
-    </message>
-    <message>
-      <source>The largest force is only {value:g} N. If you mean kN, write "{value:g} kN".</source>
-      <translation>La fuerza máxima es de solo {value:g} N. Si quiere decir kN, escriba "{value:g} kN".</translation>
-    </message>
-    <message>
-      <source>{part} also passes, and is more fully rated.</source>
-      <translation>{part} también cumple, y está más evaluado.</translation>
-    </message>
-    <message>
-      <source>No design passes. The nearest: {verdict}</source>
-      <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
-    </message>
-    <message>
-      <source>is {value}; it must be greater than 0</source>
-      <translation>es {value}; debe ser mayor que 0</translation>
-    </message>
-    <message>
-      <source>is {value}; it must be at most {high:g}, or else "{value} %"</source>
-      <translation>es {value}; debe ser como máximo {high:g}, o bien "{value} %"</translation>
-    </message>
-    <message>
-      <source>applies to ball nuts only; remove it</source>
-      <translation>solo se aplica a tuercas de bolas; quítelo</translation>
-    </message>
-    <message>
-      <source>has "{value}", which no part has; {hint}</source>
-      <translation>contiene "{value}", que no tiene ninguna pieza; {hint}</translation>
-    </message>
-    <message>
-      <source>leaves no part, together with the other choices; allow more</source>
-      <translation>no deja ninguna pieza, junto con las demás condiciones; permita más</translation>
-    </message>
-    <message>
-      <source>is so steep that the screw jams; check the lead and the friction</source>
-      <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
+      <source>Length to cover</source>
+      <translation>Longitud que hay que cubrir</translation>
     </message>
     <message>
       <source>the maker's p·v chart is not at hand for this case; give [trapezoidal] pv_max</source>
@@ -4117,6 +3721,442 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>pressure on the flanks</source>
       <translation>presión en los flancos</translation>
+    </message>
+    <message>
+      <source>After Lasiom's method for trapezoidal screws.</source>
+      <translation>Según el método de Lasiom para husillos trapezoidales.</translation>
+    </message>
+    <message>
+      <source>Heat of sliding (p·v)</source>
+      <translation>Calor por fricción (p·v)</translation>
+    </message>
+    <message>
+      <source>Contact area, from the table</source>
+      <translation>Superficie de contacto, de la tabla</translation>
+    </message>
+    <message>
+      <source>The material's p·v</source>
+      <translation>p·v del material</translation>
+    </message>
+    <message>
+      <source>Inertia factor</source>
+      <translation>Factor de inercia</translation>
+    </message>
+    <message>
+      <source>Temperature factor</source>
+      <translation>Factor de temperatura</translation>
+    </message>
+    <message>
+      <source>Force where p·v peaks</source>
+      <translation>Fuerza donde p·v es máximo</translation>
+    </message>
+    <message>
+      <source>Speed where p·v peaks</source>
+      <translation>Velocidad donde p·v es máximo</translation>
+    </message>
+    <message>
+      <source>Wear life</source>
+      <translation>Vida a desgaste</translation>
+    </message>
+    <message>
+      <source>Wear constant</source>
+      <translation>Constante de desgaste</translation>
+    </message>
+    <message>
+      <source>Support load</source>
+      <translation>Carga del soporte</translation>
+    </message>
+    <message>
+      <source>Peak load, with the pretension</source>
+      <translation>Carga máxima, con el pretensado</translation>
+    </message>
+    <message>
+      <source>Static rating of the support</source>
+      <translation>Capacidad estática del soporte</translation>
+    </message>
+    <message>
+      <source>The maker's permissible load</source>
+      <translation>Carga admisible según el fabricante</translation>
+    </message>
+    <message>
+      <source>Support life</source>
+      <translation>Vida del soporte</translation>
+    </message>
+    <message>
+      <source>Dynamic rating of the support</source>
+      <translation>Capacidad dinámica del soporte</translation>
+    </message>
+    <message>
+      <source>Life of the support</source>
+      <translation>Vida del soporte</translation>
+    </message>
+    <message>
+      <source>Source of the rating: {source}.</source>
+      <translation>Fuente de la capacidad: {source}.</translation>
+    </message>
+    <message>
+      <source>Rating life of a ball bearing (ISO 281). {source}</source>
+      <translation>Vida nominal de un rodamiento de bolas (ISO 281). {source}</translation>
+    </message>
+    <message>
+      <source>the catalogue's ratings for this size are lost; ask the maker</source>
+      <translation>las capacidades del catálogo para este tamaño se han perdido; consulte al fabricante</translation>
+    </message>
+    <message>
+      <source>is {strength:g} MPa: no hub diameter is enough, because these bushings press with {pressure:g} MPa or more; use a stronger material or a wider hub</source>
+      <translation>es {strength:g} MPa: ningún diámetro de cubo basta, porque estos casquillos aprietan con {pressure:g} MPa o más; use un material más resistente o un cubo más ancho</translation>
+    </message>
+    <message>
+      <source>is not known to centre itself; choose 132, 133, 450 or 603</source>
+      <translation>no consta como autocentrante; elija 132, 133, 450 o 603</translation>
+    </message>
+    <message>
+      <source>no such bushing has a bore of {shaft:g} mm; turn the shaft to {bores} mm</source>
+      <translation>ningún casquillo así tiene un agujero de {shaft:g} mm; tornee el árbol a {bores} mm</translation>
+    </message>
+    <message>
+      <source>no hub of this material is strong enough</source>
+      <translation>ningún cubo de este material resiste lo suficiente</translation>
+    </message>
+    <message>
+      <source>The saved parts are kept. Choosing again would give: {parts}.</source>
+      <translation>Se conservan las piezas guardadas. Al elegir de nuevo se obtendría: {parts}.</translation>
+    </message>
+    <message>
+      <source>{part} also passes, and is more fully rated.</source>
+      <translation>{part} también cumple, y está más evaluado.</translation>
+    </message>
+    <message>
+      <source>No design passes. The nearest: {verdict}</source>
+      <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
+    </message>
+    <message>
+      <source>It ranks higher, but the saved parts are kept.</source>
+      <translation>Está mejor clasificado, pero se conservan las piezas guardadas.</translation>
+    </message>
+    <message>
+      <source>It fails: {checks}.</source>
+      <translation>No cumple: {checks}.</translation>
+    </message>
+    <message>
+      <source>Its diameter is larger.</source>
+      <translation>Su diámetro es mayor.</translation>
+    </message>
+    <message>
+      <source>Its nut has no flange.</source>
+      <translation>Su tuerca no tiene brida.</translation>
+    </message>
+    <message>
+      <source>It has a double nut.</source>
+      <translation>Tiene tuerca doble.</translation>
+    </message>
+    <message>
+      <source>It is ground, not rolled.</source>
+      <translation>Es rectificado, no laminado.</translation>
+    </message>
+    <message>
+      <source>Not rated: {checks}.</source>
+      <translation>Sin evaluar: {checks}.</translation>
+    </message>
+    <message>
+      <source>It has less margin.</source>
+      <translation>Tiene menos margen.</translation>
+    </message>
+    <message>
+      <source>The same margin, but a lower dynamic rating.</source>
+      <translation>El mismo margen, pero menos capacidad dinámica.</translation>
+    </message>
+    <message>
+      <source>As good; it comes later by name.</source>
+      <translation>Igual de bueno; va después por su nombre.</translation>
+    </message>
+    <message>
+      <source>accelerate</source>
+      <translation>aceleración</translation>
+    </message>
+    <message>
+      <source>run</source>
+      <translation>marcha</translation>
+    </message>
+    <message>
+      <source>decelerate</source>
+      <translation>frenado</translation>
+    </message>
+    <message>
+      <source>rest</source>
+      <translation>reposo</translation>
+    </message>
+    <message>
+      <source>Mean speed</source>
+      <translation>Velocidad media</translation>
+    </message>
+    <message>
+      <source>Top speed</source>
+      <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Mean load</source>
+      <translation>Carga media</translation>
+    </message>
+    <message>
+      <source>Peak load</source>
+      <translation>Carga máxima</translation>
+    </message>
+    <message>
+      <source>Equivalent load, with the load factor</source>
+      <translation>Carga equivalente, con el factor de carga</translation>
+    </message>
+    <message>
+      <source>Equivalent load on the support</source>
+      <translation>Carga equivalente en el soporte</translation>
+    </message>
+    <message>
+      <source>Required dynamic rating</source>
+      <translation>Capacidad dinámica necesaria</translation>
+    </message>
+    <message>
+      <source>Life in turns</source>
+      <translation>Vida en vueltas</translation>
+    </message>
+    <message>
+      <source>Life</source>
+      <translation>Vida</translation>
+    </message>
+    <message>
+      <source>Life in travel</source>
+      <translation>Vida en recorrido</translation>
+    </message>
+    <message>
+      <source>Lead angle</source>
+      <translation>Ángulo de hélice</translation>
+    </message>
+    <message>
+      <source>Contact area</source>
+      <translation>Superficie de contacto</translation>
+    </message>
+    <message>
+      <source>Flank pressure</source>
+      <translation>Presión en los flancos</translation>
+    </message>
+    <message>
+      <source>Sliding speed</source>
+      <translation>Velocidad de deslizamiento</translation>
+    </message>
+    <message>
+      <source>p·v</source>
+      <translation>p·v</translation>
+    </message>
+    <message>
+      <source>Permissible p·v</source>
+      <translation>p·v admisible</translation>
+    </message>
+    <message>
+      <source>Wear life, running</source>
+      <translation>Vida a desgaste, en marcha</translation>
+    </message>
+    <message>
+      <source>Wear life, machine time</source>
+      <translation>Vida a desgaste, tiempo de máquina</translation>
+    </message>
+    <message>
+      <source>Permissible speed</source>
+      <translation>Velocidad admisible</translation>
+    </message>
+    <message>
+      <source>Permissible compression</source>
+      <translation>Compresión admisible</translation>
+    </message>
+    <message>
+      <source>Recommended preload</source>
+      <translation>Precarga recomendada</translation>
+    </message>
+    <message>
+      <source>Lift-off load</source>
+      <translation>Carga de despegue</translation>
+    </message>
+    <message>
+      <source>Drag torque of the preload</source>
+      <translation>Par en vacío de la precarga</translation>
+    </message>
+    <message>
+      <source>Stiffness of the shaft</source>
+      <translation>Rigidez del árbol</translation>
+    </message>
+    <message>
+      <source>Stiffness of the nut</source>
+      <translation>Rigidez de la tuerca</translation>
+    </message>
+    <message>
+      <source>Stiffness of the bearing</source>
+      <translation>Rigidez del rodamiento</translation>
+    </message>
+    <message>
+      <source>Total stiffness</source>
+      <translation>Rigidez total</translation>
+    </message>
+    <message>
+      <source>Lost motion</source>
+      <translation>Movimiento perdido</translation>
+    </message>
+    <message>
+      <source>Thermal growth over the stroke</source>
+      <translation>Dilatación en la carrera</translation>
+    </message>
+    <message>
+      <source>Lead compensation over the stroke</source>
+      <translation>Compensación del avance en la carrera</translation>
+    </message>
+    <message>
+      <source>Pretension</source>
+      <translation>Pretensado</translation>
+    </message>
+    <message>
+      <source>Efficiency when driven backwards</source>
+      <translation>Rendimiento inverso</translation>
+    </message>
+    <message>
+      <source>Inertia at the screw</source>
+      <translation>Inercia en el husillo</translation>
+    </message>
+    <message>
+      <source>Peak torque at the screw</source>
+      <translation>Par máximo en el husillo</translation>
+    </message>
+    <message>
+      <source>Peak torque</source>
+      <translation>Par máximo</translation>
+    </message>
+    <message>
+      <source>RMS torque</source>
+      <translation>Par eficaz</translation>
+    </message>
+    <message>
+      <source>Holding torque</source>
+      <translation>Par de retención</translation>
+    </message>
+    <message>
+      <source>Running torque</source>
+      <translation>Par en marcha</translation>
+    </message>
+    <message>
+      <source>Starting torque</source>
+      <translation>Par de arranque</translation>
+    </message>
+    <message>
+      <source>Torque with allowances</source>
+      <translation>Par con márgenes</translation>
+    </message>
+    <message>
+      <source>Power</source>
+      <translation>Potencia</translation>
+    </message>
+    <message>
+      <source>Power with allowances</source>
+      <translation>Potencia con márgenes</translation>
+    </message>
+    <message>
+      <source>does not apply to a {kind} screw; remove it or change the kind</source>
+      <translation>no se aplica a un husillo de tipo {kind}; quítelo o cambie el tipo</translation>
+    </message>
+    <message>
+      <source>applies to ball nuts only; remove it</source>
+      <translation>solo se aplica a tuercas de bolas; quítelo</translation>
+    </message>
+    <message>
+      <source>has "{value}", which no part has; {hint}</source>
+      <translation>contiene "{value}", que no tiene ninguna pieza; {hint}</translation>
+    </message>
+    <message>
+      <source>leaves no part, together with the other choices; allow more</source>
+      <translation>no deja ninguna pieza, junto con las demás condiciones; permita más</translation>
+    </message>
+    <message>
+      <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
+      <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>{part} fails. Furthest past its limit: {check}, at {percent} %.</source>
+      <translation>{part} no cumple. Lo que más supera su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>Closed length of a cover</source>
+      <translation>Longitud de un protector cerrado</translation>
+    </message>
+    <message>
+      <source>Inertia of the screw with its ends</source>
+      <translation>Inercia del husillo con sus extremos</translation>
+    </message>
+    <message>
+      <source>Reliability factor</source>
+      <translation>Factor de fiabilidad</translation>
+    </message>
+    <message>
+      <source>Eigenvalue of the mounting</source>
+      <translation>Autovalor del montaje</translation>
+    </message>
+    <message>
+      <source>Buckling factor of the mounting</source>
+      <translation>Factor de pandeo del montaje</translation>
+    </message>
+    <message>
+      <source>Thread friction at break-away</source>
+      <translation>Rozamiento de la rosca al arrancar</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing outwards</source>
+      <translation>Carga media hacia fuera</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing inwards</source>
+      <translation>Carga media hacia dentro</translation>
+    </message>
+    <message>
+      <source>Force that is held</source>
+      <translation>Fuerza que se sostiene</translation>
+    </message>
+    <message>
+      <source>Time of a ramp</source>
+      <translation>Tiempo de una rampa</translation>
+    </message>
+    <message>
+      <source>Time at top speed</source>
+      <translation>Tiempo a velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}: {name}</source>
+      <translation>Fuerza en la fase {number}: {name}</translation>
+    </message>
+    <message>
+      <source>Drag torque</source>
+      <translation>Par en vacío</translation>
+    </message>
+    <message>
+      <source>Largest force at rest</source>
+      <translation>Fuerza máxima en reposo</translation>
+    </message>
+    <message>
+      <source>Torque where the power peaks</source>
+      <translation>Par donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Speed where the power peaks</source>
+      <translation>Velocidad donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Efficiency, as given</source>
+      <translation>Rendimiento indicado</translation>
+    </message>
+    <message>
+      <source>Efficiency at break-away</source>
+      <translation>Rendimiento al arrancar</translation>
+    </message>
+    <message>
+      <source>A negative efficiency means that the screw must be driven even to lower its load.</source>
+      <translation>Un rendimiento negativo significa que hay que accionar el husillo incluso para bajar su carga.</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}, where the torque peaks</source>
+      <translation>Fuerza en la fase {number}, donde el par es máximo</translation>
     </message>
     <message>
       <source>Building {part}</source>

@@ -12,13 +12,13 @@ from ballscrew_wb.catalog.screws import screws
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.geometry import build_assembly
 from ballscrew_wb.geometry.parts import part_shape
-from ballscrew_wb.geometry.thread import MAX_TURNS
-from ballscrew_wb.sizing.layout import Shaft
-from proof import closed_form
-from proof.cases import layout_of
-from proof.measuring import vertex_radii
-from proof.parts import renumbered
+from ballscrew_wb.geometry.threads.thread import MAX_TURNS
+from ballscrew_wb.sizing.arrange.shaft import Shaft
 from tests.axes import design
+from tests.proof import closed_form
+from tests.proof.cases import layout_of
+from tests.proof.measuring import vertex_radii
+from tests.proof.parts import renumbered
 
 TR16X4 = find_part("Lasiom HDL Tr16x4")
 

@@ -2,9 +2,9 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.inputs.duty_table import duty_text, parse_duty_rows, parse_duty_text, read_duty_file
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.inputs.duty.duty_table import duty_text, parse_duty_rows, parse_duty_text, read_duty_file
 
 CYCLE = (Phase(force=38000, rpm=30, share=20.5), Phase(force=-1500, rpm=1200, share=79.5))
 SPANISH = "Duración del ensayo: un año\n\nCarga (N);Velocidad (rpm);Tiempo (%)\n38.000;30;20,5\n-1.500;1.200;79,5\n"

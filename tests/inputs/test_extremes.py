@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from ballscrew_wb import read_axis
-from ballscrew_wb.sizing.plausible import unit_hints
+from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from tests.axes import axis
 from tests.checkout import ROOT
 

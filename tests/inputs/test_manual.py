@@ -5,13 +5,13 @@ from dataclasses import MISSING
 
 import pytest
 
+from ballscrew_wb.axis.axis import MAX_SPAN_MM, SECTIONS, Axis
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.axis_file import READING_KEYS
-from ballscrew_wb.inputs.duty_columns import DUTY
-from ballscrew_wb.inputs.duty_table import parse_duty_text, read_duty_file
-from ballscrew_wb.inputs.own_part import PARTS
-from ballscrew_wb.sizing.axis import MAX_SPAN_MM, SECTIONS, Axis
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.inputs.duty.duty_columns import DUTY
+from ballscrew_wb.inputs.duty.duty_table import parse_duty_text, read_duty_file
+from ballscrew_wb.inputs.own_part_columns import PARTS
 from tests.checkout import ROOT
 
 MANUAL = (ROOT / "docs" / "input.md").read_text(encoding="utf-8")

@@ -5,10 +5,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pytest import approx
 
+from ballscrew_wb.axis.settings import UNITS
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.inputs.numerals import unmistakable
-from ballscrew_wb.inputs.quantity import parse_quantity
-from ballscrew_wb.sizing.settings import UNITS
+from ballscrew_wb.inputs.quantities.numerals import unmistakable
+from ballscrew_wb.inputs.quantities.quantity import parse_quantity
 
 
 @pytest.mark.parametrize(

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from pytest import approx
 
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.inputs.duty_table import parse_duty_text
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.inputs.duty.duty_table import parse_duty_text
 
 
 def read(header, *columns):

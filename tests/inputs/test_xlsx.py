@@ -7,9 +7,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from ballscrew_wb import read_axis
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.inputs.duty_table import read_duty_file
-from ballscrew_wb.sizing.load import Phase
+from ballscrew_wb.inputs.duty.duty_table import read_duty_file
 
 HEADER = ["force", "rpm", "time"]
 

@@ -10,11 +10,11 @@ from matplotlib.font_manager import FontProperties
 from matplotlib.textpath import TextToPath
 
 from ballscrew_wb import size
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.outputs.drawing.marks import Arc, Dimension, Label, Stroke, plain
 from ballscrew_wb.outputs.drawing.sheet import machining_sheet, notice_sheet
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
 from ballscrew_wb.outputs.report.sketch import axis_sketch
-from ballscrew_wb.sizing.mounting import MOUNTINGS
 from ballscrew_wb.text import set_translator
 from tests.axes import axis, design
 from tests.outputs.cases import CASES, sized

@@ -7,11 +7,11 @@ from matplotlib.figure import Figure
 
 from ballscrew_wb import size
 from ballscrew_wb.outputs import plot_image
-from ballscrew_wb.outputs.labels import RESULTS
 from ballscrew_wb.outputs.plots import plots_of
 from ballscrew_wb.outputs.report.document import report_html
-from ballscrew_wb.outputs.report.rivals import why_it_lost
-from ballscrew_wb.sizing.check import LABELS
+from ballscrew_wb.sizing.check.registry import LABELS
+from ballscrew_wb.sizing.rank.rules import why_it_lost
+from ballscrew_wb.sizing.results.labels import RESULTS
 from tests.axes import axis
 from tests.checkout import ROOT
 from tests.outputs.cases import CASES, sized

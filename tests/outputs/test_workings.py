@@ -6,8 +6,8 @@ import pytest
 
 from ballscrew_wb import size
 from ballscrew_wb.outputs.report.elements import tag
-from ballscrew_wb.outputs.report.workings import WORKINGS, working_chapters
-from ballscrew_wb.sizing import ball, checks, trapezoidal
+from ballscrew_wb.outputs.report.workings import working_chapters
+from ballscrew_wb.sizing.check.registry import CHECKS
 from tests.axes import axis
 from tests.outputs.cases import CASES, DEMANDING, MOVES, sized
 from tests.outputs.printed import amount, by_id, calculated, near, parsed, text
@@ -40,9 +40,7 @@ def redo(design):
 
 def test_every_check_of_both_kinds_can_be_redone_by_hand():
     followed = set().union(*(redo(sized(name).nearest) for name in CASES))
-    kinds = {"ball": ball.CHECKS, "trapezoidal": trapezoidal.CHECKS}
-    every = {(kind, check.__name__) for kind, own in kinds.items() for check in (*own, *checks.CHECKS)}
-    assert every == {(kind, name) for kind, names in WORKINGS.items() for name in names}
+    every = {(kind, name) for kind, names in CHECKS.items() for name in names}
     assert every - followed == set()
 
 

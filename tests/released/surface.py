@@ -11,6 +11,8 @@ from dataclasses import MISSING
 from pathlib import Path
 
 import ballscrew_wb
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import covers
 from ballscrew_wb.catalog.lookup import find_part
@@ -18,8 +20,6 @@ from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.cli import main
 from ballscrew_wb.geometry import build_assembly
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.load import Phase
 
 #: Between them, these reach every check, result and role.
 AXES = {

@@ -8,11 +8,12 @@ from pytest import approx
 from ballscrew_wb import size
 from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing import lead_accuracy
-from ballscrew_wb.sizing.along import phases, stiffness_curve
-from ballscrew_wb.sizing.lubrication import lubrication
-from ballscrew_wb.sizing.notes import design_notes
-from ballscrew_wb.sizing.order_codes import order_codes
+from ballscrew_wb.outputs.lubrication import lubrication
+from ballscrew_wb.outputs.notes.design_notes import design_notes
+from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.sizing.figures import lead_accuracy
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.figures.stroke import stiffness_curve
 from tests.axes import axis, design
 
 KGF = 9.80665

@@ -7,7 +7,7 @@ import pytest
 
 from ballscrew_wb import size
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.notes import design_notes
+from ballscrew_wb.outputs.notes.design_notes import design_notes
 from tests.axes import axis, design
 
 

@@ -8,9 +8,11 @@ from pathlib import Path
 import pytest
 from pytest import approx
 
+from ballscrew_wb.axis.joint import Joint
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.hub import Joint, hub_factor, size_joint, torsion_modulus_mm3
+from ballscrew_wb.mechanics.hub import hub_factor, torsion_modulus_mm3
+from ballscrew_wb.sizing.joint import size_joint
 
 
 def best(**values):

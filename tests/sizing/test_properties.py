@@ -6,7 +6,7 @@ from pytest import approx
 
 from ballscrew_wb import size
 from ballscrew_wb.catalog.nuts import nuts
-from ballscrew_wb.sizing.mounting import MOUNTINGS
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from tests.axes import axis, design
 
 parts = st.sampled_from([nut.part for nut in nuts()])

@@ -8,7 +8,7 @@ from pytest import approx
 from ballscrew_wb import size
 from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.order_codes import order_codes
+from ballscrew_wb.outputs.order_codes import order_codes
 from tests.axes import axis, design
 
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator
 
-from ballscrew_wb import __version__
 from ballscrew_wb.outputs.drawing import legend, views
 from ballscrew_wb.outputs.drawing.marks import Label, Mark, Sheet, box, fitted, line, wrapped
 from ballscrew_wb.outputs.drawing.outline import scale_text
+from ballscrew_wb.outputs.order_codes import order_codes
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.order_codes import order_codes
 from ballscrew_wb.text import figure, tr
+from ballscrew_wb.version import __version__
 
 WIDTH_MM, HEIGHT_MM = 420, 297
 _LEFT, _BOTTOM, _RIGHT, _TOP = 20, 10, 410, 287

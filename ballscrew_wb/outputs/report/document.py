@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ballscrew_wb.files import replacing
 from ballscrew_wb.outputs.facts import fact_lines
+from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.plot_image import matplotlib_missing, plot_image
 from ballscrew_wb.outputs.plots import Plot, plots_of
 from ballscrew_wb.outputs.report.elements import Html, bullets, image, join, table, tag
@@ -16,8 +17,7 @@ from ballscrew_wb.outputs.report.rivals import rival_chapter
 from ballscrew_wb.outputs.report.summary import PAGE_PX, first_page
 from ballscrew_wb.outputs.report.workings import working_chapters
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.notes import design_notes
-from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 _PLOT_PX = (PAGE_PX // 2 - 15, 262)

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 
 from ballscrew_wb.outputs.labels import ROLE_LABELS
+from ballscrew_wb.outputs.lubrication import lubrication
 from ballscrew_wb.outputs.parts_list import record_rows
 from ballscrew_wb.outputs.report.elements import Html, table, tag
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.lubrication import lubrication
 from ballscrew_wb.text import tr
 
 

@@ -3,17 +3,20 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.settings import Setting
 from ballscrew_wb.catalog.tolerances import runouts
+from ballscrew_wb.mechanics import column, steel
+from ballscrew_wb.mechanics.efficiency import PRELOAD_DRAG
 from ballscrew_wb.outputs.drawing.legend import runouts_of
 from ballscrew_wb.outputs.labels import ROLE_LABELS, RUNOUT_LABELS, choice_label
-from ballscrew_wb.outputs.report.calculation import number
 from ballscrew_wb.outputs.report.elements import Html, bullets, join, table, tag, typeset
-from ballscrew_wb.outputs.report.precision import class_row
-from ballscrew_wb.sizing import column, steel, torque, trapezoidal
-from ballscrew_wb.sizing.axis import SECTIONS, Axis
-from ballscrew_wb.sizing.check import LABELS
+from ballscrew_wb.sizing.arrange import torque
+from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.settings import Setting
+from ballscrew_wb.sizing.figures.lead_accuracy import class_row
+from ballscrew_wb.sizing.results.sliding import inertia_factor, temperature_factor
+from ballscrew_wb.sizing.working.calculation import number
 from ballscrew_wb.text import tr
 
 #: Settings that matter only with some materials of the nut. Those of [trapezoidal] never matter with steel.
@@ -79,8 +82,8 @@ def _defaults(design: Design) -> Iterator[tuple[object, ...]]:
         "select.kind": None if axis.pinned else nut.screw.kind,
         "select.supports": block and block.family,
         "select.nut_material": None if axis.pinned or nut.material == "steel" else nut.material,
-        "trapezoidal.fi": trapezoidal.inertia_factor(axis, nut),
-        "trapezoidal.ft": trapezoidal.temperature_factor(axis),
+        "trapezoidal.fi": inertia_factor(axis, nut),
+        "trapezoidal.ft": temperature_factor(axis),
         "custom.pitch_diameter": nut.screw.pitch_diameter,
         "custom.root_diameter": nut.screw.root_diameter if axis.root_is_known else None,
         "custom.nut_length": nut.length,
@@ -113,7 +116,7 @@ def _constants(design: Design) -> Iterator[tuple[object, ...]]:
             origin if screw.kind == "ball" else tr("Lasiom's, running / at break-away"),
         )
     if design.results.get("preload_n"):
-        yield tr("Drag factor of the preload"), f"{torque.PRELOAD_DRAG:g}", tr("The middle of the usual 0.1 to 0.3")
+        yield tr("Drag factor of the preload"), f"{PRELOAD_DRAG:g}", tr("The middle of the usual 0.1 to 0.3")
 
 
 def _records(design: Design) -> Iterator[tuple[str, Any]]:
@@ -122,7 +125,7 @@ def _records(design: Design) -> Iterator[tuple[str, Any]]:
     yield f"{ROLE_LABELS['screw']} {shaft.screw.name}", shaft.screw
     for piece in layout.pieces()[1:]:
         if piece.role != "end_cover":
-            yield piece.record.part, getattr(piece.record, "cover", piece.record)
+            yield piece.record.part, piece.record.table_row
     for name, end in {end.name: end for end in (shaft.drive_end, shaft.far_end) if end}.items():
         yield tr("End {name}", name=name), end
     if lead_class:

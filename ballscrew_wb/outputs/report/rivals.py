@@ -4,9 +4,11 @@ from collections.abc import Iterator
 
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.report.elements import Html, table, tag
-from ballscrew_wb.sizing.check import FAIL, LABELS, PASS, percent_figure
+from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.limit import FAIL, PASS
+from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import tr
 
 _PASSING, _FAILING = 6, 4
@@ -24,28 +26,8 @@ def rival_chapter(sizing: Sizing) -> Iterator[Html]:
     shown = [d for d in others if d.passes][:_PASSING] + sorted(failing, key=lambda d: d.utilisation)[:_FAILING]
     passing = sum(design.passes for design in sizing.candidates)
     yield tag("p", tr("{passing} of {count} designs pass.", passing=passing, count=len(sizing.candidates)))
-    rows = ((d.part, d.nut.screw.size, _status(d), _governing(d), why_it_lost(d, best)) for d in shown)
+    rows = ((d.part, d.nut.screw.size, _status(d), _governing(d), sizing.why_not(d)) for d in shown)
     yield table(rows, "25 11 9 24 31", (tr("Part"), tr("Size"), "", tr("Governing"), tr("Why it lost")), id="rivals")
-
-
-def why_it_lost(design: Design, best: Design) -> str:
-    """The first rule of the ranking that tells the two apart."""
-    nut, first = design.nut, best.nut
-    if not design.passes:
-        return tr("It fails: {checks}.", checks=", ".join(str(LABELS[name]) for name in design.failed))
-    rules = (
-        (_diameter(design) > _diameter(best), tr("Its diameter is larger.")),
-        (nut.style != "flange" and first.style == "flange", tr("Its nut has no flange.")),
-        (nut.double and not first.double, tr("It has a double nut.")),
-        (nut.screw.make != "rolled" and first.screw.make == "rolled", tr("It is ground, not rolled.")),
-        (
-            design.unrated and not best.unrated,
-            tr("Not rated: {checks}.", checks=", ".join(str(LABELS[name]) for name in design.unrated)),
-        ),
-        (round(design.utilisation, 9) > round(best.utilisation, 9), tr("It has less margin.")),
-        ((nut.dynamic_rating or 0) < (first.dynamic_rating or 0), tr("The same margin, but a lower dynamic rating.")),
-    )
-    return next((reason for applies, reason in rules if applies), tr("As good; it comes later by name."))
 
 
 def _diameter(design: Design) -> float:

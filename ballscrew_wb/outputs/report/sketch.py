@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, length
 from ballscrew_wb.outputs.drawing.marks import Mark, Sheet, box, line, mm
-from ballscrew_wb.sizing.layout import Layout
+from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.text import tr
 
 _WIDTH, _HEIGHT, _AXIS_Y, _HALF = 240, 66, 37, 16

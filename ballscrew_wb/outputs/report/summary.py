@@ -2,16 +2,18 @@
 
 from collections.abc import Iterator
 
-from ballscrew_wb import __version__
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
 from ballscrew_wb.outputs.labels import ROLE_LABELS, STATUS_LABELS
+from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
 from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
 from ballscrew_wb.outputs.report.sketch import axis_sketch
-from ballscrew_wb.sizing.check import FAIL, LABELS, Check, overall_status, percent_figure
+from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.order_codes import order_codes, sold_assembled
-from ballscrew_wb.sizing.ranking import Sizing
+from ballscrew_wb.sizing.limit import FAIL, Check, overall_status
+from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
+from ballscrew_wb.version import __version__
 
 PAGE_PX = 670  # the printed width on A4
 _BAR_PX, _LIMIT_PX = 120, 100

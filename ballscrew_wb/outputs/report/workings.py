@@ -1,26 +1,22 @@
 """The chapters that a reviewer can redo by hand: the cycle, the torque and each check."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 
-from ballscrew_wb.outputs.labels import PHASE_LABELS, STATUS_LABELS
-from ballscrew_wb.outputs.report import precision, ratings, shaft, sliding, torques
-from ballscrew_wb.outputs.report.calculation import MOST_TERMS, Calculation, Comparison, Passage, Term, number
+from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.report.elements import Html, join, table, tag, typeset
-from ballscrew_wb.outputs.report.givens import begin
-from ballscrew_wb.outputs.report.loads import Phases, work_out_loads
-from ballscrew_wb.sizing.along import phases
-from ballscrew_wb.sizing.check import FAIL, LABELS, Check, percent_figure
+from ballscrew_wb.sizing.check.registry import CHECKS, LABELS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.limit import FAIL, Check
+from ballscrew_wb.sizing.results.labels import PHASE_LABELS
+from ballscrew_wb.sizing.verdict import percent_figure
+from ballscrew_wb.sizing.working import torques
+from ballscrew_wb.sizing.working.calculation import MOST_TERMS, Comparison, Passage, Term, number
+from ballscrew_wb.sizing.working.givens import begin
+from ballscrew_wb.sizing.working.loads import Phases, work_out_loads
 from ballscrew_wb.text import tr
 
 _MOST_PHASES = 60
-_COMMON = (*shaft.WORKINGS, *ratings.WORKINGS, *torques.WORKINGS, *precision.WORKINGS)
-
-#: For each kind of screw, the working of each check. A function's name is its check's name.
-WORKINGS: dict[str, dict[str, Callable[[Calculation, Design], Comparison]]] = {
-    kind: {working.__name__: working for working in (*own, *_COMMON)}
-    for kind, own in (("ball", ratings.BALL_WORKINGS), ("trapezoidal", sliding.WORKINGS))
-}
 
 
 def working_chapters(design: Design) -> Iterator[Html]:
@@ -34,7 +30,7 @@ def working_chapters(design: Design) -> Iterator[Html]:
     yield from _passage(work.finish())
     yield tag("h2", tr("The checks, one by one"))
     for name, check in design.checks.items():
-        compared = WORKINGS[design.nut.screw.kind][name](work, design)
+        compared = CHECKS[design.nut.screw.kind][name].work_out(work, design)
         yield tag(
             "div",
             tag("h3", LABELS[name]),

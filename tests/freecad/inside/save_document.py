@@ -12,7 +12,7 @@ from inventory import functions, inventory
 
 from ballscrew_wb import model
 from ballscrew_wb.model.drawing import add_drawing
-from ballscrew_wb.model.migrations import format_version
+from ballscrew_wb.model.migrations.steps import format_version
 from ballscrew_wb.model.parts_list import add_parts_list
 
 FOLDER = Path(os.environ["DOCUMENTS"])

@@ -6,8 +6,8 @@ from PySide import QtCore, QtGui
 from pytest import approx
 
 from ballscrew_wb import model
+from ballscrew_wb.gui.panel.preview import NODE_NAME
 from ballscrew_wb.gui.preferences import PreferencesPage
-from ballscrew_wb.gui.preview import NODE_NAME
 from ballscrew_wb.model import session
 
 

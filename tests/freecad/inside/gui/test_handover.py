@@ -12,7 +12,7 @@ from hands import answering, run, settle
 from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
-from ballscrew_wb.gui.plot_view import PlotView
+from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.outputs import plot_image
 
 

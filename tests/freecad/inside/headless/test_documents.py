@@ -11,13 +11,14 @@ from frames import by_role, move
 from pytest import approx
 
 from ballscrew_wb import model
-from ballscrew_wb.model import migrations, session
+from ballscrew_wb.model import session
 from ballscrew_wb.model.actions import set_references
+from ballscrew_wb.model.migrations import steps
 
 THIS = tuple(map(int, FreeCAD.Version()[:2]))
 SAVED = [
     path
-    for path in sorted(Path(__file__).parents[2].glob("documents/*.FCStd"))
+    for path in sorted(Path(__file__).parents[2].glob("documents/format-*.FCStd"))
     if tuple(map(int, re.search(r"freecad-(\d+)\.(\d+)", path.name).groups())) <= THIS
 ]
 
@@ -56,10 +57,10 @@ def test_a_document_that_was_saved_without_the_addon_comes_alive(doc):
 
 def test_an_older_object_is_migrated_and_a_newer_one_left_alone(axis, doc, tmp_path, monkeypatch):
     axis.removeProperty("Overtravel")
-    monkeypatch.setattr(migrations, "STEPS", [lambda obj: setattr(obj, "Life", obj.Life / 2)])
+    monkeypatch.setattr(steps, "STEPS", [*steps.STEPS, lambda obj: setattr(obj, "Life", obj.Life / 2)])
     doc = reopened(doc, tmp_path / "a.FCStd")
     axis = doc.ScrewAxis
-    assert (axis.FormatVersion, axis.Life, axis.Overtravel.Value) == (2, 10_000, 5)
+    assert (axis.FormatVersion, axis.Life, axis.Overtravel.Value) == (steps.format_version(), 10_000, 5)
     monkeypatch.undo()
     move(doc.Right, x=50)
     doc.recompute()

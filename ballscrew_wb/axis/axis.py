@@ -1,0 +1,188 @@
+"""What the user asks for."""
+
+import math
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+from ballscrew_wb.axis.accuracy import Accuracy
+from ballscrew_wb.axis.conditions import Conditions
+from ballscrew_wb.axis.custom import Custom
+from ballscrew_wb.axis.drive import Drive
+from ballscrew_wb.axis.motion import Motion, Phase
+from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
+from ballscrew_wb.axis.select import Select
+from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.sliding import Sliding
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.supports import FAMILIES
+from ballscrew_wb.errors import InputError, SettingError
+from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
+from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.text import Text, tr
+
+MAX_SPAN_MM = 50_000
+
+#: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
+SECTIONS: dict[str, type[Section]] = {
+    section.name: section
+    for section in (Motion, Drive, Select, Accuracy, Conditions, Sliding, ScrewFigures, Bearing, Custom)
+}
+
+
+@dataclass(frozen=True, kw_only=True)
+class Axis(Section):
+    name = "axis"
+
+    span: float = setting(
+        "length",
+        "",
+        Text("Span"),
+        Text("Unsupported length between the supports, or from the support to a free end"),
+        positive=True,
+        high=MAX_SPAN_MM,
+    )
+    mounting: str = setting(
+        "choice",
+        "Mounting",
+        Text("Mounting"),
+        Text("How the drive end and the far end are held"),
+        "fixed-supported",
+        choices=tuple(MOUNTINGS),
+    )
+    stroke: float | None = setting(
+        "length",
+        "Stroke",
+        Text("Stroke"),
+        Text("Length of each move; when not given, all that the nut can travel"),
+        None,
+        positive=True,
+    )
+    overtravel: float = setting(
+        "length",
+        "Overtravel",
+        Text("Overtravel"),
+        Text("Thread kept free beyond each end of the stroke"),
+        5.0,
+    )
+    incline: float = setting(
+        "angle",
+        "",
+        Text("Incline"),
+        Text("Angle above horizontal, seen from the drive end"),
+        0.0,
+        low=-90,
+        high=90,
+    )
+    life: float = setting(
+        "hours",
+        "Life",
+        Text("Required life"),
+        Text("Hours of machine time that the drive must last"),
+        20_000.0,
+        positive=True,
+    )
+    utilisation: float = setting(
+        "share",
+        "Utilisation",
+        Text("Share of time in use"),
+        Text("Share of machine time in which the cycle runs"),
+        1.0,
+        positive=True,
+        high=1,
+    )
+    load_factor: float = setting(
+        "number",
+        "LoadFactor",
+        Text("Load factor"),
+        Text("Multiplies loads in the life calculation: up to 1.2 smooth, 1.5 normal, 2 or more with shock"),
+        1.2,
+        low=1,
+        high=100,
+    )
+    static_safety: float = setting(
+        "number",
+        "StaticSafety",
+        Text("Static safety"),
+        Text("Static rating over peak load: at least 2, or 5 with shock"),
+        2.0,
+        low=1,
+        high=100,
+    )
+    reliability: float = setting(
+        "percent",
+        "Reliability",
+        Text("Reliability"),
+        Text("Share of screws that reach the life: 90, or 95 to 99"),
+        90.0,
+        low=90,
+        high=99,
+    )
+    motion: Motion | None = None
+    duty: tuple[Phase, ...] = ()
+    drive: Drive = field(default_factory=Drive)
+    select: Select = field(default_factory=Select)
+    accuracy: Accuracy = field(default_factory=Accuracy)
+    conditions: Conditions = field(default_factory=Conditions)
+    trapezoidal: Sliding = field(default_factory=Sliding)
+    screw: ScrewFigures = field(default_factory=ScrewFigures)
+    bearing: Bearing = field(default_factory=Bearing)
+    custom: Custom | None = None
+    own_parts: tuple[Nut, ...] = field(default=(), repr=False)  # from the user's folders
+
+    def _check(self) -> None:
+        if self.motion and self.duty:
+            raise InputError(tr("both a motion and a duty table give the load; keep one of them"))
+        if not self.motion and not self.duty:
+            raise InputError(tr("no load is given; add [motion], [[duty]] or duty_file"))
+        if self.duty and not any(phase.share or phase.time for phase in self.duty):
+            raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
+        if self.stroke and self.stroke > self.span:
+            problem = tr(
+                "is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span",
+                stroke=self.stroke,
+                span=self.span,
+            )
+            raise SettingError("axis", "stroke", problem)
+        if self.reliability not in RELIABILITY_FACTORS:
+            problem = tr("is {value:g} %; ISO 3408-5 gives 90, 95, 96, 97, 98 and 99", value=self.reliability)
+            raise SettingError("axis", "reliability", problem)
+        if self.custom and self.custom.kind and self.select.kind not in (None, self.custom.kind):
+            raise SettingError("custom", "kind", tr("differs from the selected kind; keep one of them"))
+        if self.custom and self.select.part:
+            raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
+
+    @property
+    def pinned(self) -> bool:
+        """The user has named the screw, so it is checked and not chosen."""
+        return bool(self.select.part or self.custom)
+
+    @property
+    def kind(self) -> str:
+        """The kind that is asked for. A pinned part, a maker or a series may imply another."""
+        sliding = self.select.nut_material or (self.custom and self.custom.nut_material)
+        return (self.custom and self.custom.kind) or self.select.kind or ("trapezoidal" if sliding else "ball")
+
+    @property
+    def root_is_known(self) -> bool:
+        return not self.custom or self.custom.root_diameter is not None or self.kind == "trapezoidal"
+
+    @property
+    def held_force(self) -> float:
+        """The weight along the screw, in N. A duty table has it in its forces."""
+        return self.motion.mass * GRAVITY_M_S2 * math.sin(math.radians(self.incline)) if self.motion else 0.0
+
+    @property
+    def support_families(self) -> tuple[str, ...]:
+        return (self.select.supports,) if self.select.supports else FAMILIES
+
+    def get(self, section: str, key: str) -> Any:
+        """One setting; None if its table is absent."""
+        holder = self if section == "axis" else getattr(self, section)
+        return holder and getattr(holder, key)
+
+    def changed(self, section: str, **values: Any) -> "Axis":
+        """A copy with some settings of one table changed."""
+        if section != "axis":
+            values = {section: replace(getattr(self, section), **values)}
+        return replace(self, **values)

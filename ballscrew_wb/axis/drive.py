@@ -1,0 +1,80 @@
+"""[drive]: what turns the screw."""
+
+from dataclasses import dataclass
+
+from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.errors import SettingError
+from ballscrew_wb.text import Text, tr
+
+
+@dataclass(frozen=True, kw_only=True)
+class Drive(Section):
+    name = "drive"
+
+    max_rpm: float = setting(
+        "rpm",
+        "MaxRpm",
+        Text("Top motor speed"),
+        Text("The highest speed that the motor allows"),
+        3000.0,
+        positive=True,
+    )
+    max_torque: float | None = setting(
+        "torque",
+        "MaxTorque",
+        Text("Peak motor torque"),
+        Text("The highest torque that the motor gives"),
+        None,
+        positive=True,
+    )
+    rated_torque: float | None = setting(
+        "torque",
+        "RatedTorque",
+        Text("Rated motor torque"),
+        Text("The torque that the motor gives without rest"),
+        None,
+        positive=True,
+    )
+    rotor_inertia: float = setting(
+        "inertia",
+        "RotorInertia",
+        Text("Rotor inertia"),
+        Text("Of the motor and whatever turns at its speed"),
+        0.0,
+    )
+    ratio: float = setting(
+        "number",
+        "Ratio",
+        Text("Gear ratio"),
+        Text("Turns of the motor for one turn of the screw"),
+        1.0,
+        positive=True,
+    )
+    efficiency: float | None = setting(
+        "share",
+        "Efficiency",
+        Text("Efficiency"),
+        Text("Replaces the screw's computed efficiency"),
+        None,
+        positive=True,
+        high=1,
+    )
+    drag_torque: float = setting(
+        "torque",
+        "DragTorque",
+        Text("Extra drag torque"),
+        Text("Friction of bearings, seals and gears, at the screw"),
+        0.0,
+    )
+    max_inertia_ratio: float | None = setting(
+        "number",
+        "MaxInertiaRatio",
+        Text("Largest inertia ratio"),
+        Text("The load's inertia at the motor over the rotor's"),
+        None,
+        positive=True,
+    )
+
+    def _check(self) -> None:
+        if self.max_inertia_ratio and not self.rotor_inertia:
+            raise SettingError(self.name, "rotor_inertia", tr("is needed to check the inertia ratio"))

@@ -1,0 +1,61 @@
+"""[motion] and [[duty]]: what the axis moves, and how."""
+
+from dataclasses import dataclass
+
+from ballscrew_wb.axis.settings import LARGEST, Section, setting
+from ballscrew_wb.errors import SettingError
+from ballscrew_wb.text import Text, tr
+
+ASSUMED_ACCELERATION = 2000.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Motion(Section):
+    """Out-and-back moves over the stroke. A force and a speed alone are a constant load."""
+
+    name = "motion"
+
+    mass: float = setting("mass", "Mass", Text("Moving mass"), Text("All that the nut moves"), 0.0)
+    force: float = setting(
+        "force",
+        "Load",
+        Text("Process force"),
+        Text("Constant force against the motion, in both directions"),
+        0.0,
+    )
+    speed: float = setting("speed", "Speed", Text("Speed"), Text("Top speed of a move; 0 for a load that is only held"))
+    acceleration: float | None = setting(
+        "acceleration",
+        "Acceleration",
+        Text("Acceleration"),
+        Text("Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one"),
+        None,
+        positive=True,
+    )
+    friction: float = setting(
+        "number", "Friction", Text("Guide friction"), Text("Friction coefficient of the guides"), 0.01, high=2
+    )
+    dwell: float = setting("seconds", "Dwell", Text("Dwell"), Text("Time at rest after each move"), 0.0)
+
+    @property
+    def ramp(self) -> float | None:
+        """The acceleration that is used; None where the speed is reached at once."""
+        return self.acceleration or (ASSUMED_ACCELERATION if self.mass else None)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Phase(Section):
+    """One row of a duty table."""
+
+    name = "duty"
+
+    force: float = setting("force", "", Text("Force"), Text("The sign is the direction"), low=-LARGEST)
+    rpm: float | None = setting("rpm", "", Text("Screw speed"), Text("Turns per minute"), None, low=-LARGEST)
+    speed: float | None = setting("speed", "", Text("Speed"), Text("Of the nut"), None, low=-LARGEST)
+    share: float | None = setting("percent", "", Text("Share"), Text("Of the cycle's time"), None, high=100)
+    time: float | None = setting("seconds", "", Text("Time"), Text("How long the phase lasts"), None)
+
+    def _check(self) -> None:
+        for first, second in (("rpm", "speed"), ("share", "time")):
+            if (getattr(self, first) is None) == (getattr(self, second) is None):
+                raise SettingError(self.name, first, tr("or {other} is needed, and not both", other=second))

@@ -1,0 +1,90 @@
+"""[select]: what narrows the choice of parts."""
+
+from dataclasses import dataclass
+
+from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.catalog.nuts import MATERIALS
+from ballscrew_wb.catalog.supports import FAMILIES
+from ballscrew_wb.mechanics.self_locking import GRADES
+from ballscrew_wb.text import Text
+
+KINDS = ("ball", "trapezoidal")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Select(Section):
+    name = "select"
+
+    kind: str | None = setting(
+        "choice",
+        "Kind",
+        Text("Kind of screw"),
+        Text("When not given, that of the pinned part, or else ball"),
+        None,
+        choices=KINDS,
+    )
+    part: str | None = setting(
+        "text", "PinnedPart", Text("Pinned part"), Text("Check this part instead of choosing one"), None
+    )
+    makers: tuple[str, ...] = setting(
+        "text", "Makers", Text("Makers"), Text("Choose only from these makers"), (), many=True
+    )
+    series: tuple[str, ...] = setting(
+        "text", "Series", Text("Series"), Text("Choose only from these nut series"), (), many=True
+    )
+    diameters: tuple[float, ...] = setting(
+        "length",
+        "Diameters",
+        Text("Diameters"),
+        Text("Choose only from these nominal diameters"),
+        (),
+        many=True,
+        positive=True,
+    )
+    leads: tuple[float, ...] = setting(
+        "length", "Leads", Text("Leads"), Text("Choose only from these leads"), (), many=True, positive=True
+    )
+    hand: str = setting("choice", "Hand", Text("Hand"), Text("Of the thread"), "right", choices=("right", "left"))
+    supports: str | None = setting(
+        "choice",
+        "Supports",
+        Text("Supports"),
+        Text("Family of bearing blocks; when not given, BK where it is strong enough, else PBUF"),
+        None,
+        choices=FAMILIES,
+    )
+    preload: float = setting(
+        "share", "Preload", Text("Preload"), Text("As a share of the nut's dynamic rating"), 0.0, high=0.3
+    )
+    bushing: bool = setting(
+        "flag", "Bushing", Text("Locking bushing"), Text("Put a locking bushing on the drive journal"), True
+    )
+    keyway: bool = setting(
+        "flag", "Keyway", Text("Keyway"), Text("Cut the drive journal's keyway even under a bushing"), False
+    )
+    covers: bool = setting(
+        "flag",
+        "Covers",
+        Text("Spiral covers"),
+        Text("Shield the screw on both sides of the nut; their closed length shortens the travel"),
+        False,
+    )
+    nut_material: str | None = setting(
+        "choice",
+        "NutMaterial",
+        Text("Sliding nut's material"),
+        Text("Of a trapezoidal nut; when not given, bronze unless a series is named"),
+        None,
+        choices=MATERIALS,
+    )
+    self_locking: str | None = setting(
+        "choice",
+        "SelfLocking",
+        Text("Required self-locking"),
+        Text("Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration"),
+        None,
+        choices=tuple(GRADES),
+    )
+    parts_folder: str | None = setting(
+        "text", "PartsFolder", Text("Folder of own parts"), Text("Its CSV files add to the catalogue"), None
+    )

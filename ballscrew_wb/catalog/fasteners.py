@@ -1,0 +1,24 @@
+"""The bolts and keys that go with the parts."""
+
+from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.metric import major_diameter
+from ballscrew_wb.catalog.part import Item
+from ballscrew_wb.text import tr
+
+_BOLT_LENGTHS = (6, 8, 10, 12, 16, 20, 25, 30, 35, 40, 45, 50, 55, 60, 65, 70, 80, 90, 100, 110, 120, 130, 140, 150)
+_ENGAGEMENT = 1.5  # of the thread in the frame, in diameters
+
+
+def mounting_bolts(thread: str, grip: float, count: int) -> Item:
+    diameter = major_diameter(thread)
+    needed = grip + _ENGAGEMENT * diameter
+    length = next((length for length in _BOLT_LENGTHS if length >= needed), round(needed + 5, -1))
+    size = f"{thread}x{length:g}"
+    note = tr("Length derived for {depth:g} mm of thread in the frame.", depth=_ENGAGEMENT * diameter)
+    return Item(tr("Mounting bolt"), "", size, f"ISO 4762 {size}", count, length, None, note)
+
+
+def parallel_key(end: End) -> Item:
+    size = f"{end.key_width:g}x{end.key_length:g}"
+    note = tr("Width and length, for a keyway {depth:g} mm deep.", depth=end.key_depth)
+    return Item(tr("Parallel key"), "", size, f"DIN 6885 A {size}", 1, end.key_length, None, note)

@@ -1,0 +1,80 @@
+"""What every kind of part says of itself. The preview, the holes, the parts list and the proof of fit follow from it.
+
+A part's own Z runs along the screw, and its Y is up.
+"""
+
+from collections.abc import Iterator
+from typing import Any, ClassVar, NamedTuple
+
+THREADS = ("plain", "real")
+
+Point = tuple[float, float, float]
+
+
+class Rod(NamedTuple):
+    """A cylinder about Z."""
+
+    diameter: float
+    start: float
+    stop: float
+
+
+class Slab(NamedTuple):
+    """A box that is centred across the screw."""
+
+    width: float
+    bottom: float
+    top: float
+    start: float
+    stop: float
+
+
+class Hole(NamedTuple):
+    """A hole that the frame needs to carry the part."""
+
+    at: Point  # where the part meets the frame
+    direction: Point  # into the frame
+    diameter: float  # with clearance
+    bolt: str  # the thread of a tapped hole; empty for a bore
+    reach: float  # a plate that begins within this length carries the part
+    behind: float  # how far before `at` the cut begins
+
+
+class Item(NamedTuple):
+    """A line of the parts list, for one part."""
+
+    item: str
+    maker: str
+    part: str
+    order_code: str
+    quantity: int
+    length_mm: float | None = None
+    mass_kg: float | None = None  # of one; None where it is not published
+    note: str = ""
+
+
+class Record:
+    """The base of the records that become solids. Each is a frozen dataclass, which alone decides its solid."""
+
+    threaded: ClassVar[bool] = False  # its solid depends on how threads are modelled
+
+    @property
+    def part(self) -> str:
+        """Its name, with its maker's."""
+        raise NotImplementedError
+
+    @property
+    def table_row(self) -> Any:
+        """The record that has its source and its note."""
+        return self
+
+    def outline(self) -> Iterator[Rod | Slab]:
+        """Simple solids that enclose it."""
+        raise NotImplementedError
+
+    def items(self) -> Iterator[Item]:
+        """What to order: the part itself, then what fastens it."""
+        raise NotImplementedError
+
+    def frame_holes(self) -> Iterator[Hole]:
+        yield from ()

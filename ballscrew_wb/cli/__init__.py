@@ -1,0 +1,5 @@
+"""The `ballscrew` command."""
+
+from ballscrew_wb.cli.program import main
+
+__all__ = ["main"]

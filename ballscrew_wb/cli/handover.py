@@ -1,0 +1,87 @@
+"""The commands `report`, `bom` and `drawing`. Each loads what it needs only when it runs."""
+
+import argparse
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from ballscrew_wb.errors import BuildError, InputError
+from ballscrew_wb.files import replacing
+from ballscrew_wb.inputs.axis_file import read_axis
+from ballscrew_wb.sizing.pipeline import Sizing, size
+from ballscrew_wb.text import tr
+
+
+def add_handover_commands(commands: Any) -> None:
+    for name, run, several, output, purpose in (
+        ("report", _report, 1, "OUT.html", "write the calculation report"),
+        ("bom", _bom, "+", "OUT.csv|OUT.xlsx", "write the parts list of one axis, or the sum of several"),
+        ("drawing", _drawing, 1, "OUT.dxf|OUT.svg", "write the machining drawing of the screw"),
+    ):
+        command = commands.add_parser(name, help=purpose)
+        command.add_argument("axes", type=Path, nargs=several, metavar="AXIS.toml")
+        command.add_argument("-o", "--output", type=Path, required=True, metavar=output)
+        command.set_defaults(run=run)
+
+
+def _report(options: argparse.Namespace) -> int:
+    """Where nothing passes it is written all the same, to show why."""
+    from ballscrew_wb.outputs.report.document import write_report
+
+    [sizing] = _sized(options, ".html", ".htm")
+    write_report(sizing, options.axes[0].stem, options.output, options.language)
+    return _conclude(options, [sizing], written=True)
+
+
+def _bom(options: argparse.Namespace) -> int:
+    """A list that lacks an axis could be ordered by mistake, so it is all or nothing."""
+    from ballscrew_wb.outputs.parts_list import design_rows, summed, write_parts_list
+
+    sizings = _sized(options, ".csv", ".xlsx")
+    if complete := all(sizing.buildable for sizing in sizings):
+        named = zip(sizings, options.axes, strict=True)
+        rows = summed(row for sizing, path in named for row in design_rows(sizing.nearest, path.stem))
+        write_parts_list(rows, options.output)
+    return _conclude(options, sizings, written=complete)
+
+
+def _drawing(options: argparse.Namespace) -> int:
+    from ballscrew_wb.outputs.drawing.sheet import machining_sheet
+    from ballscrew_wb.outputs.drawing.svg import sheet_svg
+
+    [sizing] = _sized(options, ".dxf", ".svg")
+    if design := sizing.buildable:
+        sheet = machining_sheet(design, options.axes[0].stem)
+        with replacing(options.output) as scratch:
+            if scratch.suffix.lower() == ".svg":
+                scratch.write_text(sheet_svg(sheet), encoding="utf-8")
+            else:
+                _dxf_writer()(sheet, scratch)
+    return _conclude(options, [sizing], written=bool(design))
+
+
+def _dxf_writer() -> Any:
+    try:
+        from ballscrew_wb.outputs.drawing.dxf import write_dxf
+    except ImportError as error:
+        raise BuildError(tr('ezdxf cannot be loaded ({cause}); run "pip install ezdxf"', cause=error)) from None
+    return write_dxf
+
+
+def _sized(options: argparse.Namespace, *suffixes: str) -> list[Sizing]:
+    if options.output.suffix.lower() not in suffixes:
+        raise InputError(
+            tr(
+                "{path}: the suffix chooses the format; expected one of: {names}",
+                path=options.output,
+                names=", ".join(suffixes),
+            )
+        )
+    return [size(read_axis(path)) for path in options.axes]
+
+
+def _conclude(options: argparse.Namespace, sizings: Sequence[Sizing], *, written: bool) -> int:
+    for path, sizing in zip(options.axes, sizings, strict=True):
+        print(f"{path}: {sizing.verdict}" if len(sizings) > 1 else sizing.verdict)
+    print(tr("Wrote {path}", path=options.output) if written else tr("Nothing was written."))
+    return 0 if all(sizing.selected for sizing in sizings) else 1

@@ -1,0 +1,1 @@
+"""Real helical threads, built from faces."""

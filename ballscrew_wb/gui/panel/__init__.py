@@ -1,0 +1,1 @@
+"""The task panels and their widgets."""

@@ -1,0 +1,113 @@
+"""The ranked designs, as a table that sorts and filters."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide import QtCore, QtGui
+
+from ballscrew_wb.catalog.lookup import plain
+from ballscrew_wb.gui.widgets import STATUS, UTILISATION, column, plain_table
+from ballscrew_wb.sizing.check.registry import LABELS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.limit import overall_status
+from ballscrew_wb.sizing.pipeline import verdict
+from ballscrew_wb.sizing.verdict import percent_figure
+from ballscrew_wb.text import tr
+
+_VISIBLE_ROWS = 5
+
+
+class _Model(QtCore.QAbstractTableModel):
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[tuple[int, Design]] = []
+
+    def rowCount(self, parent: Any = None) -> int:
+        return 0 if parent is not None and parent.isValid() else len(self.rows)
+
+    def columnCount(self, parent: Any = None) -> int:
+        return 4
+
+    def headerData(self, section: int, orientation: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+        return ("#", tr("Part"), tr("Size"), tr("Governing"))[section] if role == QtCore.Qt.DisplayRole else None
+
+    def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
+        rank, design = self.rows[index.row()]
+        if role == QtCore.Qt.DisplayRole:
+            mark = "✗ " if not design.passes else "? " if design.unrated else ""
+            governing = f"{mark}{percent_figure(design.utilisation)} % {LABELS[design.governing]}"
+            return (str(rank), design.part, design.nut.screw.size, governing)[index.column()]
+        if role == QtCore.Qt.ToolTipRole:
+            return verdict(design)
+        if role == UTILISATION:
+            return design.utilisation
+        if role == STATUS:
+            return overall_status(design.checks)
+        return None
+
+
+_SORT_KEYS: tuple[Callable[[tuple[int, Design]], Any], ...] = (
+    lambda row: row[0],
+    lambda row: row[1].part,
+    lambda row: (row[1].nut.screw.diameter, row[1].nut.screw.lead),
+    lambda row: row[1].utilisation,
+)
+
+
+class DesignList(QtGui.QWidget):
+    def __init__(self, viewed: Callable[[Design], None]) -> None:
+        super().__init__()
+        self._designs: Sequence[Design] = ()
+        self._current = ""
+        self._viewed = viewed
+        self._model = _Model()
+        self.search = QtGui.QLineEdit(objectName="search", placeholderText=tr("Filter"), clearButtonEnabled=True)
+        self.passing = QtGui.QCheckBox(tr("Passing only"), objectName="passing")
+        self.table = QtGui.QTreeView(objectName="designs")
+        self.table.setModel(self._model)
+        plain_table(self.table, 3)
+        self.table.setTextElideMode(QtCore.Qt.ElideMiddle)  # a part's size is at the end of its name
+        header = self.table.header()
+        header.setSectionsClickable(True)
+        header.setSortIndicatorShown(True)
+        header.setSortIndicator(0, QtCore.Qt.AscendingOrder)
+        metrics = self.table.fontMetrics()
+        for number, widest in enumerate(("888", "HIWIN FSCDIN R16-10", "88×8 P8")):
+            header.resizeSection(number, metrics.horizontalAdvance(widest) + 10)
+        self.table.setFixedHeight((metrics.height() + 4) * (_VISIBLE_ROWS + 1) + 8)
+
+        filters = QtGui.QHBoxLayout()
+        filters.addWidget(self.search)
+        filters.addWidget(self.passing)
+        layout = column(self)
+        layout.addLayout(filters)
+        layout.addWidget(self.table)
+        for signal in (self.search.textChanged, self.passing.toggled, header.sortIndicatorChanged):
+            signal.connect(lambda *_: self._fill())
+        self.table.selectionModel().currentRowChanged.connect(self._picked)
+
+    def show_designs(self, designs: Sequence[Design], current: str) -> None:
+        self._designs, self._current = designs, current
+        self._fill()
+
+    def _fill(self) -> None:
+        words = [plain(word) for word in self.search.text().split()]
+        rows = [
+            (rank, design)
+            for rank, design in enumerate(self._designs, start=1)
+            if (design.passes or not self.passing.isChecked())
+            and all(word in plain(f"{design.part}|{design.nut.screw.size}") for word in words)
+        ]
+        header = self.table.header()
+        descending = header.sortIndicatorOrder() == QtCore.Qt.DescendingOrder
+        self._model.beginResetModel()
+        self._model.rows = sorted(rows, key=_SORT_KEYS[header.sortIndicatorSection()], reverse=descending)
+        self._model.endResetModel()
+        for row, (_, design) in enumerate(self._model.rows):
+            if design.part == self._current:
+                self.table.setCurrentIndex(self._model.index(row, 0))
+
+    def _picked(self, index: Any, previous: Any) -> None:
+        if index.isValid() and (design := self._model.rows[index.row()][1]).part != self._current:
+            self._current = design.part
+            self._viewed(design)

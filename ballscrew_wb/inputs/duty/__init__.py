@@ -1,0 +1,1 @@
+"""Duty tables and recordings."""

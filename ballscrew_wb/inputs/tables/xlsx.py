@@ -1,0 +1,187 @@
+"""Excel workbooks (ECMA-376), read with the standard library. A formula gives its saved result and is never run."""
+
+import io
+import posixpath
+import re
+import unicodedata
+import zipfile
+import zlib
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+from xml.parsers import expat
+
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.inputs import limits
+from ballscrew_wb.inputs.quantities.numerals import Numeral
+from ballscrew_wb.inputs.quantities.units import is_unit
+from ballscrew_wb.inputs.tables.sheet import Cell, Row, Sheet
+from ballscrew_wb.text import tr
+
+#: An element that has ended: its name, its attributes, its own text and its parent's name.
+_Element = tuple[str, dict[str, str], str, str]
+
+_DAMAGE = (
+    *(zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError),
+    *(LookupError, ValueError, OverflowError, RuntimeError),
+)
+#: The built-in number formats that change what a number means.
+_FORMATS = {
+    **dict.fromkeys(("9", "10"), "0%"),
+    **dict.fromkeys(("14", "15", "16", "17", "22"), "yyyy"),
+    **dict.fromkeys(("18", "19", "20", "21", "45", "46", "47"), "h:mm:ss"),
+}
+_DATE, _CLOCK = "date", "clock"
+_LAST_COLUMN = 1024  # cells further right are rare, and would make every row that long
+_DEEPEST = 64
+
+
+def xlsx_sheets(data: bytes, place: str) -> list[Sheet]:
+    """The visible sheets. Each is read as its rows are asked for."""
+    try:
+        book = zipfile.ZipFile(io.BytesIO(data))
+        if sum(member.file_size for member in book.infolist()) > limits.UNPACKED_MB * 10**6:
+            raise InputError(
+                tr(
+                    "{place}: it unpacks to more than the limit of {limit} MB; save the table alone as CSV",
+                    place=place,
+                    limit=limits.UNPACKED_MB,
+                )
+            )
+        links = [found for name, found, _, _ in _elements(book, "xl/_rels/workbook.xml.rels") if name == "Relationship"]
+        paths = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for link in links}
+        by_kind = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
+        strings = _strings(book, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
+        meanings = _meanings(book, by_kind["styles"]) if "styles" in by_kind else []
+        sheets = {}  # by path, so that no part of the file is read twice
+        for name, found, _, _ in _elements(book, "xl/workbook.xml"):
+            if name == "sheet" and found.get("state", "visible") == "visible":
+                path = paths[next(value for key, value in found.items() if key.endswith(":id"))]
+                where = tr('{place}, sheet "{name}"', place=place, name=found["name"])
+                sheets[path] = Sheet(where, _rows(book, path, strings, meanings, place), name=found["name"])
+    except (*_DAMAGE, StopIteration) as error:
+        raise _refusal(error, place) from None
+    return list(sheets.values())
+
+
+def _refusal(error: Exception, place: str) -> InputError:
+    if isinstance(error, InputError):
+        return error
+    return InputError(tr("{place}: not an xlsx workbook, or a damaged one; save it again as xlsx or CSV", place=place))
+
+
+def _elements(book: zipfile.ZipFile, path: str) -> Iterator[_Element]:
+    opened: list[tuple[str, dict[str, str], list[str]]] = [("", {}, [])]
+    ended: list[_Element] = []
+
+    def start(name: str, attributes: dict[str, str]) -> None:
+        opened.append((name.rpartition(":")[2], attributes, []))
+
+    def end(_: str) -> None:
+        name, attributes, text = opened.pop()
+        ended.append((name, attributes, "".join(text), opened[-1][0]))
+
+    def refuse(*_: object) -> None:
+        raise ValueError  # no workbook declares entities, which could grow without bound
+
+    parser = expat.ParserCreate()
+    parser.buffer_text = True
+    parser.StartElementHandler, parser.EndElementHandler, parser.StartDoctypeDeclHandler = start, end, refuse
+    parser.CharacterDataHandler = lambda text: opened[-1][2].append(text)
+    with book.open(path) as file:
+        while chunk := file.read(1 << 16):
+            parser.Parse(chunk)
+            if len(opened) > _DEEPEST:
+                raise ValueError
+            yield from ended
+            ended.clear()
+    parser.Parse(b"", True)
+    yield from ended
+
+
+def _strings(book: zipfile.ZipFile, path: str) -> list[str]:
+    strings, runs = [], []
+    for name, _, text, parent in _elements(book, path):
+        if name == "t" and parent != "rPh":  # that is a guide to pronunciation
+            runs.append(text)
+        elif name == "si":
+            strings.append("".join(runs))
+            runs.clear()
+    return strings
+
+
+def _meanings(book: zipfile.ZipFile, path: str) -> list[str]:
+    """For each cell style, what its format makes of a number: a date, a time, a unit or nothing."""
+    formats, used = dict(_FORMATS), []
+    for name, found, _, parent in _elements(book, path):
+        if name == "numFmt" and parent == "numFmts":
+            formats[found["numFmtId"]] = found["formatCode"][:255]
+        elif name == "xf" and parent == "cellXfs":
+            used.append(found.get("numFmtId", "0"))
+    meanings = {number: _meaning(code.split(";")[0]) for number, code in formats.items()}
+    return [meanings.get(number, "") for number in used]
+
+
+def _meaning(code: str) -> str:
+    literals = r'"([^"]*)"|\\(.)'
+    bare = re.sub(rf"{literals}|[_*].|\[(?![hms]+\])[^\]]*\]", "", code).lower()
+    if re.search("[dy]", bare):
+        return _DATE
+    if re.search("[hms]", bare):
+        return _CLOCK
+    if "%" in bare:
+        return "percent"
+    unit = "".join(quoted or letter for quoted, letter in re.findall(literals, code)).strip()
+    return unit if is_unit(unit) and unit != "percent" else ""
+
+
+def _rows(book: zipfile.ZipFile, path: str, strings: list[str], meanings: list[str], place: str) -> Iterator[Row]:
+    cells: list[Cell] = []
+    number, column, value, formula = 0, -1, "", ""
+    try:
+        for name, found, text, parent in _elements(book, path):
+            if name == "v" or (name == "t" and parent != "rPh"):
+                value += text
+            elif name == "f":
+                formula = "=" + text
+            elif name == "c":
+                column = _column(found["r"]) if "r" in found else column + 1
+                kind = found.get("t", "n")
+                if (value or (formula and kind != "str")) and len(cells) <= column < _LAST_COLUMN:
+                    cells += [""] * (column - len(cells))
+                    if value and kind == "n":
+                        cells.append(_number(float(value), meanings[int(found.get("s", 0))] if meanings else ""))
+                    else:
+                        cells.append(_text(kind, value, strings) if value else formula)
+                value = formula = ""
+            elif name == "row":
+                number, column = int(found.get("r", number + 1)), -1
+                if any(cells):
+                    yield number, cells
+                cells = []
+    except _DAMAGE as error:
+        raise _refusal(error, place) from None
+
+
+def _column(reference: str) -> int:
+    column = 0
+    for letter in reference.rstrip("0123456789")[:4]:
+        column = column * 26 + ord(letter) - ord("A") + 1
+    return column - 1
+
+
+def _text(kind: str, value: str, strings: list[str]) -> str:
+    if kind == "b":
+        return "TRUE" if value == "1" else "FALSE"
+    text = strings[int(value)] if kind == "s" else value
+    return unicodedata.normalize("NFC", text.replace("_x000D_", "")).strip()
+
+
+def _number(value: float, meaning: str) -> Cell:
+    """What the user sees: Excel keeps 20 % as 0.2, and times and dates as days."""
+    if meaning == _DATE and 0 <= value < 2e6:
+        return (datetime(1899, 12, 30) + timedelta(days=value)).isoformat(" ")
+    if meaning == _CLOCK:
+        value, meaning = round(value * 86400, 6), "s"
+    elif meaning == "percent":
+        value, meaning = float(f"{value * 100:.15g}"), "%"
+    return Numeral(value, value, meaning)

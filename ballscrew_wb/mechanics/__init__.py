@@ -1,0 +1,1 @@
+"""Handbook formulas on numbers and arrays. Nothing here knows an axis."""

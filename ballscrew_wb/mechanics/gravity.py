@@ -1,0 +1,3 @@
+"""The acceleration of gravity."""
+
+GRAVITY_M_S2 = 9.80665

@@ -1,0 +1,1 @@
+"""Brings objects from older documents up to date."""

@@ -1,0 +1,1 @@
+"""What the reader should do or know, beside the checks."""

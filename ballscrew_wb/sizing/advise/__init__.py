@@ -1,0 +1,1 @@
+"""Step 5: when nothing passes, what to change."""

@@ -1,0 +1,156 @@
+"""Changes that make a failing design pass. Each one is proven by sizing the changed axis."""
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field, replace
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.check.registry import CHECKS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.shortlist.blocks import can_be_held
+from ballscrew_wb.text import Text
+
+_FURTHEST = 100.0  # no advice changes a figure by more than this factor
+
+
+@dataclass(frozen=True)
+class Change:
+    text: Text
+    axis: Axis = field(repr=False)  # with the change made
+
+
+#: Makes a change from a factor of 1 or more: the larger, the further from the axis as it is.
+Dial = Callable[[Axis, float], Change]
+
+
+def advise(design: Design) -> tuple[Change, ...]:
+    """Single changes; where none is enough, pairs of them."""
+    axis = design.axis
+
+    def helps(change: Change) -> bool:
+        changed = evaluate(change.axis, [design.nut])[0]
+        held = axis.pinned or can_be_held(change.axis, design.nut.screw)
+        # Moving to a part without a rating would only hide the failure.
+        rated = set(changed.unrated) <= set(design.unrated)
+        # Nor is it a cure that the move no longer reaches its speed.
+        return changed.passes and held and rated and (_reaches_speed(changed) or not _reaches_speed(design))
+
+    dials = list(_dials(design))
+    changes = [change for change in _switches(axis, design.nut) if helps(change)]
+    changes += [change for dial in dials if (change := _least(dial, axis, helps))]
+    if not changes:
+        changes = [change for dial in _pairs(dials) if (change := _least(dial, axis, helps))]
+    return tuple(changes)
+
+
+def _reaches_speed(design: Design) -> bool:
+    motion = design.axis.motion
+    return not motion or not motion.ramp or motion.speed**2 <= motion.ramp * design.layout.stroke
+
+
+def _least(dial: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
+    """The smallest turn of the dial that helps, by bisection."""
+
+    def attempt(factor: float) -> Change | None:
+        try:
+            change = dial(axis, factor)
+        except InputError:
+            return None
+        return change if helps(change) else None
+
+    # Step out first, because a change can also go too far: a span too short for the stroke, say.
+    low, high = 1.0, 1.02
+    while not (best := attempt(high)):
+        if high >= _FURTHEST:
+            return None
+        low, high = high, min(high**1.6, _FURTHEST)
+    while high / low > 1.001:
+        middle = math.sqrt(low * high)
+        if change := attempt(middle):
+            best, high = change, middle
+        else:
+            low = middle
+    return best
+
+
+def _rounded(value: float, direction: Callable[[float], int] = math.floor) -> float:
+    """To three digits, so that the figure shown is the figure proven."""
+    step = 10.0 ** (math.floor(math.log10(value)) - 2)
+    return float(f"{direction(value / step) * step:.3g}")
+
+
+def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
+    names = list(MOUNTINGS)
+    for name in names[names.index(axis.mounting) + 1 :]:
+        yield Change(Text("{mounting} mounting", mounting=Text(name)), axis.changed("axis", mounting=name))
+    if axis.select.supports == "BK":
+        yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
+    if axis.select.preload:
+        yield Change(Text("no preload"), axis.changed("select", preload=0.0))
+    elif axis.accuracy.backlash is not None or axis.accuracy.stiffness or axis.accuracy.lost_motion:
+        for share in filter(None, nut.preloads):
+            yield Change(Text("a preload of {value:g} %", value=100 * share), axis.changed("select", preload=share))
+    if axis.select.covers:
+        yield Change(Text("no covers"), axis.changed("select", covers=False))
+    if axis.select.self_locking:
+        yield Change(Text("a brake instead of self-locking"), axis.changed("select", self_locking=None))
+    if axis.select.bushing:
+        yield Change(Text("no locking bushing"), axis.changed("select", bushing=False))
+
+
+def _setting(section: str, key: str, text: Text, start: float, *, up: bool = False) -> Dial:
+    def dial(axis: Axis, factor: float) -> Change:
+        value = _rounded(start * factor, math.ceil) if up else _rounded(start / factor)
+        return Change(Text(text.template, value=value), axis.changed(section, **{key: value}))
+
+    return dial
+
+
+def _duty(text: Text, *keys: str) -> Dial:
+    def dial(axis: Axis, factor: float) -> Change:
+        percent = _rounded(100 / factor)
+        duty = tuple(
+            replace(phase, **{key: value * percent / 100 for key in keys if (value := getattr(phase, key))})
+            for phase in axis.duty
+        )
+        return Change(Text(text.template, value=percent), replace(axis, duty=duty))
+
+    return dial
+
+
+def _dials(design: Design) -> Iterator[Dial]:
+    axis = design.axis
+    if motion := axis.motion:
+        for key, start, text in (
+            ("speed", motion.speed, Text("speed at most {value:g} mm/s")),
+            ("force", motion.force, Text("force at most {value:g} N")),
+            ("mass", motion.mass, Text("mass at most {value:g} kg")),
+            ("acceleration", motion.ramp, Text("acceleration at most {value:g} mm/s²")),
+        ):
+            if start:
+                yield _setting("motion", key, text, start)
+    else:
+        yield _duty(Text("speeds at most {value:g} % of the duty table's"), "rpm", "speed")
+        yield _duty(Text("forces at most {value:g} % of the duty table's"), "force")
+    checks = CHECKS[design.nut.screw.kind]
+    for section, key, text, up in dict.fromkeys(easing for name in design.failed for easing in checks[name].eased_by):
+        if (start := axis.get(section, key)) and start > 0:
+            yield _setting(section, key, text, start, up=up)
+
+
+def _pairs(dials: list[Dial]) -> Iterator[Dial]:
+    def both(first: Dial, second: Dial) -> Dial:
+        def dial(axis: Axis, factor: float) -> Change:
+            one = first(axis, factor)
+            two = second(one.axis, factor)
+            return Change(Text("{first} and {second}", first=one.text, second=two.text), two.axis)
+
+        return dial
+
+    for number, first in enumerate(dials):
+        for second in dials[number + 1 :]:
+            yield both(first, second)

@@ -1,0 +1,38 @@
+"""Chooses the pair of spiral covers. Each runs from a support to the nut."""
+
+from functools import lru_cache
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.covers import Cover, covers
+from ballscrew_wb.catalog.nuts import Nut
+
+MIN_STROKE_MM = 1.0  # with less travel than this, the nut does not fit
+
+
+def choose_cover(axis: Axis, nut: Nut) -> Cover | None:
+    """The cover that closes shortest among those that reach; if none reaches, the longest."""
+    fitting = _fitting(nut.screw.diameter) if axis.select.covers else ()
+    reaching = (cover for cover in fitting if reach_mm(axis, nut, cover) <= cover.longest)
+    return next(reaching, None) or max(fitting, key=lambda cover: cover.longest, default=None)
+
+
+def taken_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
+    """The part of the span that the nut cannot travel."""
+    return nut.length + 2 * (axis.overtravel + (cover.shortest if cover else 0.0))
+
+
+def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
+    return axis.stroke or max(axis.span - taken_mm(axis, nut, cover), MIN_STROKE_MM)
+
+
+def reach_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
+    """How far a cover must open, with the nut at the end of its overtravel."""
+    return (axis.span - nut.length + stroke_mm(axis, nut, cover)) / 2 + axis.overtravel
+
+
+@lru_cache(maxsize=128)
+def _fitting(diameter: float) -> tuple[Cover, ...]:
+    """The covers made for this size of screw, from the one that closes shortest."""
+    size = min((cover.max_screw for cover in covers() if cover.max_screw >= diameter), default=None)
+    found = (cover for cover in covers() if cover.max_screw == size)
+    return tuple(sorted(found, key=lambda cover: (cover.shortest, cover.outer_diameter, cover.bore)))

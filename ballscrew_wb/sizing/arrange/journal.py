@@ -1,0 +1,50 @@
+"""Fits a locking bushing or a keyway to the drive journal."""
+
+import math
+from dataclasses import replace
+from functools import cache
+
+from ballscrew_wb.axis.select import Select
+from ballscrew_wb.catalog.bushings import Bushing, bushings
+from ballscrew_wb.catalog.ends import End, ends
+
+BUSHING_GAP_MM = 1.0  # between the bushing and the end of the lock-nut thread
+
+
+def drive_end(standard: End, select: Select, torque_nm: float) -> tuple[End, Bushing | None]:
+    """The end as it is machined, and its bushing: the shortest that carries the torque, else the strongest."""
+    options = _options(standard.name, select.keyway) if select.bushing else ()
+    for option in options:
+        if (option[1].torque or 0) >= torque_nm:
+            return option
+    if options:
+        return max(options, key=lambda option: option[1].torque or 0)
+    return _keyed(standard.name), None
+
+
+@cache
+def _keyed(name: str) -> End:
+    end = next(end for end in ends() if end.name == name)
+    return replace(end, form=end.keyed_form, keyed=True) if end.keyed_form else end
+
+
+@cache
+def _options(name: str, keyway: bool) -> tuple[tuple[End, Bushing], ...]:
+    end = _keyed(name) if keyway else next(end for end in ends() if end.name == name)
+    fitting = [
+        bushing
+        for bushing in bushings()
+        if bushing.bore <= end.journal_diameter and bushing.torque and bushing.style != "disc"
+    ]
+    bore = max((bushing.bore for bushing in fitting), default=0.0)
+    by_length = sorted((b for b in fitting if b.bore == bore), key=lambda b: (b.length, b.part))
+    return tuple((_machined_for(end, bushing), bushing) for bushing in by_length)
+
+
+def _machined_for(end: End, bushing: Bushing) -> End:
+    if bushing.bore == end.journal_diameter and bushing.length <= end.journal_length:
+        return end
+    length = end.journal_length
+    if bushing.length > length:
+        length = float(math.ceil(bushing.length + BUSHING_GAP_MM))
+    return replace(end, journal_diameter=bushing.bore, journal_length=length, per_drawing=True)

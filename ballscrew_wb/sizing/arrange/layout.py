@@ -1,0 +1,125 @@
+"""Where every part sits. Solids, drawings, the parts list and the shaft model all read it here.
+
+Z runs along the screw, from the drive support's inboard face (0) to the far one's (the span).
+Y is up, so the supports stand on the plane Y = -centre height.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from ballscrew_wb.catalog.bushings import Bushing
+from ballscrew_wb.catalog.covers import Cover, OpenCover
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.text import Text
+
+
+@dataclass(frozen=True)
+class Piece:
+    """One part in its place. `record` alone decides the solid, so moving a part builds nothing."""
+
+    role: str
+    record: Record
+    z: float = 0.0
+    flipped: bool = False  # turned half a turn about Y, so that its own Z points at the drive end
+    turn_deg: float = 0.0  # about the screw
+
+
+@dataclass(frozen=True)
+class Layout:
+    span: float
+    shaft: Shaft
+    nut: Nut
+    drive_support: Support | None
+    end_support: Support | None
+    bushing: Bushing | None
+    stroke: float
+    cover: Cover | None = None
+
+    @property
+    def centre_height(self) -> float:
+        return self.drive_support.centre_height if self.drive_support else 0.0
+
+    @property
+    def shaft_z(self) -> float:
+        """Where the drive end's shoulder lies."""
+        return -self.drive_support.inset if self.drive_support else 0.0
+
+    def nut_z(self, position: float | None = None) -> float:
+        """Where the nut's near face lies, `position` mm into the stroke, which is centred in the span."""
+        start = (self.span - self.nut.length - self.stroke) / 2
+        return start + (self.stroke / 2 if position is None else position)
+
+    def turn_deg(self, position: float | None = None) -> float:
+        """How far the screw is turned, so that its thread meets the nut's.
+
+        In their own coordinates, the screw's groove and the nut's mating track both cross +X at Z = 0.
+        """
+        screw = self.shaft.screw
+        turns = (self.nut_z(position) - self.shaft_z) / screw.lead
+        return round(360 * (-turns if screw.hand == "right" else turns) % 360, 9)
+
+    def pieces(self, position: float | None = None) -> list[Piece]:
+        """The parts in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
+        nut_z, turn = self.nut_z(position), self.turn_deg(position)
+        return [
+            Piece(name, *place, turn_deg=turn if role.motion == TURNS else 0.0)
+            for name, role in ROLES.items()
+            if (place := role.place(self, nut_z))
+        ]
+
+
+#: What a part does when the nut travels.
+STANDS, TURNS, SLIDES, STRETCHES = "stands", "turns", "slides", "stretches"
+
+#: A part's record, its Z, and whether it is flipped; None in a layout that lacks the part.
+Place = tuple[Record, float, bool] | None
+
+
+class Role(NamedTuple):
+    label: Text
+    motion: str
+    place: Callable[[Layout, float], Place]  # from the layout and the nut's Z
+
+
+def _nut(layout: Layout, nut_z: float) -> Place:
+    return replace(layout.nut, screw=layout.shaft.screw), nut_z, False
+
+
+def _drive_support(layout: Layout, nut_z: float) -> Place:
+    return (layout.drive_support, 0.0, True) if layout.drive_support else None
+
+
+def _end_support(layout: Layout, nut_z: float) -> Place:
+    return (layout.end_support, layout.span, False) if layout.end_support else None
+
+
+def _bushing(layout: Layout, nut_z: float) -> Place:
+    bushing, end = layout.bushing, layout.shaft.drive_end
+    return (bushing, layout.shaft_z - end.length + bushing.length, True) if bushing and end else None
+
+
+def _drive_cover(layout: Layout, nut_z: float) -> Place:
+    return (_opened(layout.cover, nut_z), 0.0, False) if layout.cover else None
+
+
+def _end_cover(layout: Layout, nut_z: float) -> Place:
+    return (_opened(layout.cover, layout.span - nut_z - layout.nut.length), layout.span, True) if layout.cover else None
+
+
+def _opened(cover: Cover, gap: float) -> OpenCover:
+    return OpenCover(cover, round(max(gap, 1.0), 6))
+
+
+ROLES = {
+    "screw": Role(Text("Screw"), TURNS, lambda layout, _: (layout.shaft, layout.shaft_z, False)),
+    "nut": Role(Text("Nut"), SLIDES, _nut),
+    "drive_support": Role(Text("Drive support"), STANDS, _drive_support),
+    "end_support": Role(Text("End support"), STANDS, _end_support),
+    "bushing": Role(Text("Locking bushing"), TURNS, _bushing),
+    "drive_cover": Role(Text("Drive end cover"), STRETCHES, _drive_cover),
+    "end_cover": Role(Text("Far end cover"), STRETCHES, _end_cover),
+}

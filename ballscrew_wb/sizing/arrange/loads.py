@@ -1,0 +1,68 @@
+"""What the cycle asks of each nut and of its fixed support."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.mechanics.heat import stretching_force_n
+from ballscrew_wb.mechanics.life import both_directions_n, side_loads_n
+from ballscrew_wb.sizing.arrange.cycle import Cycle
+
+
+class Loads(NamedTuple):
+    """What the cycle asks of one design."""
+
+    mean_rpm: float
+    top_rpm: float
+    peak_n: float  # from outside
+    peak_contact_n: float  # on the nut's balls, preload included
+    mean_n: float  # of the heavier direction, before the load factor
+    nut_n: float  # the steady load that wears the nut as fast, load factor included
+    bearing_n: float  # the same for the fixed support
+    bearing_peak_n: float  # pretension included
+    outside_n: float  # the cubic mean of the load from outside, whichever way it points
+    peak_n_rpm: float  # the largest product of force and speed, which heats a sliding nut
+    mean_n_rpm: float  # its mean over the cycle, which wears one
+    running_share: float
+
+
+def cycle_loads(cycle: Cycle, preload_n: Array, pretension_n: Array, load_factor: float) -> list[Loads]:
+    turns = cycle.rpm * cycle.share
+    mean_rpm = turns.sum(axis=1)
+    weights = turns / np.where(mean_rpm > 0, mean_rpm, 1.0)[:, None]
+
+    def means(force_n: Array, preload: Array) -> list[Array]:
+        return [np.cbrt((side * side * side * weights).sum(axis=1)) for side in side_loads_n(force_n, preload)]
+
+    outside = means(cycle.force, np.zeros((1, 1)))
+    bearing_n = load_factor * both_directions_n(*outside)
+    mean_n, nut_n = np.maximum(*outside), bearing_n
+    if preload_n.any():
+        mean_n = np.maximum(*means(cycle.force, preload_n))
+        nut_n = both_directions_n(*means(cycle.force * load_factor, preload_n))
+    size = np.abs(cycle.force)
+    if pretension_n.any():  # a cold screw pulls with all of it, and the load may add to it in every phase
+        bearing_n = means(pretension_n + load_factor * size, np.zeros((1, 1)))[0]
+    peak = size.max(axis=1) + np.zeros_like(mean_rpm)
+    columns = (
+        mean_rpm,
+        cycle.top_rpm.max(axis=1),
+        peak,
+        side_loads_n(peak[:, None], preload_n)[0][:, 0],
+        mean_n,
+        nut_n,
+        bearing_n,
+        peak + pretension_n[:, 0],
+        np.cbrt(outside[0] ** 3 + outside[1] ** 3),
+        (size * cycle.top_rpm).max(axis=1),
+        (size * turns).sum(axis=1),
+        ((cycle.rpm > 0) * cycle.share).sum(axis=1),
+    )
+    return [Loads(*row) for row in np.stack(columns, axis=1).tolist()]
+
+
+def pretension_n(axis: Axis, root_mm: float) -> float:
+    """A screw between two fixed supports is stretched, when cold, by as much as it will grow."""
+    return stretching_force_n(root_mm, axis.conditions.rise) if axis.mounting == "fixed-fixed" else 0.0

@@ -1,0 +1,78 @@
+"""Chooses and checks the bearing blocks."""
+
+from typing import NamedTuple
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.catalog.supports import Support, supports
+from ballscrew_wb.mechanics import life
+from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
+from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_record
+from ballscrew_wb.sizing.arrange.loads import Loads
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most
+from ballscrew_wb.sizing.shortlist.blocks import far_block, fitting_blocks
+from ballscrew_wb.text import Text
+
+_NO_LOAD = Text("no permissible load is published for this support; give [bearing] permissible_load")
+_NO_RATING = Text("no dynamic rating is published for this support; give [bearing] dynamic_rating")
+
+
+class Bearings(NamedTuple):
+    drive: Support | None
+    far: Support | None
+    load: Check
+    life: Check
+
+    @property
+    def rated(self) -> bool:
+        return self.load.status != UNRATED and self.life.status != UNRATED
+
+    @property
+    def passes(self) -> bool:
+        return self.load.status != FAIL and self.life.status != FAIL
+
+
+def choose_bearings(axis: Axis, screw: Screw, loads: Loads) -> Bearings:
+    """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
+    firsts = []
+    for family in axis.support_families:
+        blocks = fitting_blocks(screw, family)
+        for block in blocks:
+            option = _checked(axis, block, loads)
+            if option.passes and option.rated:
+                return option
+            if block is blocks[0]:
+                firsts.append(option)
+                if option.passes:
+                    break
+    if not firsts:
+        return _checked(axis, None, loads)
+    return min(firsts, key=lambda o: (not o.rated, max(o.load.utilisation or 0, o.life.utilisation or 0)))
+
+
+def kept_bearings(axis: Axis, kept: KeptParts, loads: Loads) -> Bearings:
+    drive, far = (kept_record(name, supports().values()) for name in (kept.drive_support, kept.end_support))
+    return _checked(axis, drive, loads)._replace(far=far)
+
+
+def permissible_load_n(axis: Axis, block: Support | None) -> float | None:
+    """The lower of the maker's permissible load and the static rating over the safety factor."""
+    if block and block.static_rating:
+        static = block.static_rating / axis.static_safety
+        return min(block.permissible_load or static, static)
+    return (block and block.permissible_load) or axis.bearing.permissible_load
+
+
+def _checked(axis: Axis, block: Support | None, loads: Loads) -> Bearings:
+    # One block takes the whole thrust, also between two fixed ones: the nut comes close to each.
+    rating = (block and block.dynamic_rating) or axis.bearing.dynamic_rating
+    hours = None
+    if rating:
+        turns = RELIABILITY_FACTORS[axis.reliability] * life.rated_life_rev(rating, loads.bearing_n)
+        hours = life.life_hours(turns, loads.mean_rpm, axis.utilisation)
+    return Bearings(
+        block,
+        block and far_block(block, axis.mounting),
+        at_most(loads.bearing_peak_n, permissible_load_n(axis, block), "N", _NO_LOAD),
+        at_least(hours, axis.life, "h", _NO_RATING),
+    )

@@ -1,0 +1,96 @@
+"""Torque and power over the cycle, at the screw and at the motor."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.drive import Drive
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.errors import SettingError
+from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.mechanics.efficiency import (
+    BALL_FRICTION,
+    SLIDING_FRICTION,
+    efficiencies,
+    preload_drag_nm,
+)
+from ballscrew_wb.sizing.arrange.cycle import Cycle
+from ballscrew_wb.text import tr
+
+
+class Train(NamedTuple):
+    """What the torque of one design depends on, besides its cycle."""
+
+    lead_mm: float
+    efficiency: float
+    starting_efficiency: float
+    reverse_efficiency: float  # negative where the screw must be driven even to lower its load
+    drag_nm: float
+    screw_inertia_kgm2: float
+
+
+class Torques(NamedTuple):
+    """At the motor, except for `screw_nm`."""
+
+    screw_nm: float  # the peak through the drive journal
+    peak_nm: float  # break-away included
+    running_nm: float  # the peak once the screw turns
+    rms_nm: float
+    holding_nm: float
+    power_kw: float
+    starting_kw: float  # with the friction of break-away at full speed, as Lasiom rates a motor
+
+
+def friction_of(axis: Axis, nut: Nut) -> tuple[float, float]:
+    """The thread's friction coefficient when it runs and when it breaks away."""
+    if axis.custom and axis.custom.friction:
+        return axis.custom.friction, axis.custom.friction
+    return SLIDING_FRICTION.get(nut.material) or (BALL_FRICTION[nut.screw.make],) * 2
+
+
+def train_of(axis: Axis, nut: Nut, preload_n: float, screw_inertia_kgm2: float) -> Train:
+    running, starting = friction_of(axis, nut)
+    angle, lead, given = nut.screw.lead_angle_rad, nut.screw.lead, axis.drive.efficiency
+    forward, reverse = efficiencies(angle, running)
+    from_rest = efficiencies(angle, starting)[0]
+    if from_rest <= 0:
+        raise SettingError("custom", "lead", tr("is so steep that the screw jams; check the lead and the friction"))
+    drag = preload_drag_nm(preload_n, lead) + axis.drive.drag_torque
+    return Train(lead, given or forward, given or from_rest, reverse, drag, screw_inertia_kgm2)
+
+
+def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[Array, Array]:
+    """The torque in each phase at the screw and at the motor."""
+    lead, forward, _, reverse, drag, inertia = np.array(trains).T[:, :, None]
+    # The load's mass is already in the force. At rest the motor holds what the screw drives back.
+    back = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
+    gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, back)
+    screw = cycle.force * lead / (2000 * math.pi) * gain + drag * cycle.direction + inertia * cycle.acceleration
+    return screw, screw / drive.ratio + drive.rotor_inertia * drive.ratio * cycle.acceleration
+
+
+def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques]:
+    drive = axis.drive
+    screw, motor = phase_torques_nm(cycle, trains, drive)
+    size = np.abs(motor)
+    starting = size
+    if any(train.starting_efficiency != train.efficiency for train in trains):
+        stuck = [train._replace(efficiency=train.starting_efficiency) for train in trains]
+        screw, starting = np.abs(phase_torques_nm(cycle, stuck, drive))
+    kw = cycle.top_rpm * (drive.ratio * math.pi / 30_000)
+    holding = (size * (cycle.direction == 0)).max(axis=1)
+    # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
+    arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (2000 * math.pi)
+    holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
+    columns = (
+        np.abs(screw).max(axis=1),
+        starting.max(axis=1),
+        size.max(axis=1),
+        np.sqrt((size * size * cycle.share).sum(axis=1)),
+        holding,
+        (size * kw).max(axis=1),
+        (starting * kw).max(axis=1),
+    )
+    return [Torques(*row) for row in np.stack(columns, axis=1).tolist()]

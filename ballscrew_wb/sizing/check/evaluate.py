@@ -1,0 +1,32 @@
+"""Works out and checks the design that each of some nuts gives on an axis."""
+
+from collections.abc import Sequence
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, arrange
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.check.registry import CHECKS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.limit import FAIL
+from ballscrew_wb.sizing.results import ball, sliding
+from ballscrew_wb.sizing.results.common import common_results
+
+_OWN_RESULTS = {"ball": ball.results, "trapezoidal": sliding.results}
+
+
+def evaluate(axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None) -> list[Design]:
+    """With `kept`, the nuts get those supports, ends, bushing and covers, and none are chosen."""
+    return [_checked(arranged) for arranged in arrange(axis, nuts, kept)]
+
+
+def _checked(arranged: Arrangement) -> Design:
+    nut, results = arranged.layout.nut, arranged.results
+    results.update(_OWN_RESULTS[nut.screw.kind](arranged), **common_results(arranged))
+    found = {name: outcome for name, item in CHECKS[nut.screw.kind].items() if (outcome := item.compare(arranged))}
+    governing, worst = "", -1.0
+    for name, outcome in found.items():
+        if outcome.utilisation is not None and outcome.utilisation > worst:
+            governing, worst = name, outcome.utilisation
+    passes = found[governing].status != FAIL
+    return Design(arranged.axis, arranged.layout, arranged.train, nut.part, passes, governing, worst, found, results)

@@ -1,0 +1,89 @@
+"""The checks of a sliding nut, after Lasiom."""
+
+from ballscrew_wb.mechanics.sliding import FCS_CURVE, WEAR_CONSTANTS
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement
+from ballscrew_wb.sizing.check.definition import SHORTER_LIFE, check, table_source
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, noted
+from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.sizing.results.sliding import CHART_READING, inertia_factor, material_pv, temperature_factor
+from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.working.givens import result_step
+from ballscrew_wb.sizing.working.loads import turning_terms
+from ballscrew_wb.text import Text, tr
+
+_NO_CURVE = Text("the maker's p·v chart is not at hand for this case; give [trapezoidal] pv_max")
+_NO_FT = Text("the temperature factor is known only up to 50 °C; give [trapezoidal] ft")
+_NO_PRESSURE = Text("no limit on the flank pressure is published; give [trapezoidal] max_pressure")
+_NO_WEAR = Text("the wear constant holds only up to 25 °C; ask the maker")
+_PRESSURE = Text("pressure on the flanks")
+_SLIDE = "√((π · d_m)^2 + P_h^2) / 1000"  # m in one turn
+_LASIOM = Text("After Lasiom's method for trapezoidal screws.")
+
+
+@check(Text("Heat of sliding (p·v)"), kind="trapezoidal")
+def pv(arranged: Arrangement) -> Check:
+    axis, nut, found = arranged.axis, arranged.layout.nut, arranged.results
+    too_warm = nut.material != "bronze" and temperature_factor(axis) is None
+    outcome = at_most(found["pv"], found["pv_limit"], "MPa m/min", _NO_FT if too_warm else _NO_CURVE)
+    off_the_chart = nut.material == "FCS" and (found["pressure_mpa"] or 0) > FCS_CURVE[-1][0] * CHART_READING
+    if off_the_chart and not axis.trapezoidal.pv_max and outcome.status not in (FAIL, UNRATED):
+        # The chart's last point can fail a nut at a higher pressure, but it cannot pass one.
+        return outcome._replace(utilisation=None, status=UNRATED, note=_NO_CURVE)
+    return outcome
+
+
+@pv.working
+def _(work: Calculation, design: Design) -> Comparison:
+    axis, nut = design.axis, design.nut
+    if nut.contact_area:
+        work.given("A_c", tr("Contact area, from the table"), design.results["contact_area_mm2"], "mm²")
+    else:
+        result_step(work, design, "A_c", "π · d_m · l_n / 2", "contact_area_mm2")
+    result_step(work, design, "p", "F_max / A_c", "pressure_mpa")
+    result_step(work, design, "v_s", f"n_max · {_SLIDE}", "sliding_speed_m_min")
+    work.given("pv_0", tr("The material's p·v"), material_pv(axis, nut, work["p"] or 0.0), "MPa m/min")
+    work.given("f_i", tr("Inertia factor"), inertia_factor(axis, nut))
+    work.given("f_t", tr("Temperature factor"), temperature_factor(axis))
+    if nut.material == "bronze":
+        hottest = max(phases(design), key=lambda phase: abs(phase.force_n) * phase.top_rpm)
+        work.given("F_v", tr("Force where p·v peaks"), abs(hottest.force_n), "N")
+        work.given("n_v", tr("Speed where p·v peaks"), hottest.top_rpm, "rpm")
+        result_step(work, design, "pv", f"F_v / A_c · n_v · {_SLIDE}", "pv")
+        result_step(work, design, "pv_lim", "pv_0 · f_i", "pv_limit")
+    else:
+        result_step(work, design, "pv", "p · v_s", "pv")
+        result_step(work, design, "pv_lim", "pv_0 · f_i · f_t · f_c", "pv_limit")
+    return Comparison("pv", "≤", "pv_lim", _LASIOM)
+
+
+@check(Text("Static load"), kind="trapezoidal")
+def static(arranged: Arrangement) -> Check:
+    outcome = at_most(arranged.results["pressure_mpa"], arranged.axis.trapezoidal.max_pressure, "MPa", _NO_PRESSURE)
+    return noted(outcome, _PRESSURE)
+
+
+@static.working
+def _(work: Calculation, design: Design) -> Comparison:
+    result_step(work, design, "p", "F_max / A_c", "pressure_mpa")
+    work.given("p_lim", tr("Largest flank pressure"), design.checks["static"].limit, "MPa")
+    return Comparison("p", "≤", "p_lim", table_source(None, ""))
+
+
+@check(Text("Wear life"), SHORTER_LIFE, kind="trapezoidal")
+def wear(arranged: Arrangement) -> Check | None:
+    """The maker gives no life for bronze, which depends too much on the lubrication."""
+    if arranged.layout.nut.material == "bronze":
+        return None
+    return at_least(arranged.results["wear_life_h"], arranged.axis.life, "h", _NO_WEAR)
+
+
+@wear.working
+def _(work: Calculation, design: Design) -> Comparison:
+    known = design.results["wear_life_h"] is not None
+    work.given("k_w", tr("Wear constant"), WEAR_CONSTANTS[design.nut.material] if known else None)
+    over = turning_terms(phases(design))
+    formula = f"Δb · f_c · A_c / (k_w · u · Σ[F · n · q] · {_SLIDE})"
+    work.step("L_w", RESULTS["wear_life_h"][0], formula, design.results["wear_life_h"], "h", over)
+    return Comparison("L_w", "≥", "L_req", _LASIOM)

@@ -1,0 +1,56 @@
+"""The checks of the fixed support."""
+
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement
+from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, check, table_source
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.phases import phases
+from ballscrew_wb.sizing.limit import Check
+from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.working.givens import result_step
+from ballscrew_wb.sizing.working.loads import BOTH_FLANKS, turning_terms
+from ballscrew_wb.text import Text, tr
+
+
+@check(Text("Support load"), LESS_WARMING)
+def support_load(arranged: Arrangement) -> Check:
+    return arranged.bearings.load
+
+
+@support_load.working
+def _(work: Calculation, design: Design) -> Comparison:
+    outcome, block, value = design.checks["support_load"], design.layout.drive_support, "F_max"
+    if design.results.get("pretension_n"):
+        value = "F_B"
+        work.step(value, tr("Peak load, with the pretension"), "F_max + F_t", outcome.value, "N")
+    if block and block.static_rating:
+        work.given("C_0B", tr("Static rating of the support"), block.static_rating, "N")
+        work.given("F_tab", tr("The maker's permissible load"), block.permissible_load, "N")
+        formula = "min(F_tab, C_0B / S_0)" if block.permissible_load else "C_0B / S_0"
+        work.step("F_0B", tr("Permissible load"), formula, outcome.limit, "N")
+    else:
+        work.given("F_0B", tr("Permissible load"), outcome.limit, "N")
+    rated = block and (block.static_rating or block.permissible_load)
+    return Comparison(value, "≤", "F_0B", table_source(rated, block.source if block else ""))
+
+
+@check(Text("Support life"), SHORTER_LIFE)
+def support_life(arranged: Arrangement) -> Check:
+    return arranged.bearings.life
+
+
+@support_life.working
+def _(work: Calculation, design: Design) -> Comparison:
+    block, load = design.layout.drive_support, design.results["support_mean_load_n"]
+    rating = block.dynamic_rating if block else None
+    work.given("C_B", tr("Dynamic rating of the support"), rating or design.axis.bearing.dynamic_rating, "N")
+    over = turning_terms(phases(design))
+    if design.results.get("pretension_n") and over:
+        formula = "(Σ[(F_t + f_w · F)^3 · n · q] / n_m)^(1/3)"
+        work.step("F_eB", RESULTS["support_mean_load_n"][0], formula, load, "N", over)
+    else:
+        result_step(work, design, "F_eB", BOTH_FLANKS, "support_mean_load_n")
+    hours = design.checks["support_life"].value
+    work.step("L_B", tr("Life of the support"), "a_1 · (C_B / F_eB)^3 · 10^6 / (60 · n_m · u)", hours, "h")
+    where = Text("Source of the rating: {source}.", source=block.source) if block and rating else table_source(None, "")
+    return Comparison("L_B", "≥", "L_req", Text("Rating life of a ball bearing (ISO 281). {source}", source=where))

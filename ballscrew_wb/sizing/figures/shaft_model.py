@@ -1,0 +1,79 @@
+"""The stepped screw on its bearings. It is shown beside the handbook figures, which alone decide the verdict."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.mechanics import column, steel
+from ballscrew_wb.mechanics.beam import Beam, Hold, Segment
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.stroke import stroke_points
+from ballscrew_wb.sizing.results.common import whirl_margin
+
+
+class ShaftPoint(NamedTuple):
+    """With the nut at one place. Both figures have the handbook's margins."""
+
+    position_mm: float
+    permissible_speed_rpm: float
+    permissible_compression_n: float
+
+
+class ShaftModel(NamedTuple):
+    permissible_speed_rpm: float  # the lowest along the stroke
+    permissible_compression_n: float
+    sag_mm: float
+    points: list[ShaftPoint]
+
+
+def shaft_model(design: Design) -> ShaftModel | None:
+    """None where the root diameter is not known."""
+    axis, layout, screw = design.axis, design.layout, design.nut.screw
+    if not axis.root_is_known:
+        return None
+    segments, holds = shaft_segments(layout), list(shaft_holds(layout, axis.mounting))
+    places = stroke_points(design)
+    bare = Beam(segments, holds, [z for _, z in places])
+    unheld_rpm = bare.whirl_rpm()
+    points = []
+    for position, z in places:
+        # A nut with play is no support; a preloaded one holds the screw sideways.
+        beam = Beam(segments, [*holds, Hold(z, False)]) if design.results.get("preload_n") else bare
+        elastic = beam.buckling_n(holds[0].z, z)
+        if axis.mounting == "fixed-fixed":  # the load may press either side, and the whole of it is counted
+            elastic = min(elastic, beam.buckling_n(z, holds[1].z))
+        load = column.with_johnson_n(elastic, screw.root_diameter, steel.YIELD_MPA[screw.kind])
+        rpm = unheld_rpm if beam is bare else beam.whirl_rpm()
+        points.append(ShaftPoint(position, whirl_margin(axis, screw) * rpm, column.BUCKLING_MARGIN * load))
+    return ShaftModel(
+        min(point.permissible_speed_rpm for point in points),
+        min(point.permissible_compression_n for point in points),
+        round(bare.sag_mm() * math.cos(math.radians(axis.incline)), 9),
+        points,
+    )
+
+
+def shaft_segments(layout: Layout) -> list[Segment]:
+    """The thread bends like its root, and weighs what the catalogue says."""
+    screw, shift = layout.shaft.screw, layout.shaft_z
+    return [
+        Segment(step.start + shift, step.stop + shift, screw.root_diameter, screw.mass)
+        if step.name == "thread"
+        else Segment(step.start + shift, step.stop + shift, step.diameter, steel.bar_mass_kg(step.diameter, 1000))
+        for step in layout.shaft.steps()
+    ]
+
+
+def shaft_holds(layout: Layout, mounting: str) -> Iterator[Hold]:
+    """The bearings are rigid, each at its middle."""
+    yield Hold(-_bearing_middle(layout.drive_support), mounting != "supported-supported")
+    far_end = MOUNTINGS[mounting].far_end
+    if far_end != "free":
+        yield Hold(layout.span + _bearing_middle(layout.end_support), far_end == "fixed")
+
+
+def _bearing_middle(block: Support | None) -> float:
+    return block.bearing_position + block.bearing_width / 2 if block else 0.0

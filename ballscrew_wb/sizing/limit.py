@@ -1,0 +1,49 @@
+"""One comparison of a figure with its limit."""
+
+import math
+from collections.abc import Mapping
+from typing import NamedTuple
+
+from ballscrew_wb.text import Text
+
+PASS, FAIL, UNRATED = "pass", "fail", "unrated"
+
+_ROUNDING = 1e-9  # a value that equals its limit passes
+
+
+class Check(NamedTuple):
+    value: float | None
+    limit: float | None
+    unit: str
+    utilisation: float | None  # 1 at the limit; None when unrated
+    status: str
+    note: Text | None = None  # what is compared, if that is not plain; when unrated, how to get it rated
+
+
+def at_most(value: float | None, limit: float | None, unit: str, unrated: Text | None = None) -> Check:
+    if value is None or limit is None:
+        return Check(value, limit, unit, None, UNRATED, unrated)
+    used = value / limit if limit > 0 else (math.inf if value > limit else 0.0)
+    return Check(value, limit, unit, used, PASS if used <= 1 + _ROUNDING else FAIL)
+
+
+def at_least(value: float | None, limit: float, unit: str, unrated: Text | None = None) -> Check:
+    if value is None:
+        return Check(value, limit, unit, None, UNRATED, unrated)
+    used = limit / value if value > 0 else math.inf
+    return Check(value, limit, unit, used, PASS if used <= 1 + _ROUNDING else FAIL)
+
+
+def noted(check: Check, note: Text) -> Check:
+    """The check with a word on what it compares. An unrated one keeps its word on how to get it rated."""
+    return check if check.note else Check(*check[:5], note)
+
+
+def worst(*checks: Check) -> Check:
+    """Of several limits under one name: a failed one, else an unrated one, else the most used."""
+    return max(checks, key=lambda check: (check.status == FAIL, check.status == UNRATED, check.utilisation or 0.0))
+
+
+def overall_status(checks: Mapping[str, Check]) -> str:
+    """A whole part's status: it is a plain pass only if every check is rated and passes."""
+    return worst(*checks.values()).status

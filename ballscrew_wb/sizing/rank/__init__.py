@@ -1,0 +1,1 @@
+"""Step 4: the order of the designs, and the reason for it."""

@@ -1,0 +1,94 @@
+"""The figures that every kind of screw has."""
+
+import math
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.mechanics import column, heat, steel, stiffness
+from ballscrew_wb.mechanics.column import (
+    WHIRL_MARGIN,
+)
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
+from ballscrew_wb.sizing.arrange.loads import pretension_n
+from ballscrew_wb.sizing.results.stiffness import of_nut_n_um, softest_z_mm, to_frame_n_um
+from ballscrew_wb.sizing.shortlist.preload import backlash_mm
+
+
+def whirl_margin(axis: Axis, screw: Screw) -> float:
+    return WHIRL_MARGIN if screw.kind == "ball" else 1 / axis.trapezoidal.mounting_factor
+
+
+def common_results(arranged: Arrangement) -> Results:
+    return {**_cycle(arranged), **_column(arranged), **_drive(arranged), **_stiffness(arranged), **_heat(arranged)}
+
+
+def _cycle(arranged: Arrangement) -> Results:
+    loads = arranged.loads
+    return {
+        "mean_speed_rpm": loads.mean_rpm,
+        "max_speed_rpm": loads.top_rpm,
+        "mean_load_n": loads.mean_n,
+        "peak_load_n": loads.peak_n,
+        "support_mean_load_n": loads.bearing_n,
+    }
+
+
+def _column(arranged: Arrangement) -> Results:
+    axis, screw = arranged.axis, arranged.layout.nut.screw
+    if not axis.root_is_known:
+        return {"permissible_speed_rpm": None, "permissible_compression_n": None}
+    bar = (screw.root_diameter, axis.span, axis.mounting)
+    return {
+        "permissible_speed_rpm": whirl_margin(axis, screw) * column.critical_speed_rpm(*bar),
+        "permissible_compression_n": column.BUCKLING_MARGIN * column.buckling_load_n(*bar, steel.YIELD_MPA[screw.kind]),
+    }
+
+
+def _drive(arranged: Arrangement) -> Results:
+    axis, train, torques = arranged.axis, arranged.train, arranged.torques
+    mass = axis.motion.mass if axis.motion else 0.0
+    inertia = train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2
+    rotor = axis.drive.rotor_inertia
+    return {
+        "efficiency": train.efficiency,
+        "reverse_efficiency": max(train.reverse_efficiency, 0.0),
+        "inertia_kgm2": inertia,
+        "inertia_ratio": inertia / axis.drive.ratio**2 / rotor if rotor else None,
+        "screw_torque_nm": torques.screw_nm,
+        "peak_torque_nm": torques.peak_nm,
+        "rms_torque_nm": torques.rms_nm,
+        "holding_torque_nm": torques.holding_nm,
+        "power_kw": torques.power_kw,
+    }
+
+
+def _stiffness(arranged: Arrangement) -> Results:
+    axis, nut, load = arranged.axis, arranged.layout.nut, arranged.loads.peak_n
+    root, z = nut.screw.root_diameter, softest_z_mm(axis)
+    of_nut = of_nut_n_um(axis, nut, arranged.preload_n, load)
+    of_bearing = (arranged.bearings.drive and arranged.bearings.drive.stiffness) or axis.bearing.stiffness
+    of_shaft = to_frame_n_um(axis, root, z, None) if axis.root_is_known else None
+    total = None
+    if of_nut and of_shaft:
+        total = stiffness.in_series(of_nut, to_frame_n_um(axis, root, z, of_bearing) if of_bearing else of_shaft)
+    play = backlash_mm(axis, nut)
+    return {
+        "shaft_stiffness_n_um": of_shaft,
+        "nut_stiffness_n_um": of_nut,
+        "bearing_stiffness_n_um": of_bearing,
+        "stiffness_n_um": total,
+        "backlash_mm": play,
+        "lost_motion_mm": play + 2 * load / total / 1000 if total and play is not None else None,
+    }
+
+
+def _heat(arranged: Arrangement) -> Results:
+    axis = arranged.axis
+    if not axis.conditions.rise:
+        return {}
+    growth = heat.growth_um(arranged.layout.stroke, axis.conditions.rise)
+    return {
+        "thermal_growth_um": growth,
+        "lead_compensation_um": -growth,
+        "pretension_n": pretension_n(axis, arranged.layout.nut.screw.root_diameter) or None,
+    }

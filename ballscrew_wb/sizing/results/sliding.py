@@ -1,0 +1,68 @@
+"""The figures that only a trapezoidal screw has, after Lasiom. p·v is in MPa m/min."""
+
+import math
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, FCS_CURVE, WEAR_CONSTANTS, contact_area_mm2
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
+
+CHART_READING = 1.02  # the catalogue itself reads 0.254 MPa as 0.25
+_TEMPERATURE_FACTORS = ((23.0, 1.0), (50.0, 0.8))  # up to each temperature in °C
+_WEAR_TESTED_UP_TO_C = 25.0
+
+
+def inertia_factor(axis: Axis, nut: Nut) -> float:
+    """By default, what the catalogue's examples take for steady loads with ramps."""
+    return axis.trapezoidal.fi or (0.77 if nut.material == "bronze" else 0.75)
+
+
+def temperature_factor(axis: Axis) -> float | None:
+    known = (factor for top, factor in _TEMPERATURE_FACTORS if axis.conditions.ambient <= top)
+    return axis.trapezoidal.ft or next(known, None)
+
+
+def material_pv(axis: Axis, nut: Nut, pressure_mpa: float) -> float | None:
+    """The limit before the factors."""
+    if axis.trapezoidal.pv_max:
+        return axis.trapezoidal.pv_max
+    if nut.material == "bronze":
+        return BRONZE_ZONES[axis.trapezoidal.zone]
+    if nut.material != "FCS":
+        return None
+    top, speed = next((point for point in FCS_CURVE if pressure_mpa <= point[0] * CHART_READING), FCS_CURVE[-1])
+    return min(pressure_mpa or top, top) * speed
+
+
+def results(arranged: Arrangement) -> Results:
+    axis, nut, loads, sliding = arranged.axis, arranged.layout.nut, arranged.loads, arranged.axis.trapezoidal
+    area = contact_area_mm2(nut)
+    slide_m = math.hypot(math.pi * nut.screw.pitch_diameter, nut.screw.lead) / 1000  # in one turn
+    pressure, speed = loads.peak_n / area, loads.top_rpm * slide_m
+    limit = material_pv(axis, nut, pressure)
+    limit = limit and limit * inertia_factor(axis, nut)
+    product = loads.peak_n_rpm / area * slide_m
+    running_h = None
+    if nut.material != "bronze":
+        # A plastic's limit depends on the pressure, so its worst pressure and speed are taken together.
+        product, factor = pressure * speed, temperature_factor(axis)
+        limit = limit * factor * sliding.fc if limit and factor else None
+        if axis.conditions.ambient <= _WEAR_TESTED_UP_TO_C:
+            rate = loads.mean_n_rpm / area * slide_m * WEAR_CONSTANTS[nut.material] / sliding.fc
+            running_h = sliding.play * loads.running_share / rate if rate else math.inf
+    allowances = sliding.loss_allowance * sliding.start_allowance
+    with_allowances = arranged.torques.peak_nm * allowances
+    return {
+        "lead_angle_deg": math.degrees(nut.screw.lead_angle_rad),
+        "contact_area_mm2": area,
+        "pressure_mpa": pressure,
+        "sliding_speed_m_min": speed,
+        "pv": product,
+        "pv_limit": limit,
+        "wear_running_h": running_h,
+        "wear_life_h": running_h and running_h / ((loads.running_share or 1.0) * axis.utilisation),
+        "running_torque_nm": arranged.torques.running_nm,
+        "starting_torque_nm": arranged.torques.peak_nm,
+        "design_torque_nm": with_allowances,
+        "design_power_kw": arranged.torques.starting_kw * allowances,
+    }

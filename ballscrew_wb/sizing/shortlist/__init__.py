@@ -1,0 +1,1 @@
+"""Step 1: the nuts that an axis allows, and the blocks and preloads that each can be had with."""

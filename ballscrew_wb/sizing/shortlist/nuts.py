@@ -1,0 +1,88 @@
+"""The parts that an axis may use."""
+
+from collections.abc import Callable
+from typing import Any
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.lookup import find_part, plain
+from ballscrew_wb.catalog.nuts import Nut, nuts
+from ballscrew_wb.errors import InputError, SettingError, nearest_hint
+from ballscrew_wb.sizing.shortlist.blocks import can_be_held
+from ballscrew_wb.sizing.shortlist.custom_screw import custom_nut
+from ballscrew_wb.sizing.shortlist.preload import offers
+from ballscrew_wb.text import tr
+
+#: What each filter may name a nut by. KGF stands for KGF-N and KGF-D.
+_FILTERS: dict[str, Callable[[Nut], tuple[Any, ...]]] = {
+    "makers": lambda nut: (nut.maker,),
+    "series": lambda nut: (nut.series, nut.series.partition("-")[0]),
+    "diameters": lambda nut: (nut.screw.diameter,),
+    "leads": lambda nut: (nut.screw.lead,),
+}
+_ALIASES = {"ntn-snr": "snr"}
+
+
+def shortlist(axis: Axis) -> list[Nut]:
+    """The custom screw, the pinned part, or all that the filters leave. Never empty."""
+    select = axis.select
+    named = [custom_nut(axis.custom, axis.kind)] if axis.custom else [_pinned(axis, select.part)] if select.part else []
+    found = named or _filtered(axis)
+    if select.preload and found[0].screw.kind != "ball":
+        raise SettingError("select", "preload", tr("applies to ball nuts only; remove it"))
+    if named:
+        return named
+    found = _left("preload", [nut for nut in found if offers(nut, select.preload)])
+    found = _left("hand", [nut for nut in found if select.hand in nut.hands])
+    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+
+
+def _filtered(axis: Axis) -> list[Nut]:
+    select, every = axis.select, [*nuts(), *axis.own_parts]
+    found = every
+    for key, names_of in _FILTERS.items():
+        if wanted := getattr(select, key):
+            words = _known_words(key, wanted, [name for nut in every for name in names_of(nut)])
+            found = _left(key, [nut for nut in found if any(_word(name) in words for name in names_of(nut))])
+    # A maker or a series that has only trapezoidal screws says the kind too.
+    implied = not select.kind and (select.makers or select.series) and all(n.screw.kind != "ball" for n in found)
+    kind = "trapezoidal" if implied else axis.kind
+    found = _left("kind", [nut for nut in found if nut.screw.kind == kind])
+    if kind == "trapezoidal" and (select.nut_material or not select.series):
+        # Plastic nuts are often unrated, so they would win on size alone: they must be asked for.
+        found = _left("nut_material", [nut for nut in found if nut.material == (select.nut_material or "bronze")])
+    return found
+
+
+def _pinned(axis: Axis, name: str) -> Nut:
+    try:
+        nut = find_part(name, axis.own_parts)
+    except InputError as error:
+        raise SettingError("select", "part", str(error)) from None
+    for key, offered in (("hand", nut.hands), ("kind", (nut.screw.kind,))):
+        if (wanted := getattr(axis.select, key)) and wanted not in offered:
+            problem = tr('is "{value}", which {part} is not; choose another part', value=wanted, part=nut.part)
+            raise SettingError("select", key, problem)
+    return nut
+
+
+def _word(value: str | float) -> str:
+    word = plain(value) if isinstance(value, str) else f"{value:g}"
+    return _ALIASES.get(word, word)
+
+
+def _known_words(key: str, wanted: tuple[Any, ...], offered: list[Any]) -> set[str]:
+    known = {_word(value): value for value in sorted(set(offered))}
+    for value in wanted:
+        if _word(value) not in known:
+            if isinstance(value, str):
+                hint = nearest_hint(value, known.values())
+            else:
+                value, hint = _word(value), tr("expected one of: {names}", names=", ".join(known))
+            raise SettingError("select", key, tr('has "{value}", which no part has; {hint}', value=value, hint=hint))
+    return {_word(value) for value in wanted}
+
+
+def _left(key: str, found: list[Nut]) -> list[Nut]:
+    if not found:
+        raise SettingError("select", key, tr("leaves no part, together with the other choices; allow more"))
+    return found

@@ -1,0 +1,104 @@
+"""What the sweep builds, in batches that share their parts."""
+
+import random
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.select import Select
+from ballscrew_wb.catalog.bushings import bushings
+from ballscrew_wb.catalog.covers import OpenCover, covers
+from ballscrew_wb.catalog.nuts import Nut, nuts
+from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.catalog.supports import FAMILIES, Support, supports
+from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.sizing.arrange.covers import choose_cover
+from ballscrew_wb.sizing.arrange.journal import drive_end
+from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.joint import IN_SERIES
+from ballscrew_wb.sizing.shortlist.blocks import SHOULDER_MM, can_be_held, far_block
+
+_TRAVEL_MM = 23.7  # no multiple of a lead
+_LOOSE_BATCH = 24
+_ROW_STEP = 8  # a row only repeats one bushing, so every eighth size will do
+#: The mountings also take turns with the options, so that every nut meets each of them.
+_OPTIONS = {"supported-supported": {"keyway": True}, "fixed-fixed": {"bushing": False}}
+
+
+@dataclass(frozen=True)
+class Batch:
+    designs: tuple[tuple[str, Layout], ...] = ()  # each with a name that says how to get it again
+    loose: tuple[Record, ...] = ()  # parts that are checked on their own
+
+
+def batches() -> list[Batch]:
+    by_screw = defaultdict(list)
+    for nut in nuts():
+        by_screw[nut.screw].append(nut)
+    found = [Batch(tuple(_sized(group))) for group in by_screw.values()]
+    found += [Batch(tuple(_held_by(block))) for block in supports().values() if block.fixed]
+    rings = [bushing for bushing in bushings() if bushing.style == "rings"]
+    loose: list[Record] = [*bushings()]
+    loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
+    loose += [OpenCover(cover, length) for cover in covers() for length in (cover.shortest, cover.longest)]
+    return found + [Batch(loose=tuple(loose[n : n + _LOOSE_BATCH])) for n in range(0, len(loose), _LOOSE_BATCH)]
+
+
+def sample(seed: int, count: int) -> Batch:
+    """`count` designs and as many loose parts."""
+    draw, every = random.Random(seed), batches()
+    designs = [design for batch in every for design in batch.designs]
+    loose = [record for batch in every for record in batch.loose]
+    return Batch(
+        tuple(draw.sample(designs, min(count, len(designs)))), tuple(draw.sample(loose, min(count, len(loose))))
+    )
+
+
+def layout_of(nut: Nut, span: float, mounting: str, **choices: object) -> Layout:
+    """Under a light load; `choices` are those of an axis's [select]."""
+    return _layout(_axis(nut, span, mounting, **choices), nut)
+
+
+def _axis(nut: Nut, span: float, mounting: str, **choices: object) -> Axis:
+    duty = (Phase(force=100, rpm=100, share=100),)
+    return Axis(span=span, mounting=mounting, duty=duty, select=Select(part=nut.part, **choices))
+
+
+def _sized(group: list[Nut]) -> Iterator[tuple[str, Layout]]:
+    """The nuts of one screw, in every mounting and family that the catalogue has blocks for."""
+    span = max(nut.length for nut in group) + _TRAVEL_MM
+    for nut in group:
+        for mounting in MOUNTINGS:
+            hand = nut.hands[-1] if mounting == "fixed-free" else nut.hands[0]
+            options = {"hand": hand, **_OPTIONS.get(mounting, {})}
+            axes = [_axis(nut, span, mounting, supports=family, **options) for family in FAMILIES]
+            for axis in [axis for axis in axes if can_be_held(axis, nut.screw)] or axes[:1]:
+                name = f"{nut.part}, {mounting}, {axis.select.supports}, {hand} hand"
+                yield name, _layout(axis, nut)
+        covered = _axis(nut, span + 200, "fixed-supported", covers=True, hand=nut.hands[0])
+        if cover := choose_cover(covered, nut):
+            yield f"{nut.part}, with covers", _layout(replace(covered, span=span + 2 * cover.shortest), nut)
+
+
+def _layout(axis: Axis, nut: Nut) -> Layout:
+    return evaluate(axis, [nut])[0].layout
+
+
+def _held_by(block: Support) -> Iterator[tuple[str, Layout]]:
+    """A block on the thinnest screw that has a shoulder for it, whether or not an axis would choose the pair."""
+
+    def fits(screw: Screw) -> bool:
+        return screw.root_diameter >= block.end.seat_diameter + SHOULDER_MM
+
+    nut = min((nut for nut in nuts() if fits(nut.screw)), key=lambda nut: nut.screw.root_diameter)
+    span = nut.length + _TRAVEL_MM
+    for mounting in MOUNTINGS:
+        far = far_block(block, mounting)
+        end, bushing = drive_end(block.end, Select(**_OPTIONS.get(mounting, {})), 0.0)
+        shaft = Shaft(nut.screw, span + block.inset + (far.inset if far else 0.0), end, far.end if far else None)
+        yield f"{block.part}, {mounting}, on {nut.part}", Layout(span, shaft, nut, block, far, bushing, _TRAVEL_MM / 2)

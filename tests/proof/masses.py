@@ -1,0 +1,40 @@
+"""The models' masses against the catalogue's."""
+
+import math
+
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.mechanics import steel
+from ballscrew_wb.sizing.arrange.shaft import Shaft
+from tests.proof.result import Result
+
+_DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6}
+_MARGINS = {"screw": 0.15, "nut": 0.10, "support": 0.25}
+
+
+def check_mass(record: Record, volume: float, result: Result) -> None:
+    """A tabled mass that no part of the tabled size can have is a note on the table, not a fault of the model."""
+    density = _DENSITY_KG_MM3["steel"]
+    if isinstance(record, Shaft):
+        screw = record.screw
+        ends = sum(math.pi / 4 * s.diameter**2 * (s.stop - s.start) for s in record.steps() if s.name != "thread")
+        kind, name, tabled = "screw", f"{screw.maker} {screw.name}", screw.mass
+        modelled = (volume - ends) * density * 1000 / record.threaded_length
+        least, most = (steel.bar_mass_kg(diameter, 1000) for diameter in (screw.root_diameter, screw.outer_diameter))
+        least += (1 - math.pi / 4) * (most - least)  # what half-round grooves side by side would leave
+    elif isinstance(record, Support):
+        kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
+        crown = record.crown_width * (record.height - record.shoulder_height)
+        least, most = 0.0, (record.width * record.shoulder_height + crown) * record.thickness * density
+        most += max(record.lock_nut_end - record.thickness, 0) * record.crown_width**2 * density
+    elif isinstance(record, Nut) and record.mass:
+        kind, name, tabled, modelled = "nut", record.part, record.mass, volume * _DENSITY_KG_MM3[record.material]
+        least, most = 0.0, math.inf
+    else:
+        return
+    if least <= tabled <= most or abs(modelled / tabled - 1) <= _MARGINS[kind]:
+        result.compare(f"mass of {kind} over the table's", name, modelled / tabled, _MARGINS[kind])
+    else:
+        bound = f"its outline in solid steel has {most:.3f}" if tabled > most else f"it must have {least:.3f}"
+        result.notes.add(f"{name}: the table has {tabled:g} {'kg/m' if kind == 'screw' else 'kg'}, but {bound}")

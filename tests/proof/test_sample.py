@@ -1,0 +1,66 @@
+"""A seeded sample of scripts/sweep, and the faults that it must notice."""
+
+from dataclasses import replace
+
+import pytest
+
+from ballscrew_wb.catalog.bushings import bushings
+from ballscrew_wb.catalog.lookup import find_part
+from ballscrew_wb.catalog.nuts import nuts
+from ballscrew_wb.catalog.supports import supports
+from ballscrew_wb.sizing.arrange.layout import Layout
+from tests.proof.cases import Batch, batches, layout_of, sample
+from tests.proof.fit import Fitter
+from tests.proof.parts import Part, check_part
+from tests.proof.result import Result
+from tests.proof.sweep import Sweep
+
+
+def test_the_sweep_reaches_every_nut_support_and_bushing():
+    every = batches()
+    layouts = [layout for batch in every for _, layout in batch.designs]
+    records = {record for batch in every for record in batch.loose}
+    records |= {record for layout in layouts for record in (layout.nut, layout.drive_support, layout.end_support)}
+    assert records >= {*nuts(), *supports().values(), *bushings()}
+
+
+def test_a_sample_of_the_catalogue_fits():
+    drawn = sample(seed=1, count=5)
+    smallest = {bushing.style: bushing for bushing in sorted(bushings(), key=lambda bushing: -bushing.bore)}
+    result = Sweep().run(Batch(drawn.designs, (*drawn.loose[:2], *smallest.values())))
+    assert not result.faults, str(result)
+    assert len(result.seen["designs"]) == 5 and len(result.seen["parts read back from STEP"]) > 20
+
+
+class _Unturned(Layout):
+    def turn_deg(self, position=None):
+        return 0.0
+
+
+@pytest.fixture(scope="module")
+def fitter():
+    parts, result = {}, Result()
+    return Fitter(lambda record: parts.get(record) or parts.setdefault(record, Part(record)), result), result
+
+
+@pytest.mark.parametrize(
+    ("spoil", "fault"),
+    [
+        (lambda good: replace(good, stroke=good.span), "nut and drive_support overlap"),
+        (lambda good: replace(good, span=good.span + 3), "end_support does not sit on its journal"),
+        (lambda good: replace(good, end_support=supports()["BF12"]), "different base planes"),
+        (lambda good: _Unturned(**vars(good)), "out of phase"),
+    ],
+)
+def test_a_misfit_is_found(fitter, spoil, fault):
+    checker, result = fitter
+    checker.check(fault, spoil(layout_of(find_part("Lasiom HDL Tr16x4"), 71, "fixed-supported", supports="BK")))
+    assert any(found.startswith(fault) and fault in found[len(fault) :] for found in result.faults), result.faults
+
+
+def test_a_hole_in_the_wrong_place_is_found():
+    part, result = Part(find_part("FLI flange Tr16x4")), Result()
+    part.record = replace(part.record, bolt_circle=38.1, mass=0.3)
+    check_part(part, result)
+    assert "FLI flange Tr16x4, plain: not as in the table: hole at 30°" in result.faults
+    assert any("mass of nut" in fault for fault in result.faults)
