@@ -14,7 +14,7 @@ from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.axis.sliding import Sliding
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import FAMILIES
+from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
@@ -174,7 +174,7 @@ class Axis(Section):
 
     @property
     def support_families(self) -> tuple[str, ...]:
-        return (self.select.supports,) if self.select.supports else FAMILIES
+        return (self.select.supports,) if self.select.supports else AUTOMATIC_FAMILIES
 
     def get(self, section: str, key: str) -> Any:
         """One setting; None if its table is absent."""

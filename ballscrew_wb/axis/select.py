@@ -26,6 +26,14 @@ class Select(Section):
     part: str | None = setting(
         "text", "PinnedPart", Text("Pinned part"), Text("Check this part instead of choosing one"), None
     )
+    prefer: str = setting(
+        "choice",
+        "Prefer",
+        Text("Prefer"),
+        Text("Balanced keeps to good practice; smallest takes the smallest diameter that passes"),
+        "balanced",
+        choices=("balanced", "smallest"),
+    )
     makers: tuple[str, ...] = setting(
         "text", "Makers", Text("Makers"), Text("Choose only from these makers"), (), many=True
     )

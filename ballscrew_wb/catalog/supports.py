@@ -11,6 +11,7 @@ from ballscrew_wb.catalog.table import column, read_folder
 from ballscrew_wb.text import tr
 
 FAMILIES = ("BK", "PBUF")
+AUTOMATIC_FAMILIES = ("BK", "PBUF")  # tried in this order when none is named
 _REACH_MM = 25.0  # a plate counts as a support's if it begins within this of the base
 
 

@@ -10,7 +10,7 @@ from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
 from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_record
 from ballscrew_wb.sizing.arrange.loads import Loads
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most
-from ballscrew_wb.sizing.shortlist.blocks import far_block, fitting_blocks
+from ballscrew_wb.sizing.shortlist.blocks import drive_supports, far_support
 from ballscrew_wb.text import Text
 
 _NO_LOAD = Text("no permissible load is published for this support; give [bearing] permissible_load")
@@ -35,8 +35,7 @@ class Bearings(NamedTuple):
 def choose_bearings(axis: Axis, screw: Screw, loads: Loads) -> Bearings:
     """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
     firsts = []
-    for family in axis.support_families:
-        blocks = fitting_blocks(screw, family)
+    for blocks in drive_supports(axis, screw):
         for block in blocks:
             option = _checked(axis, block, loads)
             if option.passes and option.rated:
@@ -72,7 +71,7 @@ def _checked(axis: Axis, block: Support | None, loads: Loads) -> Bearings:
         hours = life.life_hours(turns, loads.mean_rpm, axis.utilisation)
     return Bearings(
         block,
-        block and far_block(block, axis.mounting),
+        block and far_support(axis, block),
         at_most(loads.bearing_peak_n, permissible_load_n(axis, block), "N", _NO_LOAD),
         at_least(hours, axis.life, "h", _NO_RATING),
     )

@@ -32,10 +32,19 @@ def far_block(drive: Support, mounting: str) -> Support | None:
     return drive if far_end == "fixed" else supports().get(drive.partner) if far_end == "floating" else None
 
 
+def drive_supports(axis: Axis, screw: Screw) -> list[tuple[Support, ...]]:
+    """The fixed blocks that the axis allows on this screw: for each family, in the order in which to try them."""
+    return [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
+
+
+def far_support(axis: Axis, drive: Support) -> Support | None:
+    return far_block(drive, axis.mounting)
+
+
 def can_be_held(axis: Axis, screw: Screw) -> bool:
     """Whether the catalogue has blocks for every end that the mounting holds."""
     return any(
-        axis.mounting == "fixed-free" or far_block(block, axis.mounting)
-        for family in axis.support_families
-        for block in fitting_blocks(screw, family)
+        axis.mounting == "fixed-free" or far_support(axis, block)
+        for blocks in drive_supports(axis, screw)
+        for block in blocks
     )
