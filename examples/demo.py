@@ -42,7 +42,7 @@ def build():
     step = OUTPUT / "screw_drive.step"
     model.export_step(axis, step)
     doc.saveAs(str(DOCUMENT))
-    text = sizing_text(model.sizing_of(axis), most=5)
+    text = sizing_text(model.sizing_of(axis))
     summary = f"Span, read from the frame: {axis.Span.Value:g} mm\n{text}\n\nWrote {DOCUMENT}\nWrote {step}\n"
     (OUTPUT / "verdict.txt").write_text(summary, encoding="utf-8")
 

@@ -35,6 +35,15 @@ class Drive(Section):
         None,
         positive=True,
     )
+    safety_factor: float | None = setting(
+        "number",
+        "TorqueSafety",
+        Text("Safety factor on the torque"),
+        Text("Multiplies the torque that the motor must give; NEFF advises 1.25 to 2"),
+        None,
+        low=1,
+        high=20,
+    )
     rotor_inertia: float = setting(
         "inertia",
         "RotorInertia",

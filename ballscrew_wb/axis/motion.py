@@ -6,7 +6,8 @@ from ballscrew_wb.axis.settings import LARGEST, Section, setting
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.text import Text, tr
 
-ASSUMED_ACCELERATION = 2000.0
+_ASSUMED_ACCELERATION = 2000.0
+_SHORTEST_ASSUMED_RAMP_S = 0.1
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -28,7 +29,7 @@ class Motion(Section):
         "acceleration",
         "Acceleration",
         Text("Acceleration"),
-        Text("Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one"),
+        Text("Of both ramps; when not given, a mass reaches its speed in 0.1 s, at up to 2000 mm/s²"),
         None,
         positive=True,
     )
@@ -40,7 +41,8 @@ class Motion(Section):
     @property
     def ramp(self) -> float | None:
         """The acceleration that is used; None where the speed is reached at once."""
-        return self.acceleration or (ASSUMED_ACCELERATION if self.mass else None)
+        assumed = min(_ASSUMED_ACCELERATION, self.speed / _SHORTEST_ASSUMED_RAMP_S)
+        return self.acceleration or (assumed if self.mass and self.speed else None)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -89,7 +89,7 @@ class Select(Section):
         "choice",
         "SelfLocking",
         Text("Required self-locking"),
-        Text("Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration"),
+        Text("Full: a lead angle up to 2.5°. Partial: up to the friction angle, which may creep under vibration"),
         None,
         choices=tuple(GRADES),
     )

@@ -18,7 +18,7 @@ def add_sizing_commands(commands: Any) -> None:
     command = commands.add_parser("size", help="rank the designs for an axis, or check its pinned part")
     command.add_argument("axis", type=Path, metavar="AXIS.toml")
     command.add_argument("--json", action="store_true", help="print every design as JSON")
-    command.add_argument("--all", action="store_true", help="list every design, not the first ten")
+    command.add_argument("--all", action="store_true", help="show every check, figure and design")
     command.set_defaults(run=_size)
 
     command = commands.add_parser("step", help="write the chosen parts as STEP")
@@ -44,7 +44,7 @@ def _size(options: argparse.Namespace) -> int:
     if options.json:
         print_json(sizing_json(sizing))
     else:
-        print(sizing_text(sizing, len(sizing.candidates) if options.all else 10))
+        print(sizing_text(sizing, everything=options.all))
     return _status(sizing)
 
 

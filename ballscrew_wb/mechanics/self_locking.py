@@ -4,11 +4,18 @@ import math
 
 from ballscrew_wb.catalog.screws import Screw
 
-#: The largest lead angle of each grade of a trapezoidal screw, in degrees (Lasiom).
-#: "partial" holds at rest, but may creep under vibration.
-GRADES = {"full": 2.5, "partial": 5.0}
+#: "full" holds under vibration too. "partial" holds at rest, but may creep under vibration.
+GRADES = ("full", "partial")
+_FULL_DEG = 2.5  # Lasiom
 
 
-def grade_of(screw: Screw) -> str:
+def largest_lead_angle_deg(grade: str, friction: float) -> float:
+    """No screw holds above its friction angle, where its backward efficiency and its holding torque begin."""
+    friction_deg = math.degrees(math.atan(friction))
+    return min(_FULL_DEG, friction_deg) if grade == "full" else friction_deg
+
+
+def grade_of(screw: Screw, friction: float) -> str:
     angle = math.degrees(screw.lead_angle_rad)
-    return next((name for name, top in GRADES.items() if screw.kind == "trapezoidal" and angle <= top), "none")
+    grades = GRADES if screw.kind == "trapezoidal" else ()
+    return next((grade for grade in grades if angle <= largest_lead_angle_deg(grade, friction)), "none")

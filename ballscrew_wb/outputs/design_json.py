@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from ballscrew_wb.mechanics.self_locking import grade_of
 from ballscrew_wb.outputs.lubrication import lubrication
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.order_codes import order_codes
@@ -31,7 +30,7 @@ def design_json(design: Design, in_view: bool = True) -> dict[str, Any]:
         "screw_length": layout.shaft.length,
         "order_code": codes["screw"],
         "parts": {p.role: {"part": p.record.part, "order_code": codes[p.role], "z": p.z} for p in layout.pieces()},
-        "self_locking": grade_of(design.nut.screw),
+        "self_locking": design.self_locking,
         "accuracy": _accuracy(design),
         "lubrication": lubrication(design),
         "notes": design_notes(design, with_shaft_model=in_view),
@@ -68,5 +67,8 @@ def sizing_json(sizing: Sizing) -> dict[str, Any]:
         "verdict": sizing.verdict,
         "nearest": None if sizing.selected else sizing.nearest.part,
         "advice": [str(change.text) for change in sizing.advice],
+        "reason": sizing.reason or None,
+        "smallest": sizing.smallest and sizing.smallest.part,
+        "suggestions": [str(change.text) for change in sizing.suggestions],
         "candidates": candidates,
     }

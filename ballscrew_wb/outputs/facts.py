@@ -1,17 +1,18 @@
 """A design's parts and figures as lines of text, which the command line and the panels share."""
 
+import math
 from collections.abc import Iterator, Mapping
 
-from ballscrew_wb.mechanics.self_locking import grade_of
 from ballscrew_wb.outputs.labels import ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
 from ballscrew_wb.outputs.lubrication import lubrication
 from ballscrew_wb.outputs.order_codes import order_codes
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures import lead_accuracy
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag
 from ballscrew_wb.sizing.joint import JointDesign
 from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
@@ -45,9 +46,24 @@ def part_lines(design: Design) -> list[tuple[str, str, str]]:
     ]
 
 
+def choice_lines(sizing: Sizing) -> list[str]:
+    """Why it is this part, and the smallest one that passes where that is another."""
+    lines, smallest = [sizing.reason], sizing.smallest
+    if sizing.reason and smallest and smallest.nut.screw.diameter < sizing.nearest.nut.screw.diameter:
+        lines.append(
+            tr("The smallest that passes is {part} ({size}).", part=smallest.part, size=smallest.nut.screw.size)
+        )
+    return list(filter(None, lines))
+
+
 def result_text(design: Design, key: str) -> str:
     value = design.results.get(key)
-    return "-" if value is None else f"{figure(value)} {RESULTS[key][1]}".rstrip()
+    if value is None:
+        return "-"
+    text = f"{figure(value)} {RESULTS[key][1]}".rstrip()
+    if key in ("stiffness_n_um", "lost_motion_mm") and not design.results["bearing_stiffness_n_um"]:
+        return tr("{figure}, without the bearings", figure=text)
+    return text
 
 
 def fact_lines(design: Design) -> list[Line]:
@@ -60,7 +76,7 @@ def fact_lines(design: Design) -> list[Line]:
             for key, (label, _) in RESULTS.items()
             if design.results.get(key) is not None
         ),
-        (tr("Self-locking"), choice_label(grade_of(screw))),
+        (tr("Self-locking"), choice_label(design.self_locking)),
         *shaft_lines(design),
         *accuracy_lines(design),
     ]
@@ -69,6 +85,36 @@ def fact_lines(design: Design) -> list[Line]:
     if found := lubrication(design):
         lines.append((tr("Lubrication"), found.sentence))
     return lines
+
+
+def key_lines(design: Design) -> list[Line]:
+    """The few figures that one chooses a motor and a frame by."""
+    axis, results, screw, layout = design.axis, design.results, design.nut.screw, design.layout
+    peak, rms = (
+        figure(torque_factor(axis, screw) * (results[key] or 0.0)) for key in ("peak_torque_nm", "rms_torque_nm")
+    )
+    motor = tr(
+        "{peak} N m peak, {rms} N m RMS, {rpm} rpm", peak=peak, rms=rms, rpm=figure(design.checks["motor_speed"].value)
+    )
+    if axis.motion and axis.motion.ramp and not axis.motion.acceleration:
+        motor += ", " + tr("at an assumed {ramp:g} mm/s²", ramp=axis.motion.ramp)
+    size = tr(
+        "{size}, {length} mm long, stroke {stroke} mm",
+        size=screw.size,
+        length=figure(layout.shaft.length),
+        stroke=figure(layout.stroke),
+    )
+    lines = [(tr("Size"), size), (tr("Motor needs"), motor)]
+    if math.isfinite(hours := results.get("life_h") or results.get("wear_life_h") or math.inf):
+        lines.append((tr("Life"), life_text(hours, design.axis.life)))
+    if design.axis.root_is_known and (sag := whirl_and_sag(design)[1]) >= 0.01:
+        lines.append((tr("Sag"), f"{sag:.2g} mm" if sag < 10 else f"{sag:.0f} mm"))
+    return lines
+
+
+def life_text(hours: float, needed: float) -> str:
+    """A rated life is good for two digits, and one far beyond the need for none."""
+    return tr("over 100 times the need") if hours > 100 * needed else f"{float(f'{hours:.2g}'):.0f} h"
 
 
 def shaft_lines(design: Design) -> Iterator[Line]:
@@ -106,7 +152,7 @@ def comparison_rows(sizings: Mapping[str, Sizing]) -> list[tuple[str, ...]]:
         (tr("Governing"), *(f"{LABELS[d.governing]}, {percent_figure(d.utilisation)} %" for d in designs)),
         (tr("Not rated"), *(", ".join(str(LABELS[name]) for name in design.unrated) or "-" for design in designs)),
         (tr("Support"), *(d.layout.drive_support.name if d.layout.drive_support else "-" for d in designs)),
-        (tr("Self-locking"), *(choice_label(grade_of(design.nut.screw)) for design in designs)),
+        (tr("Self-locking"), *(choice_label(design.self_locking) for design in designs)),
         *(
             (str(RESULTS[key][0]), *(result_text(design, key) for design in designs))
             for key in _COMPARED

@@ -30,6 +30,8 @@ _CHOICES = {
     "full": Text("full"),
     "partial": Text("partial"),
     "none": Text("none"),
+    "balanced": Text("balanced"),
+    "smallest": Text("smallest"),
     "right": Text("right hand"),
     "left": Text("left hand"),
     "plain": Text("plain cylinder"),

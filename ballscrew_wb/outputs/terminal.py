@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.outputs.facts import comparison_rows, fact_lines, joint_lines, part_lines
+from ballscrew_wb.outputs.facts import choice_lines, comparison_rows, fact_lines, joint_lines, key_lines, part_lines
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
@@ -27,23 +27,29 @@ def table(rows: Iterable[Sequence[object]], align: str) -> str:
     )
 
 
-def sizing_text(sizing: Sizing, most: int = 10) -> str:
-    """The verdict, the design that it speaks of, and the first `most` of the ranking."""
+def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
+    """The answer on one screen. With `everything`, also each check, figure, phase and candidate."""
     design = sizing.nearest
-    blocks = [sizing.verdict]
-    if sizing.advice:
-        blocks.append(_bullets(tr("It passes with any one of these:"), (change.text for change in sizing.advice)))
-    if notes := design_notes(design):
-        blocks.append(_bullets(tr("Notes:"), notes))
-    blocks += [
-        table(part_lines(design), "<<<"),
-        _checks(design.checks, LABELS),
-        table(fact_lines(design), "<<"),
-        _phases(design),
+    remarks = [
+        _bullets(title, items)
+        for title, items in (
+            (tr("It passes with any one of these:"), [change.text for change in sizing.advice]),
+            (tr("Simpler with:"), [change.text for change in sizing.suggestions]),
+            (tr("Notes:"), design_notes(design)),
+        )
+        if items
     ]
-    if len(sizing.candidates) > 1:
-        blocks.append(_ranking(sizing, most))
-    return "\n\n".join(blocks)
+    blocks = ["\n".join((sizing.verdict, *choice_lines(sizing))), "\n".join(remarks)]
+    if everything:
+        blocks += [table(part_lines(design), "<<<"), _checks(design.checks, LABELS), table(fact_lines(design), "<<")]
+        blocks += [_phases(design), _ranking(sizing) if len(sizing.candidates) > 1 else ""]
+    else:
+        if sizing.buildable:
+            blocks.append(table(((role, code or part) for role, part, code in part_lines(design)), "<<"))
+        failed = {name: design.checks[name] for name in design.failed}
+        blocks.append(_checks(failed, LABELS) if failed else table(key_lines(design), "<<"))
+        blocks[-1] += "\n" + tr("--all shows every check, figure and design.")
+    return "\n\n".join(filter(None, blocks))
 
 
 def comparison_text(sizings: Mapping[str, Sizing]) -> str:
@@ -129,7 +135,7 @@ def _phases(design: Design, most: int = 12) -> str:
     return text + ("\n  " + tr("and {count} more", count=len(found) - most) if len(found) > most else "")
 
 
-def _ranking(sizing: Sizing, most: int) -> str:
+def _ranking(sizing: Sizing) -> str:
     passing = sum(design.passes for design in sizing.candidates)
     designs = sizing.candidates if passing else sorted(sizing.candidates, key=lambda design: design.utilisation)
     rows = (
@@ -142,7 +148,7 @@ def _ranking(sizing: Sizing, most: int) -> str:
             _percent(design.utilisation),
             ", ".join(str(LABELS[name]) for name in design.unrated),
         )
-        for design in designs[:most]
+        for design in designs
     )
     header = (tr("Part"), tr("Size"), tr("Support"), "", tr("Governing"), tr("Used"), tr("Not rated"))
     title = tr("{passing} of {count} designs pass:", passing=passing, count=len(designs))

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.mechanics.self_locking import grade_of
 from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.torque import Train
+from ballscrew_wb.sizing.arrange.torque import Train, friction_of
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check
 
 
@@ -26,6 +27,11 @@ class Design:
     @property
     def nut(self) -> Nut:
         return self.layout.nut
+
+    @property
+    def self_locking(self) -> str:
+        """Its grade: "full", "partial" or "none"."""
+        return grade_of(self.nut.screw, friction_of(self.axis, self.nut)[0])
 
     @property
     def failed(self) -> list[str]:

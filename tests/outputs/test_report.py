@@ -10,7 +10,6 @@ from ballscrew_wb.outputs import plot_image
 from ballscrew_wb.outputs.plots import plots_of
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.sizing.check.registry import LABELS
-from ballscrew_wb.sizing.rank.rules import why_it_lost
 from ballscrew_wb.sizing.results.labels import RESULTS
 from tests.axes import axis
 from tests.checkout import ROOT
@@ -89,8 +88,9 @@ def test_defaults_and_corrections_are_listed(without_matplotlib):
 
 
 def test_each_runner_up_lost_for_a_true_reason():
-    best, *others = size(axis(select={"diameters": (25, 32)})).candidates
-    reasons = {why_it_lost(other, best): other for other in others}
+    sizing = size(axis(select={"diameters": (25, 32)}))
+    best, *others = sizing.candidates
+    reasons = {sizing.why_not(other): other for other in others}
     assert reasons["Its diameter is larger."].nut.screw.diameter > best.nut.screw.diameter
     assert reasons["Its nut has no flange."].nut.style != "flange" and reasons["It has a double nut."].nut.double
     assert all(reason.startswith("It fails") != other.passes for reason, other in reasons.items())

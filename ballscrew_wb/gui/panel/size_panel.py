@@ -15,7 +15,7 @@ from ballscrew_wb.gui.panel.task import Task
 from ballscrew_wb.gui.widgets import Banner, Fold, button, column, paragraph
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
 from ballscrew_wb.model.properties import write_axis
-from ballscrew_wb.outputs.facts import fact_lines, part_lines
+from ballscrew_wb.outputs.facts import choice_lines, fact_lines, part_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
@@ -66,7 +66,7 @@ class SizePanel(Task):
         place = tr("Span {span}, incline {incline}", span=obj.Span.UserString, incline=obj.Incline.UserString)
         self.place.setText(f"{place}\n{self.inputs.bodies.text()}" if obj.BodiesMass.Value else place)
         sizing = None if obj.Problem else sizing_of(obj)
-        self._show_advice(sizing.advice if sizing else ())
+        self._show_advice((*sizing.advice, *sizing.suggestions) if sizing else ())
         self._show_offer(sizing)
         self.designs.show_designs(_alternatives(sizing) if sizing else (), sizing.nearest.part if sizing else "")
         self._view(sizing.nearest if sizing else None)
@@ -81,7 +81,10 @@ class SizePanel(Task):
             text = tr("In view, not chosen: {verdict}", verdict=verdict(design))
             if not self.obj.PinnedPart:
                 text += " " + sizing_of(self.obj).why_not(design)
-        self.verdict.announce(text, overall_status(design.checks) if design else FAIL)
+        elif design:
+            text = " ".join((text, *choice_lines(sizing_of(self.obj))))
+        usable = design and (sizing_of(self.obj).buildable or design.part != sizing_of(self.obj).nearest.part)
+        self.verdict.announce(text, overall_status(design.checks) if design and usable else FAIL)
         self.checks.show_checks(design.checks if design else {})
         self.notes.setText("\n".join(f"• {note}" for note in design_notes(design)) if design else "")
         self.notes.setVisible(bool(self.notes.text()))

@@ -1,37 +1,42 @@
-"""Remarks on a design that are no checks."""
+"""Remarks on a design that are no checks. Each asks the reader to do or know something about this design."""
 
 import math
 from collections.abc import Iterator
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.heat import growth_um
-from ballscrew_wb.mechanics.self_locking import grade_of
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
+from ballscrew_wb.sizing.advise.changes import rounded
 from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.lead_accuracy import needed as needed_class
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.rank import practice
 from ballscrew_wb.sizing.shortlist.preload import offers, preload_share
 from ballscrew_wb.text import figure, tr
 
-_SERVO_INERTIA_RATIO = 10  # a rule of thumb, so a remark and no check
+_NOTICEABLE = 0.1  # of the peak load
+_NOTICEABLE_SAG_MM = 1.0
+_BY_LOAD, _WELL_USED = ("life", "static", "pv", "buckling", "support_load", "support_life"), 0.25
+_MOST_STRETCHED_K, _THICKEST_STRETCHED_MM = 5, 50
 
 
 def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
     axis, layout = design.axis, design.layout
-    return [
+    notes = [
         *unit_hints(axis),
         *_on_unused_settings(design),
         *_on_holding(design),
-        *(_on_the_shaft_model(design) if with_shaft_model else ()),
-        *_on_the_load(axis),
-        *_on_the_nut(design),
+        *(_on_the_shaft(design) if with_shaft_model else ()),
+        *_on_the_load(design),
         *_on_precision(design),
-        *_on_the_supports(axis, layout),
-        *_on_the_journal(axis, layout),
     ]
+    if axis.pinned or (practice.may_be_chosen(design) if with_shaft_model else design.passes):
+        # These are about ordering and fitting, which nobody will do with a design that is not recommended.
+        notes += [*_on_the_nut(design), *_on_the_supports(axis, layout), *_on_the_journal(axis, layout)]
+        notes += _on_a_stall(axis, layout)
+    return notes
 
 
 def _on_unused_settings(design: Design) -> Iterator[str]:
@@ -40,7 +45,7 @@ def _on_unused_settings(design: Design) -> Iterator[str]:
 
 
 def _on_holding(design: Design) -> Iterator[str]:
-    axis, grade = design.axis, grade_of(design.nut.screw)
+    axis, grade = design.axis, design.self_locking
     friction = axis.motion.friction if axis.motion else 0.0
     if abs(math.tan(math.radians(axis.incline))) <= friction or (
         axis.motion and not axis.motion.mass and not axis.motion.force
@@ -49,26 +54,29 @@ def _on_holding(design: Design) -> Iterator[str]:
     if grade == "none":
         yield tr("The load will drop when the motor is off: fit a brake.")
     elif grade == "partial":
-        yield tr("The screw locks itself only in part: the load may creep down under vibration without a brake.")
+        yield tr(
+            "The screw holds the load at rest, but it may creep down under vibration: fit a brake if that matters."
+        )
 
 
-def _on_the_shaft_model(design: Design) -> Iterator[str]:
-    if not (model := shaft_model(design)):
-        return
-    for name, own, unit, needed in (
-        ("critical_speed", model.permissible_speed_rpm, "rpm", design.results["max_speed_rpm"]),
-        ("buckling", model.permissible_compression_n, "N", design.results["peak_load_n"]),
-    ):
-        handbook = design.checks[name].limit or 0.0
-        if own < 0.995 * handbook:
-            note = tr(
-                "{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.",
-                check=LABELS[name],
-                own=figure(own),
-                unit=unit,
-                handbook=figure(handbook),
-            )
-            yield f"{note} {tr('The axis goes beyond that: choose a stiffer design.')}" if (needed or 0) > own else note
+def _on_the_shaft(design: Design) -> Iterator[str]:
+    use = practice.shaft_use(design)
+    # The handbook's own failure needs no second telling.
+    told = {"critical_speed", "buckling"} & set(design.failed)
+    sags = use.sag_mm > practice.MOST_SAG * design.axis.span
+    if reason := None if told or sags else practice.too_slender(design) or practice.shaft_objection(design, use):
+        yield tr("This screw is not sound, because {reason}. Take a stiffer one.", reason=reason)
+    if sags:
+        yield tr(
+            "This screw is not sound: it sags {sag} mm. Take a stiffer one, carry it on travelling supports, "
+            "or drive the axis by rack or belt.",
+            sag=figure(use.sag_mm),
+        )
+    elif use.sag_mm > _NOTICEABLE_SAG_MM:
+        yield tr(
+            "It sags {sag} mm at its own weight: align the nut near the supports, not at mid-span.",
+            sag=figure(use.sag_mm),
+        )
 
 
 def _on_the_nut(design: Design) -> Iterator[str]:
@@ -98,8 +106,6 @@ def _on_the_nut(design: Design) -> Iterator[str]:
 
 def _on_precision(design: Design) -> Iterator[str]:
     axis, results = design.axis, design.results
-    if results["stiffness_n_um"] and not results["bearing_stiffness_n_um"]:
-        yield tr("The stiffness leaves out the bearings, for which no figure is published.")
     if "lead_accuracy" in design.failed:
         if error := needed_class(axis, design.layout):
             yield tr("The positioning tolerance needs accuracy class {grade}.", grade=error.grade)
@@ -107,24 +113,29 @@ def _on_precision(design: Design) -> Iterator[str]:
             yield tr("No accuracy class keeps the positioning tolerance: it needs a linear scale or a mapped lead.")
     if force := results.get("pretension_n"):
         yield tr(
-            "Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.",
+            "Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N.",
             stretch=growth_um(axis.span, axis.conditions.rise),
             force=force,
         )
-    if (results["inertia_ratio"] or 0) > _SERVO_INERTIA_RATIO and not axis.drive.max_inertia_ratio:
+        if axis.conditions.rise > _MOST_STRETCHED_K or design.nut.screw.diameter > _THICKEST_STRETCHED_MM:
+            yield tr("HIWIN stretches screws only up to 5 K and 50 mm: cool this one, or let one end float.")
+    if practice.is_hard_to_tune(design):
         yield tr(
-            "The inertia ratio is {ratio}: a servo is hard to tune above {usual}.",
+            "The inertia ratio is {ratio}: above {usual}, tune the servo gently, or gear it down.",
             ratio=figure(results["inertia_ratio"]),
-            usual=_SERVO_INERTIA_RATIO,
+            usual=practice.SERVO_INERTIA_RATIO,
         )
 
 
-def _on_the_load(axis: Axis) -> Iterator[str]:
-    motion = axis.motion
+def _on_the_load(design: Design) -> Iterator[str]:
+    axis, motion = design.axis, design.axis.motion
     if motion and not motion.mass and not motion.force:
         yield tr("No mass and no force are given, so the screw is sized for its speed alone.")
-    if motion and motion.speed and motion.ramp and not motion.acceleration:
-        yield tr("No acceleration is given; {ramp:g} mm/s² is assumed.", ramp=motion.ramp)
+    if motion and motion.ramp and not motion.acceleration:
+        decides_load = motion.mass * motion.ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
+        loaded = any((design.checks[n].utilisation or 0.0) > _WELL_USED for n in _BY_LOAD if n in design.checks)
+        if (decides_load and loaded) or "motor_torque" in design.checks:
+            yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=motion.ramp)
     if axis.duty and axis.incline:
         yield tr("The duty table's forces are used as they are: they must include the weight on the incline.")
 
@@ -173,10 +184,30 @@ def _on_the_journal(axis: Axis, layout: Layout) -> Iterator[str]:
             standard=block.end.journal_diameter,
             standard_length=block.end.journal_length,
         )
+    elif layout.bushing and (overhang := layout.bushing.length - end.journal_length) > 0:
+        yield tr("The bushing stands {length:g} mm beyond the tip of the stock journal.", length=overhang)
     if layout.shaft.far_end and layout.shaft.far_end.per_drawing:
         yield tr("The far end is longer than the catalogue's, to hold its circlip: order it per drawing.")
     if layout.bushing and layout.bushing.self_centring is False:
         yield tr(
             "{bushing} does not centre itself: the hub needs a pilot on the shaft.",
             bushing=layout.bushing.part,
+        )
+
+
+def _on_a_stall(axis: Axis, layout: Layout) -> Iterator[str]:
+    """Against a hard stop the motor gives all that it has, whatever the cycle needs."""
+    end, peak = layout.shaft.drive_end, axis.drive.max_torque
+    if not end or not peak:
+        return
+    twisting = steel.YIELD_MPA[layout.nut.screw.kind] / column.equivalent_stress_mpa(end.journal_core, 0.0, 1.0)
+    slipping = (layout.bushing and layout.bushing.torque) or math.inf
+    limit = min(twisting, slipping) / axis.drive.ratio
+    if peak > limit:
+        harm = tr("twist the drive journal") if twisting < slipping else tr("slip the bushing")
+        yield tr(
+            "If the nut jams, the motor's {peak:g} N m would {harm}: limit its torque to {limit} N m.",
+            peak=peak,
+            harm=harm,
+            limit=f"{rounded(limit):g}",
         )

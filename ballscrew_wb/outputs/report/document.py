@@ -62,6 +62,8 @@ def _remarks(sizing: Sizing) -> Iterator[Html]:
     if sizing.advice:
         yield tag("p", tag("b", tr("It passes with any one of these:")))
         yield bullets(change.text for change in sizing.advice)
+    if sizing.suggestions:
+        yield from (tag("p", tag("b", tr("Simpler with:"))), bullets(change.text for change in sizing.suggestions))
     yield tag("p", tr("Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker."))
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
+from ballscrew_wb.outputs.facts import choice_lines
 from ballscrew_wb.outputs.labels import ROLE_LABELS, STATUS_LABELS
 from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
 from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
@@ -23,9 +24,11 @@ def first_page(sizing: Sizing, name: str) -> Iterator[Html]:
     design = sizing.nearest
     yield tag("p", tr("Calculation report of a screw drive"), f" · ballscrew {__version__}", css="small")
     yield tag("h1", name)
-    status = overall_status(design.checks)
+    status = overall_status(design.checks) if sizing.buildable else FAIL
     yield table([[tag("b", sizing.verdict, css=status)]], "100", id="verdict", css="verdict")
-    yield tag("h2", tr("Parts") if design.passes else tr("Parts of this failing design: not for ordering"))
+    if lines := choice_lines(sizing):
+        yield tag("p", " ".join(lines), id="reason")
+    yield tag("h2", tr("Parts") if design.passes and sizing.buildable else tr("Parts of this design: not for ordering"))
     yield table(_parts(design), "20 34 46", ("", tr("Part"), tr("Order code")), id="parts")
     sketch = axis_sketch(design.layout)
     size = (PAGE_PX - 30, round((PAGE_PX - 30) * sketch.height / sketch.width))

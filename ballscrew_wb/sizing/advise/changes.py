@@ -1,4 +1,4 @@
-"""Changes that make a failing design pass. Each one is proven by sizing the changed axis."""
+"""Changes that make the nearest design one to recommend. Each one is proven by sizing the changed axis."""
 
 import math
 from collections.abc import Callable, Iterator
@@ -8,13 +8,15 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.sizing.check.definition import SHORTER_SPAN
 from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.rank.practice import may_be_chosen, objection
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.text import Text
 
-_FURTHEST = 100.0  # no advice changes a figure by more than this factor
+_FURTHEST = 1000.0  # no advice changes a figure by more than this factor
 
 
 @dataclass(frozen=True)
@@ -37,7 +39,7 @@ def advise(design: Design) -> tuple[Change, ...]:
         # Moving to a part without a rating would only hide the failure.
         rated = set(changed.unrated) <= set(design.unrated)
         # Nor is it a cure that the move no longer reaches its speed.
-        return changed.passes and held and rated and (_reaches_speed(changed) or not _reaches_speed(design))
+        return held and rated and (_reaches_speed(changed) or not _reaches_speed(design)) and may_be_chosen(changed)
 
     dials = list(_dials(design))
     changes = [change for change in _switches(axis, design.nut) if helps(change)]
@@ -77,7 +79,7 @@ def _least(dial: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | 
     return best
 
 
-def _rounded(value: float, direction: Callable[[float], int] = math.floor) -> float:
+def rounded(value: float, direction: Callable[[float], int] = math.floor) -> float:
     """To three digits, so that the figure shown is the figure proven."""
     step = 10.0 ** (math.floor(math.log10(value)) - 2)
     return float(f"{direction(value / step) * step:.3g}")
@@ -89,6 +91,8 @@ def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
         yield Change(Text("{mounting} mounting", mounting=Text(name)), axis.changed("axis", mounting=name))
     if axis.select.supports == "BK":
         yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
+    elif axis.select.supports:
+        yield Change(Text("supports of another family"), axis.changed("select", supports=None))
     if axis.select.preload:
         yield Change(Text("no preload"), axis.changed("select", preload=0.0))
     elif axis.accuracy.backlash is not None or axis.accuracy.stiffness or axis.accuracy.lost_motion:
@@ -104,7 +108,7 @@ def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
 
 def _setting(section: str, key: str, text: Text, start: float, *, up: bool = False) -> Dial:
     def dial(axis: Axis, factor: float) -> Change:
-        value = _rounded(start * factor, math.ceil) if up else _rounded(start / factor)
+        value = rounded(start * factor, math.ceil) if up else rounded(start / factor)
         return Change(Text(text.template, value=value), axis.changed(section, **{key: value}))
 
     return dial
@@ -112,7 +116,7 @@ def _setting(section: str, key: str, text: Text, start: float, *, up: bool = Fal
 
 def _duty(text: Text, *keys: str) -> Dial:
     def dial(axis: Axis, factor: float) -> Change:
-        percent = _rounded(100 / factor)
+        percent = rounded(100 / factor)
         duty = tuple(
             replace(phase, **{key: value * percent / 100 for key in keys if (value := getattr(phase, key))})
             for phase in axis.duty
@@ -137,7 +141,10 @@ def _dials(design: Design) -> Iterator[Dial]:
         yield _duty(Text("speeds at most {value:g} % of the duty table's"), "rpm", "speed")
         yield _duty(Text("forces at most {value:g} % of the duty table's"), "force")
     checks = CHECKS[design.nut.screw.kind]
-    for section, key, text, up in dict.fromkeys(easing for name in design.failed for easing in checks[name].eased_by):
+    easings = [easing for name in design.failed for easing in checks[name].eased_by]
+    if not axis.pinned and objection(design):
+        easings.append(SHORTER_SPAN)
+    for section, key, text, up in dict.fromkeys(easings):
         if (start := axis.get(section, key)) and start > 0:
             yield _setting(section, key, text, start, up=up)
 

@@ -16,7 +16,7 @@ from ballscrew_wb.sizing.arrange.cycle import cycle_of, duty_columns, per_design
 from ballscrew_wb.sizing.arrange.journal import drive_end
 from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_record
 from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.loads import Loads, cycle_loads, pretension_n
+from ballscrew_wb.sizing.arrange.loads import Loads, cycle_loads, pretension_n, support_share
 from ballscrew_wb.sizing.arrange.shaft import Shaft, shaft_inertia_kgm2
 from ballscrew_wb.sizing.arrange.supports import Bearings, choose_bearings, kept_bearings
 from ballscrew_wb.sizing.arrange.torque import Torques, Train
@@ -40,22 +40,28 @@ class Arrangement(NamedTuple):
     results: Results
 
 
-def arrange(axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None) -> Iterator[Arrangement]:
+def arrange(
+    axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None, *, stiffest: bool = False
+) -> Iterator[Arrangement]:
+    """With `kept`, the nuts get those parts. With `stiffest`, they get the stiffest supports that pass."""
     duty = duty_columns(axis)
     step = max(1, _BATCH_CELLS // max(duty.shape[1], 8))
     for start in range(0, len(nuts), step):
-        yield from _batch(axis, nuts[start : start + step], duty, kept)
+        yield from _batch(axis, nuts[start : start + step], duty, kept, stiffest)
 
 
-def _batch(axis: Axis, nuts: Sequence[Nut], duty: Array, kept: KeptParts | None) -> Iterator[Arrangement]:
+def _batch(
+    axis: Axis, nuts: Sequence[Nut], duty: Array, kept: KeptParts | None, stiffest: bool
+) -> Iterator[Arrangement]:
     covers = [kept_record(kept.cover, all_covers()) if kept else choose_cover(axis, nut) for nut in nuts]
     strokes = [stroke_mm(axis, nut, cover) for nut, cover in zip(nuts, covers, strict=True)]
     preloads = [preload_share(nut, axis.select.preload) * (nut.dynamic_rating or 0.0) for nut in nuts]
     pretensions = [pretension_n(axis, nut.screw.root_diameter) for nut in nuts]
     cycle = cycle_of(axis, per_design([nut.screw.lead for nut in nuts]), per_design(strokes), duty)
-    loads = cycle_loads(cycle, per_design(preloads), per_design(pretensions), axis.load_factor)
+    shares = [support_share(axis, stroke) for stroke in strokes]
+    loads = cycle_loads(cycle, per_design(preloads), per_design(pretensions), per_design(shares), axis.load_factor)
     bearings = [
-        kept_bearings(axis, kept, load) if kept else choose_bearings(axis, nut.screw, load)
+        kept_bearings(axis, kept, load) if kept else choose_bearings(axis, nut.screw, load, stiffest)
         for nut, load in zip(nuts, loads, strict=True)
     ]
     trains = [

@@ -25,6 +25,7 @@ class Cycle:
     time: Array  # s, or the percentages of a duty table
     direction: Array  # +1, -1, or 0 at rest
     acceleration: Array  # rad/s² of the screw
+    compression: Array  # N, the most that the screw can be pressed with; negative in tension
 
     @property
     def share(self) -> Array:
@@ -51,7 +52,8 @@ def cycle_of(axis: Axis, leads: Array, strokes: Array, duty: Array) -> Cycle:
     rpm = np.abs(given_rpm) + np.abs(speed) * (60 / leads)
     # A table does not say when the load helps the motor, so every phase is taken to work against it.
     direction = np.where(force < 0, -1.0, 1.0) * ((given_rpm != 0) | (speed != 0))
-    return Cycle(force, rpm, rpm, time, direction, np.zeros((1, 1)))
+    # Nor does it say which of its two signs presses the screw.
+    return Cycle(force, rpm, rpm, time, direction, np.zeros((1, 1)), np.abs(force))
 
 
 def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
@@ -60,7 +62,8 @@ def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
     drag = motion.force + motion.friction * motion.mass * GRAVITY_M_S2 * math.cos(math.radians(axis.incline))
     if not motion.speed:
         still = np.zeros_like(leads)
-        return Cycle(still + held + math.copysign(motion.force, held), still, still, still + 1, still, still)
+        force = still + held + math.copysign(motion.force, held)
+        return Cycle(force, still, still, still + 1, still, still, _pressing(axis, force, still + held + motion.force))
 
     ramp = motion.ramp or 0.0
     # A move too short to reach the speed is triangular.
@@ -72,11 +75,18 @@ def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
     direction = np.array([[1.0, 1, 1, 0, -1, -1, -1, 0]]) * lasts
     acceleration = np.array([[1.0, 0, -1, 0, -1, 0, 1, 0]]) * ramp * lasts
     top_rpm = top * 60 / leads * np.abs(direction)
+    force = held * lasts + direction * drag + motion.mass * acceleration / 1000
     return Cycle(
-        force=held * lasts + direction * drag + motion.mass * acceleration / 1000,
+        force=force,
         rpm=top_rpm * np.array([0.5, 1, 0.5, 0] * 2),
         top_rpm=top_rpm,
         time=time,
         direction=direction,
         acceleration=acceleration * 2 * math.pi / leads,
+        compression=_pressing(axis, force, force),
     )
+
+
+def _pressing(axis: Axis, force: Array, outwards: Array) -> Array:
+    """Pushing the nut outwards presses the screw against the drive end. A second fixed end is pressed by a pull."""
+    return np.abs(force) if axis.mounting == "fixed-fixed" else outwards

@@ -9,10 +9,12 @@ from ballscrew_wb.catalog.bushings import Bushing, bushings
 from ballscrew_wb.catalog.ends import End, ends
 
 BUSHING_GAP_MM = 1.0  # between the bushing and the end of the lock-nut thread
+#: How much of a bushing's length may stand out beyond a stock journal. That end has its screws' heads or its nut.
+_OVERHANG = 0.15
 
 
 def drive_end(standard: End, select: Select, torque_nm: float) -> tuple[End, Bushing | None]:
-    """The end as it is machined, and its bushing: the shortest that carries the torque, else the strongest."""
+    """The end as it is machined, and the first bushing that carries the torque, or else the strongest."""
     options = _options(standard.name, select.keyway) if select.bushing else ()
     for option in options:
         if (option[1].torque or 0) >= torque_nm:
@@ -38,13 +40,15 @@ def _options(name: str, keyway: bool) -> tuple[tuple[End, Bushing], ...]:
     ]
     bore = max((bushing.bore for bushing in fitting), default=0.0)
     by_length = sorted((b for b in fitting if b.bore == bore), key=lambda b: (b.length, b.part))
-    return tuple((_machined_for(end, bushing), bushing) for bushing in by_length)
+    options = ((_machined_for(end, bushing), bushing) for bushing in by_length)
+    # Those that keep the stock end come first, then those that need no pilot in the hub, then the shorter.
+    return tuple(sorted(options, key=lambda option: (option[0].journal_length, option[1].self_centring is False)))
 
 
 def _machined_for(end: End, bushing: Bushing) -> End:
-    if bushing.bore == end.journal_diameter and bushing.length <= end.journal_length:
-        return end
     length = end.journal_length
+    if bushing.bore == end.journal_diameter and (1 - _OVERHANG) * bushing.length <= length:
+        return end
     if bushing.length > length:
         length = float(math.ceil(bushing.length + BUSHING_GAP_MM))
     return replace(end, journal_diameter=bushing.bore, journal_length=length, per_drawing=True)

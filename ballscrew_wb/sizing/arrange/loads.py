@@ -1,5 +1,6 @@
 """What the cycle asks of each nut and of its fixed support."""
 
+import math
 from typing import NamedTuple
 
 import numpy as np
@@ -17,18 +18,21 @@ class Loads(NamedTuple):
     mean_rpm: float
     top_rpm: float
     peak_n: float  # from outside
+    compression_n: float  # the most that presses the screw
     peak_contact_n: float  # on the nut's balls, preload included
     mean_n: float  # of the heavier direction, before the load factor
     nut_n: float  # the steady load that wears the nut as fast, load factor included
     bearing_n: float  # the same for the fixed support
-    bearing_peak_n: float  # pretension included
+    bearing_peak_n: float  # with the pretension of the cold screw
     outside_n: float  # the cubic mean of the load from outside, whichever way it points
     peak_n_rpm: float  # the largest product of force and speed, which heats a sliding nut
     mean_n_rpm: float  # its mean over the cycle, which wears one
     running_share: float
 
 
-def cycle_loads(cycle: Cycle, preload_n: Array, pretension_n: Array, load_factor: float) -> list[Loads]:
+def cycle_loads(
+    cycle: Cycle, preload_n: Array, pretension_n: Array, support_share: Array, load_factor: float
+) -> list[Loads]:
     turns = cycle.rpm * cycle.share
     mean_rpm = turns.sum(axis=1)
     weights = turns / np.where(mean_rpm > 0, mean_rpm, 1.0)[:, None]
@@ -43,17 +47,16 @@ def cycle_loads(cycle: Cycle, preload_n: Array, pretension_n: Array, load_factor
         mean_n = np.maximum(*means(cycle.force, preload_n))
         nut_n = both_directions_n(*means(cycle.force * load_factor, preload_n))
     size = np.abs(cycle.force)
-    if pretension_n.any():  # a cold screw pulls with all of it, and the load may add to it in every phase
-        bearing_n = means(pretension_n + load_factor * size, np.zeros((1, 1)))[0]
     peak = size.max(axis=1) + np.zeros_like(mean_rpm)
     columns = (
         mean_rpm,
         cycle.top_rpm.max(axis=1),
         peak,
+        cycle.compression.max(axis=1).clip(min=0.0) + np.zeros_like(mean_rpm),
         side_loads_n(peak[:, None], preload_n)[0][:, 0],
         mean_n,
         nut_n,
-        bearing_n,
+        bearing_n * support_share[:, 0],  # the pretension is gone once the screw is warm
         peak + pretension_n[:, 0],
         np.cbrt(outside[0] ** 3 + outside[1] ** 3),
         (size * cycle.top_rpm).max(axis=1),
@@ -66,3 +69,15 @@ def cycle_loads(cycle: Cycle, preload_n: Array, pretension_n: Array, load_factor
 def pretension_n(axis: Axis, root_mm: float) -> float:
     """A screw between two fixed supports is stretched, when cold, by as much as it will grow."""
     return stretching_force_n(root_mm, axis.conditions.rise) if axis.mounting == "fixed-fixed" else 0.0
+
+
+def support_share(axis: Axis, stroke_mm: float) -> float:
+    """How much of the load wears the fixed support. Two of them share it, as the ends of a lever do.
+
+    A move goes to and fro, so it loads them as the two ends of its stroke do, by turns. A table does not say where
+    its loads act, so they all count at the nearer end.
+    """
+    if axis.mounting != "fixed-fixed":
+        return 1.0
+    near = min(0.5 + stroke_mm / (2 * axis.span), 1.0)
+    return math.cbrt((near**3 + (1 - near) ** 3) / 2) if axis.motion else near

@@ -1,5 +1,6 @@
 """Chooses and checks the bearing blocks."""
 
+from itertools import chain
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
@@ -32,8 +33,13 @@ class Bearings(NamedTuple):
         return self.load.status != FAIL and self.life.status != FAIL
 
 
-def choose_bearings(axis: Axis, screw: Screw, loads: Loads) -> Bearings:
+def choose_bearings(axis: Axis, screw: Screw, loads: Loads, stiffest: bool = False) -> Bearings:
     """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
+    if stiffest:
+        every = sorted(chain(*drive_supports(axis, screw)), key=lambda block: -(block.stiffness or 0.0))
+        for option in (_checked(axis, block, loads) for block in every):
+            if option.passes and option.rated:
+                return option
     firsts = []
     for blocks in drive_supports(axis, screw):
         for block in blocks:
@@ -63,7 +69,6 @@ def permissible_load_n(axis: Axis, block: Support | None) -> float | None:
 
 
 def _checked(axis: Axis, block: Support | None, loads: Loads) -> Bearings:
-    # One block takes the whole thrust, also between two fixed ones: the nut comes close to each.
     rating = (block and block.dynamic_rating) or axis.bearing.dynamic_rating
     hours = None
     if rating:

@@ -1,7 +1,7 @@
 """Torque and power over the cycle, at the screw and at the motor."""
 
 import math
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -71,6 +71,13 @@ def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[A
     return screw, screw / drive.ratio + drive.rotor_inertia * drive.ratio * cycle.acceleration
 
 
+def reaching_torque_nm(
+    force_n: Array | float, lead_mm: Array | float, efficiency: Array | float, drag_nm: Array | float
+) -> Any:
+    """What the screw needs to build up a force that it then holds, as in a clamp."""
+    return (force_n * lead_mm / (2000 * math.pi * efficiency) + drag_nm) * (force_n > 0)
+
+
 def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques]:
     drive = axis.drive
     screw, motor = phase_torques_nm(cycle, trains, drive)
@@ -84,10 +91,13 @@ def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques
     # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
     arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (2000 * math.pi)
     holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
+    lead, forward, from_rest, _, drag, _ = np.array(trains).T
+    at_rest = (np.abs(cycle.force) * (cycle.direction == 0)).max(axis=1)
+    reaching = reaching_torque_nm(at_rest, lead, from_rest, drag)
     columns = (
-        np.abs(screw).max(axis=1),
-        starting.max(axis=1),
-        size.max(axis=1),
+        np.maximum(np.abs(screw).max(axis=1), reaching),
+        np.maximum(starting.max(axis=1), reaching / drive.ratio),
+        np.maximum(size.max(axis=1), reaching_torque_nm(at_rest, lead, forward, drag) / drive.ratio),
         np.sqrt((size * size * cycle.share).sum(axis=1)),
         holding,
         (size * kw).max(axis=1),

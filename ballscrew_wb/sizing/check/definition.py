@@ -4,6 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.select import KINDS
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
 from ballscrew_wb.sizing.design import Design
@@ -29,6 +30,15 @@ SHORTER_LIFE = Easing("axis", "life", Text("life at most {value:g} h"))
 LESS_WARMING = Easing("conditions", "rise", Text("warming at most {value:g} K"))
 
 
+def always(axis: Axis) -> bool:
+    """For a check that exists only when its limit is given."""
+    return True
+
+
+def life_is_stated(axis: Axis) -> bool:
+    return bool(axis.life != Axis.settings()["life"].default)
+
+
 @dataclass
 class CheckDefinition:
     name: str  # its key in `Design.checks` and in the JSON
@@ -36,6 +46,7 @@ class CheckDefinition:
     compare: Compare  # gives None where the check does not apply
     kinds: tuple[str, ...]  # of screw
     eased_by: tuple[Easing, ...]
+    is_stated: Callable[[Axis], bool]  # the user set its limit, so only a rated pass may be chosen
     _working: Working | None = None
 
     def working(self, write: Working) -> Working:
@@ -54,9 +65,13 @@ class CheckDefinition:
         return Comparison("x", "≤" if is_upper_limit else "≥", "x_lim", self.label)
 
 
-def check(label: Text, *eased_by: Easing, kind: str | None = None) -> Callable[[Compare], CheckDefinition]:
+def check(
+    label: Text, *eased_by: Easing, kind: str | None = None, stated: Callable[[Axis], bool] = lambda _: False
+) -> Callable[[Compare], CheckDefinition]:
     """Makes a check of a function, under the function's name. With `kind`, only such screws have it."""
-    return lambda compare: CheckDefinition(compare.__name__, label, compare, (kind,) if kind else KINDS, eased_by)
+    return lambda compare: CheckDefinition(
+        compare.__name__, label, compare, (kind,) if kind else KINDS, eased_by, stated
+    )
 
 
 def table_source(in_table: object, source: str) -> Text:

@@ -4,6 +4,7 @@ from ballscrew_wb.sizing.arrange.arrangement import Arrangement
 from ballscrew_wb.sizing.check.definition import Easing, check
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import Check, at_most, noted, worst
+from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.working.givens import result_step
@@ -46,24 +47,24 @@ def _(work: Calculation, design: Design) -> Comparison:
 )
 def motor_torque(arranged: Arrangement) -> Check | None:
     drive, torques = arranged.axis.drive, arranged.torques
-    losses = arranged.axis.trapezoidal.loss_allowance if arranged.layout.nut.screw.kind == "trapezoidal" else 1.0
-    found = []
+    factor, found = torque_factor(arranged.axis, arranged.layout.nut.screw), []
     if drive.max_torque:
-        found.append(at_most(max(torques.peak_nm * losses, torques.holding_nm), drive.max_torque, "N m"))
+        found.append(at_most(factor * max(torques.peak_nm, torques.holding_nm), drive.max_torque, "N m"))
     if drive.rated_torque:
-        found.append(noted(at_most(torques.rms_nm * losses, drive.rated_torque, "N m"), _RMS))
+        found.append(noted(at_most(factor * torques.rms_nm, drive.rated_torque, "N m"), _RMS))
     return worst(*found) if found else None
 
 
 @motor_torque.working
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, losses = design.checks["motor_torque"], " · f_l" * (design.nut.screw.kind == "trapezoidal")
+    safety = "S · " if work["S"] else ""
     if work["T_M"] and work["T_N"]:
         work.remark(tr("Both the peak and the RMS torque are checked; this is the one nearer to its limit."))
     if outcome.note:  # only the RMS torque has one
-        work.step("T_mot", RESULTS["rms_torque_nm"][0], f"T_rms{losses}", outcome.value, "N m")
+        work.step("T_mot", RESULTS["rms_torque_nm"][0], f"{safety}T_rms{losses}", outcome.value, "N m")
         return Comparison("T_mot", "≤", "T_N", _MOTOR)
-    work.step("T_mot", RESULTS["peak_torque_nm"][0], f"max(T_max{losses}, T_h)", outcome.value, "N m")
+    work.step("T_mot", RESULTS["peak_torque_nm"][0], f"{safety}max(T_max, T_h){losses}", outcome.value, "N m")
     return Comparison("T_mot", "≤", "T_M", _MOTOR)
 
 

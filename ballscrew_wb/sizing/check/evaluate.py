@@ -8,7 +8,7 @@ from ballscrew_wb.sizing.arrange.arrangement import Arrangement, arrange
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.limit import FAIL
+from ballscrew_wb.sizing.limit import FAIL, PASS
 from ballscrew_wb.sizing.results import ball, sliding
 from ballscrew_wb.sizing.results.common import common_results
 
@@ -17,7 +17,17 @@ _OWN_RESULTS = {"ball": ball.results, "trapezoidal": sliding.results}
 
 def evaluate(axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None) -> list[Design]:
     """With `kept`, the nuts get those supports, ends, bushing and covers, and none are chosen."""
-    return [_checked(arranged) for arranged in arrange(axis, nuts, kept)]
+    designs = [_checked(arranged) for arranged in arrange(axis, nuts, kept)]
+    soft = [n for n, design in enumerate(designs) if "stiffness" in design.checks and not _is_stiff_enough(design)]
+    if soft and not kept:
+        for n, arranged in zip(soft, arrange(axis, [nuts[n] for n in soft], stiffest=True), strict=True):
+            if _is_stiff_enough(stiffer := _checked(arranged)) or stiffer.utilisation < designs[n].utilisation:
+                designs[n] = stiffer
+    return designs
+
+
+def _is_stiff_enough(design: Design) -> bool:
+    return design.checks["stiffness"].status == PASS
 
 
 def _checked(arranged: Arrangement) -> Design:

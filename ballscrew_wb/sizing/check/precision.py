@@ -1,12 +1,18 @@
 """The checks of lead error, play and stiffness."""
 
-from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, check, table_source
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.tolerances import CLASSES
+from ballscrew_wb.mechanics.lead_error import LeadError, coarsest
+from ballscrew_wb.mechanics.stiffness import in_series
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
+from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, always, check, table_source
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures import lead_accuracy as accuracy
 from ballscrew_wb.sizing.figures.lead_accuracy import class_row, ordered, useful_travel_mm
-from ballscrew_wb.sizing.limit import Check, at_least, at_most, noted, worst
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, noted, worst
 from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.sizing.results.stiffness import softest_z_mm, to_frame_n_um
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
@@ -14,25 +20,36 @@ from ballscrew_wb.text import Text, tr
 _NO_CLASS = Text("the screw's accuracy class is not known; give [screw] lead_class")
 _NO_PLAY = Text("the nut's play is not known; give [screw] backlash")
 _NO_STIFFNESS = Text("it needs a load or a preload, and the nut's figures: [screw] stiffness and backlash")
-_WITHOUT_BEARINGS = Text("leaves out the bearings; give [bearing] stiffness")
+_NO_BEARING = Text("the support's stiffness is not published; give [bearing] stiffness")
+_AT_BEST = Text("at best, since some figures are not known")
 _LOST_MOTION = Text("lost motion")
-_LOST_WITHOUT_BEARINGS = Text("lost motion, which leaves out the bearings; give [bearing] stiffness")
 
 
 @check(
-    Text("Lead accuracy"), Easing("accuracy", "positioning", Text("a positioning tolerance of {value:g} mm"), up=True)
+    Text("Lead accuracy"),
+    Easing("accuracy", "positioning", Text("a positioning tolerance of {value:g} mm"), up=True),
+    stated=always,
 )
 def lead_accuracy(arranged: Arrangement) -> Check | None:
     if not (tolerance := arranged.axis.accuracy.positioning):
         return None
     error = accuracy.ordered(arranged.axis, arranged.layout)
+    if not error and not accuracy.needed(arranged.axis, arranged.layout) and (finest := _finest(arranged.layout)):
+        return noted(at_most(finest.worst_um, tolerance * 1000, "µm"), _AT_BEST)
     outcome = at_most(error.worst_um if error else None, tolerance * 1000, "µm", _NO_CLASS)
     return noted(outcome, Text("class {grade}", grade=error.grade)) if error else outcome
+
+
+def _finest(layout: Layout) -> LeadError | None:
+    kind = layout.nut.screw.kind
+    return coarsest(kind, CLASSES[kind], useful_travel_mm(layout), 0.0)
 
 
 @lead_accuracy.working
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, error, row = design.checks["lead_accuracy"], ordered(design.axis, design.layout), class_row(design)
+    if outcome.note == _AT_BEST:
+        error = _finest(design.layout)
     work.step("l_u", tr("Useful travel"), "s + l_n", useful_travel_mm(design.layout), "mm")
     work.given("e_p", tr("Mean travel error"), error.ep_um if error else None, "µm")
     work.given("V_u", tr("Travel variation"), error.vu_um if error else None, "µm")
@@ -46,7 +63,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     )
 
 
-@check(Text("Backlash"), Easing("accuracy", "backlash", Text("a backlash of {value:g} mm"), up=True))
+@check(Text("Backlash"), Easing("accuracy", "backlash", Text("a backlash of {value:g} mm"), up=True), stated=always)
 def backlash(arranged: Arrangement) -> Check | None:
     limit = arranged.axis.accuracy.backlash
     return None if limit is None else at_most(arranged.results["backlash_mm"], limit, "mm", _NO_PLAY)
@@ -66,17 +83,41 @@ def _(work: Calculation, design: Design) -> Comparison:
     SHORTER_SPAN,
     Easing("accuracy", "stiffness", Text("a stiffness of {value:g} N/µm")),
     Easing("accuracy", "lost_motion", Text("a lost motion of {value:g} mm"), up=True),
+    stated=always,
 )
 def stiffness(arranged: Arrangement) -> Check | None:
+    """What is not known counts as rigid and free of play. That can fail a design, but never pass one."""
     wanted, results = arranged.axis.accuracy, arranged.results
+    if not wanted.stiffness and not wanted.lost_motion:
+        return None
+    best = _known_stiffness_n_um(arranged.axis, arranged.layout.nut.screw.root_diameter, results)
+    missing = (
+        _NO_STIFFNESS if not results["stiffness_n_um"] else None if results["bearing_stiffness_n_um"] else _NO_BEARING
+    )
     found = []
     if wanted.stiffness:
-        outcome = at_least(results["stiffness_n_um"], wanted.stiffness, "N/µm", _NO_STIFFNESS)
-        found.append(outcome if results["bearing_stiffness_n_um"] else noted(outcome, _WITHOUT_BEARINGS))
+        found.append(_unless_missing(at_least(best, wanted.stiffness, "N/µm"), missing))
     if wanted.lost_motion:
-        outcome = at_most(results["lost_motion_mm"], wanted.lost_motion, "mm", _NO_STIFFNESS)
-        found.append(noted(outcome, _LOST_MOTION if results["bearing_stiffness_n_um"] else _LOST_WITHOUT_BEARINGS))
-    return worst(*found) if found else None
+        play = results["backlash_mm"]
+        lost = best and (play or 0.0) + 2 * arranged.loads.peak_n / best / 1000
+        outcome = _unless_missing(at_most(lost, wanted.lost_motion, "mm"), _NO_PLAY if play is None else missing)
+        found.append(noted(outcome, _LOST_MOTION))
+    return worst(*found)
+
+
+def _known_stiffness_n_um(axis: Axis, root_mm: float, results: Results) -> float | None:
+    if not axis.root_is_known:
+        return None
+    held = to_frame_n_um(axis, root_mm, softest_z_mm(axis), results["bearing_stiffness_n_um"])
+    return in_series(held, of_nut) if (of_nut := results["nut_stiffness_n_um"]) else held
+
+
+def _unless_missing(outcome: Check, missing: Text | None) -> Check:
+    if not missing:
+        return outcome
+    if outcome.status == FAIL:
+        return outcome._replace(note=_AT_BEST)
+    return outcome._replace(utilisation=None, status=UNRATED, note=missing)
 
 
 @stiffness.working
@@ -93,10 +134,13 @@ def _(work: Calculation, design: Design) -> Comparison:
     else:
         work.given("R_n", RESULTS["nut_stiffness_n_um"][0], results["nut_stiffness_n_um"], "N/µm")
     bearing = (" + 1 / (2 · R_b)" if twice else " + 1 / R_b") if work["R_b"] else ""
-    result_step(work, design, "R", f"1 / (1 / R_s + 1 / R_n{bearing})", "stiffness_n_um")
+    best = _known_stiffness_n_um(axis, design.nut.screw.root_diameter, results)
+    work.step(
+        "R", RESULTS["stiffness_n_um"][0], f"1 / (1 / R_s{' + 1 / R_n' * bool(work['R_n'])}{bearing})", best, "N/µm"
+    )
     source = Text("Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.")
-    if axis.accuracy.lost_motion:
-        result_step(work, design, "δ", "b + 2 · F_max / (1000 · R)", "lost_motion_mm")
     if design.checks["stiffness"].unit == "mm":
+        formula = "b + " * (work["b"] is not None) + "2 · F_max / (1000 · R)"
+        work.step("δ", RESULTS["lost_motion_mm"][0], formula, design.checks["stiffness"].value, "mm")
         return Comparison("δ", "≤", "δ_lim", source)
     return Comparison("R", "≥", "R_req", source)

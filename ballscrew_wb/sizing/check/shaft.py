@@ -38,8 +38,7 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(Text("Buckling"), SHORTER_SPAN)
 def buckling(arranged: Arrangement) -> Check:
-    """The peak load counts as compression, whichever way it points."""
-    return at_most(arranged.loads.peak_n, arranged.results["permissible_compression_n"], "N", _NO_ROOT)
+    return at_most(arranged.loads.compression_n, arranged.results["permissible_compression_n"], "N", _NO_ROOT)
 
 
 @buckling.working
@@ -51,8 +50,10 @@ def _(work: Calculation, design: Design) -> Comparison:
         critical, formula = "F_J", "R_e · π / 4 · d_r^2 · (1 − R_e · π · d_r^2 / (16 · F_E))"
         work.step(critical, tr("Johnson's load, for a short screw"), formula, load, "N")
     result_step(work, design, "F_k", f"{column.BUCKLING_MARGIN:g} · {critical}", "permissible_compression_n")
-    source = Text("Euler's column, or Johnson's where that passes half the yield load. Any load counts as compression.")
-    return Comparison("F_max", "≤", "F_k", source)
+    if not axis.motion or axis.mounting == "fixed-fixed":
+        work.remark(tr("Here any load counts as compression, whichever way it points."))
+    source = Text("Euler's column, or Johnson's where that passes half the yield load.")
+    return Comparison("F_cmp", "≤", "F_k", source)
 
 
 @check(Text("Shaft stress"))

@@ -1,14 +1,13 @@
 """The checks of the fixed support."""
 
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, check, table_source
+from ballscrew_wb.sizing.arrange.loads import support_share
+from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, check, life_is_stated, table_source
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.limit import Check
-from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import BOTH_FLANKS, turning_terms
+from ballscrew_wb.sizing.working.loads import BOTH_FLANKS
 from ballscrew_wb.text import Text, tr
 
 
@@ -34,22 +33,24 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison(value, "≤", "F_0B", table_source(rated, block.source if block else ""))
 
 
-@check(Text("Support life"), SHORTER_LIFE)
+@check(Text("Support life"), SHORTER_LIFE, stated=life_is_stated)
 def support_life(arranged: Arrangement) -> Check:
     return arranged.bearings.life
 
 
 @support_life.working
 def _(work: Calculation, design: Design) -> Comparison:
-    block, load = design.layout.drive_support, design.results["support_mean_load_n"]
+    block = design.layout.drive_support
     rating = block.dynamic_rating if block else None
     work.given("C_B", tr("Dynamic rating of the support"), rating or design.axis.bearing.dynamic_rating, "N")
-    over = turning_terms(phases(design))
-    if design.results.get("pretension_n") and over:
-        formula = "(Σ[(F_t + f_w · F)^3 · n · q] / n_m)^(1/3)"
-        work.step("F_eB", RESULTS["support_mean_load_n"][0], formula, load, "N", over)
-    else:
-        result_step(work, design, "F_eB", BOTH_FLANKS, "support_mean_load_n")
+    shared = design.axis.mounting == "fixed-fixed"
+    if shared:
+        near = "min(1 / 2 + s / (2 · L), 1)"
+        formula = f"(({near}^3 + (1 − {near})^3) / 2)^(1/3)" if design.axis.motion else near
+        work.step("k_B", tr("Share of one support"), formula, support_share(design.axis, design.layout.stroke))
+    if design.results.get("pretension_n"):
+        work.remark(tr("The pretension is gone once the screw is warm, so it does not count for the life."))
+    result_step(work, design, "F_eB", "k_B · " * shared + BOTH_FLANKS, "support_mean_load_n")
     hours = design.checks["support_life"].value
     work.step("L_B", tr("Life of the support"), "a_1 · (C_B / F_eB)^3 · 10^6 / (60 · n_m · u)", hours, "h")
     where = Text("Source of the rating: {source}.", source=block.source) if block and rating else table_source(None, "")

@@ -1,7 +1,8 @@
-"""The stepped screw on its bearings. It is shown beside the handbook figures, which alone decide the verdict."""
+"""The stepped screw on its bearings. The handbook figures decide the checks; this decides what is recommended."""
 
 import math
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from ballscrew_wb.catalog.supports import Support
@@ -37,7 +38,7 @@ def shaft_model(design: Design) -> ShaftModel | None:
     segments, holds = shaft_segments(layout), list(shaft_holds(layout, axis.mounting))
     places = stroke_points(design)
     bare = Beam(segments, holds, [z for _, z in places])
-    unheld_rpm = bare.whirl_rpm()
+    unheld_rpm, sag = whirl_and_sag(design)
     points = []
     for position, z in places:
         # A nut with play is no support; a preloaded one holds the screw sideways.
@@ -46,14 +47,27 @@ def shaft_model(design: Design) -> ShaftModel | None:
         if axis.mounting == "fixed-fixed":  # the load may press either side, and the whole of it is counted
             elastic = min(elastic, beam.buckling_n(z, holds[1].z))
         load = column.with_johnson_n(elastic, screw.root_diameter, steel.YIELD_MPA[screw.kind])
-        rpm = unheld_rpm if beam is bare else beam.whirl_rpm()
-        points.append(ShaftPoint(position, whirl_margin(axis, screw) * rpm, column.BUCKLING_MARGIN * load))
+        rpm = unheld_rpm if beam is bare else whirl_margin(axis, screw) * beam.whirl_rpm()
+        points.append(ShaftPoint(position, rpm, column.BUCKLING_MARGIN * load))
     return ShaftModel(
         min(point.permissible_speed_rpm for point in points),
         min(point.permissible_compression_n for point in points),
-        round(bare.sag_mm() * math.cos(math.radians(axis.incline)), 9),
+        sag,
         points,
     )
+
+
+def whirl_and_sag(design: Design) -> tuple[float, float]:
+    """The permissible speed and the sag, with no help from the nut. This is the quick part of the model."""
+    axis, layout = design.axis, design.layout
+    rpm, sag = _unheld(tuple(shaft_segments(layout)), tuple(shaft_holds(layout, axis.mounting)))
+    return whirl_margin(axis, design.nut.screw) * rpm, round(sag * math.cos(math.radians(axis.incline)), 9)
+
+
+@lru_cache(maxsize=512)
+def _unheld(segments: tuple[Segment, ...], holds: tuple[Hold, ...]) -> tuple[float, float]:
+    beam = Beam(segments, holds)
+    return beam.whirl_rpm(), beam.sag_mm()
 
 
 def shaft_segments(layout: Layout) -> list[Segment]:

@@ -1,46 +1,165 @@
-"""The ranking. Each rule is defined once, as a key to sort by and as the reason why a design lost by it."""
+"""The rules of ranking. Each is defined once, as a key to sort by and as the reason why a design loses by it."""
 
+import math
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.sizing.rank import practice
+from ballscrew_wb.sizing.verdict import percent_figure
+from ballscrew_wb.text import Text, figure, tr
+
+_SMALL_TORQUE_NM = 1.0  # any small motor gives this, so less earns nothing
+_STANDARD_LEAD_MM = 10  # a longer one is for speed, and must not cost much torque
+_MORE_TORQUE = 1.5
+_TWO_SIZES_UP = 1.6  # in diameter; so far it pays to go for a finer lead
+_EASY_SPEED = 0.5  # of the motor's top speed
+_AMPLE = 0.5  # of a limit; more margin than this earns nothing
+
+
+class Rivals:
+    """What a rule may know of the other designs, and the shaft model's figures as far as they are asked for."""
+
+    def __init__(self, designs: Iterable[Design]) -> None:
+        self._shafts: dict[str, practice.ShaftUse] = {}
+        self._torques: dict[tuple[float, float], float] = {}
+        self._least: dict[float, float] = {}
+        for design in designs:
+            if design.passes:
+                screw, torque = design.nut.screw, design.results["peak_torque_nm"] or 0.0
+                size = screw.diameter, screw.lead
+                self._torques[size] = min(torque, self._torques.get(size, math.inf))
+                if (
+                    practice.is_usual_size(screw)
+                    and practice.slenderness(design) <= 1
+                    and not practice.unproven(design)
+                ):
+                    self._least[screw.diameter] = min(torque, self._least.get(screw.diameter, math.inf))
+
+    def torque_nm(self, design: Design) -> float:
+        """That of its size, so that the makers of one size stand together."""
+        return self._torques.get((design.nut.screw.diameter, design.nut.screw.lead), 0.0)
+
+    def least_torque_nm(self, design: Design) -> float:
+        """Among the sound designs of a usual size, up to two sizes above this one."""
+        largest = _TWO_SIZES_UP * design.nut.screw.diameter
+        return min((torque for diameter, torque in self._least.items() if diameter <= largest), default=math.inf)
+
+    def shaft(self, design: Design) -> practice.ShaftUse:
+        if design.part not in self._shafts:
+            self._shafts[design.part] = practice.shaft_use(design)
+        return self._shafts[design.part]
 
 
 class Rule(NamedTuple):
-    key: Callable[[Design], Any]  # the lower one wins
-    reason: Callable[[Design], object]  # said of the loser
+    key: Callable[[Design, Rivals], Any]  # the lower one wins
+    reason: Callable[[Design, Rivals], object]  # a clause about the loser
+    slow: bool = False  # its key is true or false, and is worked out only for designs that could win
 
 
-def _names(checks: Iterable[str]) -> str:
+def check_names(checks: Iterable[str]) -> str:
     return ", ".join(str(LABELS[name]) for name in checks)
 
 
+def unproven_clause(design: Design) -> str:
+    return tr("it is not rated for a limit that you gave: {checks}", checks=check_names(practice.unproven(design)))
+
+
 def _plain(key: Callable[[Design], Any], reason: Text) -> Rule:
-    return Rule(key, lambda _: reason)
+    return Rule(lambda design, _: key(design), lambda *_: reason)
 
 
-RULES = (
-    Rule(lambda d: not d.passes, lambda d: tr("It fails: {checks}.", checks=_names(d.failed))),
-    _plain(lambda d: d.nut.screw.diameter, Text("Its diameter is larger.")),
-    _plain(lambda d: d.nut.style != "flange", Text("Its nut has no flange.")),
-    _plain(lambda d: d.nut.double, Text("It has a double nut.")),
-    _plain(lambda d: d.nut.screw.make != "rolled", Text("It is ground, not rolled.")),
-    Rule(lambda d: bool(d.unrated), lambda d: tr("Not rated: {checks}.", checks=_names(d.unrated))),
-    _plain(lambda d: round(d.utilisation, 9), Text("It has less margin.")),
-    _plain(lambda d: -(d.nut.dynamic_rating or 0.0), Text("The same margin, but a lower dynamic rating.")),
-    _plain(lambda d: d.part, Text("As good; it comes later by name.")),
+def _wastes_torque(design: Design, rivals: Rivals) -> bool:
+    if design.nut.screw.lead <= _STANDARD_LEAD_MM or rivals.torque_nm(design) <= _SMALL_TORQUE_NM:
+        return False
+    return rivals.torque_nm(design) > _MORE_TORQUE * rivals.least_torque_nm(design)
+
+
+def _margin_reason(design: Design, _: Rivals) -> str:
+    used, name = practice.tightest_check(design)
+    return tr("it has little margin: {check} is at {percent} %", check=LABELS[name], percent=percent_figure(used))
+
+
+FAILS = Rule(lambda d, _: not d.passes, lambda d, _: tr("it fails: {checks}", checks=check_names(d.failed)))
+_UNPROVEN = Rule(lambda d, _: bool(practice.unproven(d)), lambda d, _: unproven_clause(d))
+_DIAMETER = _plain(lambda d: d.nut.screw.diameter, Text("its diameter is larger"))
+_SIMPLE_PART = (
+    _plain(lambda d: d.nut.style != "flange", Text("its nut has no flange")),
+    _plain(lambda d: d.nut.double, Text("it has a double nut")),
+    _plain(lambda d: d.nut.screw.make != "rolled", Text("it is ground, not rolled")),
+)
+_NAME = _plain(lambda d: d.part, Text("it is as good, but comes later by name"))
+
+
+def _unrated_reason(design: Design, _: Rivals) -> str:
+    return tr("it is not rated for: {checks}", checks=check_names(design.unrated))
+
+
+_SMALLEST = (
+    FAILS,
+    _UNPROVEN,
+    _DIAMETER,
+    *_SIMPLE_PART,
+    Rule(lambda d, _: bool(d.unrated), _unrated_reason),
+    _plain(lambda d: round(d.utilisation, 9), Text("it has less margin")),
+    _plain(lambda d: -(d.nut.dynamic_rating or 0.0), Text("it has the same margin, but a lower dynamic rating")),
+    _NAME,
+)
+
+_BALANCED = (
+    FAILS,
+    _UNPROVEN,
+    Rule(lambda d, _: max(practice.slenderness(d, practice.MOST_DIAMETERS), 1), lambda d, _: practice.too_slender(d)),
+    Rule(
+        lambda d, rivals: bool(practice.shaft_objection(d, rivals.shaft(d))),
+        lambda d, rivals: practice.shaft_objection(d, rivals.shaft(d)),
+        slow=True,
+    ),
+    Rule(
+        lambda d, _: max(practice.slenderness(d), 1), lambda d, _: practice.too_slender(d, practice.ADVISED_DIAMETERS)
+    ),
+    _plain(lambda d: d.nut.is_generic, Text("its nut's dimensions are generic")),
+    Rule(
+        _wastes_torque,
+        lambda d, rivals: tr(
+            "its long lead needs {torque} N m, where another size needs {least}",
+            torque=figure(d.results["peak_torque_nm"]),
+            least=figure(rivals.least_torque_nm(d)),
+        ),
+    ),
+    _plain(lambda d: not practice.is_usual_size(d.nut.screw), Text("few makers stock its size")),
+    *_SIMPLE_PART,
+    Rule(lambda d, _: practice.tightest_check(d)[0] > practice.MOST_USED, _margin_reason),
+    Rule(
+        lambda d, rivals: practice.whirl_share(d, rivals.shaft(d)) > practice.MOST_USED,
+        lambda d, rivals: tr(
+            "it turns at {percent} % of what the model of its real shaft allows",
+            percent=percent_figure(practice.whirl_share(d, rivals.shaft(d))),
+        ),
+        slow=True,
+    ),
+    Rule(lambda d, _: len(d.unrated), _unrated_reason),
+    _plain(practice.is_hard_to_tune, Text("its inertia makes a servo hard to tune")),
+    _DIAMETER,
+    Rule(lambda d, rivals: max(rivals.torque_nm(d), _SMALL_TORQUE_NM), lambda *_: tr("its lead needs more torque")),
+    _plain(
+        lambda d: round(max(d.checks["motor_speed"].utilisation or 0.0, _EASY_SPEED), 6),
+        Text("its lead needs a faster motor"),
+    ),
+    _plain(lambda d: d.nut.screw.lead, Text("its lead is coarser than the speed calls for")),
+    _plain(practice.has_special_end, Text("its drive end is no stock one")),
+    _plain(lambda d: round(max(_wear_share(d), practice.tightest_check(d)[0], _AMPLE), 2), Text("it has less margin")),
+    _plain(lambda d: d.nut.length, Text("its nut is longer, and the shorter one is ample")),
+    _NAME,
 )
 
 
-def ranked(designs: Iterable[Design]) -> list[Design]:
-    return sorted(designs, key=lambda design: [rule.key(design) for rule in RULES])
+def _wear_share(design: Design) -> float:
+    return max(
+        design.checks[name].utilisation or 0.0 for name in ("life", "wear", "support_life") if name in design.checks
+    )
 
 
-def why_it_lost(design: Design, best: Design) -> str:
-    """The reason of the first rule that tells the two apart; empty if that rule is in the design's favour."""
-    if not design.passes:
-        return str(RULES[0].reason(design))
-    rule = next((rule for rule in RULES if rule.key(design) != rule.key(best)), None)
-    return str(rule.reason(design)) if rule and rule.key(design) > rule.key(best) else ""
+#: By [select] prefer.
+RULES = {"balanced": _BALANCED, "smallest": _SMALLEST}

@@ -29,6 +29,7 @@ def _cycle(arranged: Arrangement) -> Results:
         "max_speed_rpm": loads.top_rpm,
         "mean_load_n": loads.mean_n,
         "peak_load_n": loads.peak_n,
+        "peak_compression_n": loads.compression_n,
         "support_mean_load_n": loads.bearing_n,
     }
 
@@ -56,6 +57,8 @@ def _drive(arranged: Arrangement) -> Results:
         "inertia_ratio": inertia / axis.drive.ratio**2 / rotor if rotor else None,
         "screw_torque_nm": torques.screw_nm,
         "peak_torque_nm": torques.peak_nm,
+        "required_torque_nm": axis.drive.safety_factor
+        and torque_factor(axis, arranged.layout.nut.screw) * torques.peak_nm,
         "rms_torque_nm": torques.rms_nm,
         "holding_torque_nm": torques.holding_nm,
         "power_kw": torques.power_kw,
@@ -92,3 +95,9 @@ def _heat(arranged: Arrangement) -> Results:
         "lead_compensation_um": -growth,
         "pretension_n": pretension_n(axis, arranged.layout.nut.screw.root_diameter) or None,
     }
+
+
+def torque_factor(axis: Axis, screw: Screw) -> float:
+    """What the motor must give, over the computed torque: the safety factor, and a sliding nut's losses."""
+    losses = axis.trapezoidal.loss_allowance if screw.kind == "trapezoidal" else 1.0
+    return losses * (axis.drive.safety_factor or 1.0)

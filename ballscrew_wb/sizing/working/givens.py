@@ -27,6 +27,7 @@ _SETTINGS = {
     "n_M": ("drive", "max_rpm"),
     "T_M": ("drive", "max_torque"),
     "T_N": ("drive", "rated_torque"),
+    "S": ("drive", "safety_factor"),
     "J_M": ("drive", "rotor_inertia"),
     "i": ("drive", "ratio"),
     "T_x": ("drive", "drag_torque"),
@@ -46,6 +47,7 @@ _SETTINGS = {
 _RESULTS = {
     "n_max": "max_speed_rpm",
     "F_max": "peak_load_n",
+    "F_cmp": "peak_compression_n",
     "F_pr": "preload_n",
     "b": "backlash_mm",
     "R_b": "bearing_stiffness_n_um",

@@ -4,6 +4,7 @@ import math
 from dataclasses import replace
 
 from ballscrew_wb.axis.drive import Drive
+from ballscrew_wb.sizing.arrange.torque import reaching_torque_nm
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import PhaseFigures
 from ballscrew_wb.sizing.figures.phases import phases as phases_of
@@ -24,10 +25,17 @@ def work_out_torques(work: Calculation, design: Design, phases: Phases) -> None:
     # The peaks count the friction of break-away. Without gears and rotor, a phase's torque is the screw's.
     stuck = replace(design, train=train._replace(efficiency=train.starting_efficiency))
     bare = replace(stuck, axis=replace(design.axis, drive=Drive()))
-    screw, _ = _peak(work, "F_s", phases_of(bare), train.starting_efficiency != train.efficiency)
-    result_step(work, design, "T_s", f"abs({screw})", "screw_torque_nm")
-    screw, rotor = _peak(work, "F_M", phases_of(stuck), train.starting_efficiency != train.efficiency)
-    result_step(work, design, "T_max", f"abs(({screw}) / i{rotor})", "peak_torque_nm")
+    sticks = train.starting_efficiency != train.efficiency
+    screw = f"abs({_peak(work, 'F_s', phases_of(bare), sticks)[0]})"
+    motor = "abs(({}) / i{})".format(*_peak(work, "F_M", phases_of(stuck), sticks))
+    if at_rest := max((abs(phase.force_n) for phase in phases if not phase.direction), default=0.0):
+        work.given("F_r", tr("Largest force in a phase at rest"), at_rest, "N")
+        reaching = reaching_torque_nm(at_rest, train.lead_mm, train.starting_efficiency, train.drag_nm)
+        formula = f"F_r · P_h / (2000 · π · {'η_0' if sticks else 'η'}) + T_d"
+        work.step("T_r", tr("Torque to reach that force"), formula, reaching, "N m")
+        screw, motor = f"max({screw}, T_r)", f"max({motor}, T_r / i)"
+    result_step(work, design, "T_s", screw, "screw_torque_nm")
+    result_step(work, design, "T_max", motor, "peak_torque_nm")
     over = [{"T": phase.torque_nm, "q": phase.share} for phase in phases]
     work.step("T_rms", RESULTS["rms_torque_nm"][0], "√(Σ[T^2 · q])", results["rms_torque_nm"], "N m", over)
     held = max(abs(force) for force in (design.axis.held_force, *(p.force_n for p in phases if not p.direction)))

@@ -1,0 +1,137 @@
+"""Good practice: what a design that passes its checks must also keep to, before it is recommended."""
+
+import math
+from typing import NamedTuple
+
+from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.sizing.check.registry import CHECKS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag
+from ballscrew_wb.text import Text, figure
+
+ADVISED_DIAMETERS = 60  # of span; HIWIN's advice
+MOST_DIAMETERS = 100  # where NTN-SNR's table of straightness ends
+MOST_SAG = 1 / 1000  # of the span; no maker states a limit, so this is ours
+MOST_USED = 0.9  # of a limit that needs a margin
+SERVO_INERTIA_RATIO = 10  # THK's; above it a servo is hard to tune
+
+USUAL_DIAMETERS = (6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80)
+#: Passing these by a hair leaves nothing for a faster or a heavier job. The others have safety factors enough.
+_NEED_MARGIN = ("dn", "pv", "buckling", "motor_torque")
+_FAR_FROM_BUCKLING = 0.3  # of the handbook's limit, below which the shaft model is not asked
+
+
+class ShaftUse(NamedTuple):
+    """What the shaft model makes of a design."""
+
+    permissible_rpm: float
+    permissible_n: float
+    sag_mm: float
+
+
+def unproven(design: Design) -> list[str]:
+    """The checks whose limit the user stated, and which the design is not rated for."""
+    checks = CHECKS[design.nut.screw.kind]
+    return [name for name in design.unrated if checks[name].is_stated(design.axis)]
+
+
+def diameters_long(design: Design) -> float:
+    return design.axis.span / design.nut.screw.diameter
+
+
+def longest_diameters(design: Design, between_supports: float) -> float:
+    """A free end gets half of what two supports allow when it is upright, and a third when it is level."""
+    axis = design.axis
+    return between_supports / (2 + math.cos(math.radians(axis.incline)) if axis.mounting == "fixed-free" else 1)
+
+
+def slenderness(design: Design, between_supports: float = ADVISED_DIAMETERS) -> float:
+    """1 at the limit."""
+    return round(diameters_long(design) / longest_diameters(design, between_supports), 6)
+
+
+def too_slender(design: Design, between_supports: float = MOST_DIAMETERS) -> Text | None:
+    if slenderness(design, between_supports) <= 1:
+        return None
+    return Text(
+        "it is {count:.0f} diameters long, and good practice here is at most {most:.0f}",
+        count=math.ceil(diameters_long(design)),
+        most=longest_diameters(design, between_supports),
+    )
+
+
+def shaft_use(design: Design) -> ShaftUse:
+    """The whole model is run only where its quick part leaves a doubt."""
+    if not design.axis.root_is_known:
+        return ShaftUse(math.inf, math.inf, 0.0)
+    rpm, sag = whirl_and_sag(design)
+    nut_helps = design.results.get("preload_n") and _top_rpm(design) > MOST_USED * rpm
+    pressed = (design.checks["buckling"].utilisation or 0.0) > _FAR_FROM_BUCKLING
+    if (nut_helps or pressed) and (model := shaft_model(design)):
+        return ShaftUse(model.permissible_speed_rpm, model.permissible_compression_n, sag)
+    return ShaftUse(rpm, math.inf, sag)
+
+
+def shaft_objection(design: Design, use: ShaftUse) -> Text | None:
+    """Why the real, stepped shaft is unsound though the handbook passes it."""
+    if _top_rpm(design) > use.permissible_rpm:
+        return Text(
+            "it turns at {rpm} rpm, and the model of its real shaft allows {limit}",
+            rpm=figure(_top_rpm(design)),
+            limit=figure(use.permissible_rpm),
+        )
+    if (force := design.results["peak_compression_n"] or 0.0) > use.permissible_n:
+        return Text(
+            "it is pressed with {force} N, and the model of its real shaft allows {limit}",
+            force=figure(force),
+            limit=figure(use.permissible_n),
+        )
+    if use.sag_mm > MOST_SAG * design.axis.span:
+        return Text("it sags {sag} mm, more than a thousandth of its span", sag=figure(use.sag_mm))
+    return None
+
+
+def objection(design: Design) -> Text | None:
+    """Why a good engineer would not order it, as a clause."""
+    return too_slender(design) or shaft_objection(design, shaft_use(design))
+
+
+def may_be_chosen(design: Design) -> bool:
+    """A user who names a part or a size has settled its slenderness, and is only told of it."""
+    axis = design.axis
+    if not design.passes or axis.pinned:
+        return design.passes
+    settled = axis.select.prefer == "smallest" or axis.select.diameters or axis.select.part
+    return not unproven(design) and bool(settled or not objection(design))
+
+
+def whirl_share(design: Design, use: ShaftUse) -> float:
+    return _top_rpm(design) / use.permissible_rpm
+
+
+def tightest_check(design: Design) -> tuple[float, str]:
+    """Of the checks that need a margin, the most used one."""
+    checks = design.checks
+    return max((checks[name].utilisation or 0.0, name) for name in _NEED_MARGIN if name in checks)
+
+
+def is_hard_to_tune(design: Design) -> bool:
+    return (design.results["inertia_ratio"] or 0.0) > SERVO_INERTIA_RATIO and not design.axis.drive.max_inertia_ratio
+
+
+def is_usual_size(screw: Screw) -> bool:
+    """What several makers stock: a lead of 5, 10 or 20 up to the diameter, the diameter itself, or 2 and 4 if small."""
+    if screw.kind != "ball":
+        return True
+    fine = (2, 4) if screw.diameter <= 12 else ()
+    usual_lead = screw.lead in (*fine, 5, 10, 20, screw.diameter) and screw.lead <= screw.diameter
+    return screw.diameter in USUAL_DIAMETERS and usual_lead
+
+
+def has_special_end(design: Design) -> bool:
+    end = design.layout.shaft.drive_end
+    return bool(end and end.per_drawing)
+
+
+def _top_rpm(design: Design) -> float:
+    return design.results["max_speed_rpm"] or 0.0
