@@ -48,11 +48,14 @@ def test_blocks_hold_their_bearings_and_bolts():
 
 def test_support_ratings_are_the_lowest_published_and_none_is_invented():
     blocks = supports()
-    assert (blocks["BK25"].dynamic_rating, blocks["BK25"].permissible_load) == (20500, 6953)
-    assert blocks["BK40"].dynamic_rating == 45000
-    assert blocks["BK20"].dynamic_rating is None
+    assert (blocks["BK25"].dynamic_rating, blocks["BK25"].permissible_load) == (20200, 6953)  # THK's, and TPI's
+    assert (blocks["BK30"].dynamic_rating, blocks["BK35"].permissible_load) == (27000, 21900)  # HIWIN's, and THK's
+    for block in blocks.values():
+        if block.fixed and block.family == "BK":
+            assert block.dynamic_rating and block.permissible_load and block.stiffness, block.name
+            assert "THK" in block.source and "THK" in block.note, block.name
     for name in ("BK35", "EK05", "EK06"):
-        assert (blocks[name].dynamic_rating, blocks[name].static_rating, blocks[name].permissible_load) == (None,) * 3
+        assert blocks[name].static_rating is None
 
 
 def test_a_bushings_torque_is_its_axial_force_at_the_shafts_radius():
