@@ -1,5 +1,6 @@
 """How fast sizing is. Run: .venv/bin/python -m benchmarks.sizing"""
 
+import itertools
 import subprocess
 import sys
 import timeit
@@ -30,7 +31,8 @@ def with_table(axis, rows):
 
 def main():
     axis = read_axis(Path(__file__).parents[1] / "examples" / "router_x.toml")
-    sizing_s = best_s(lambda: size(axis), 30)
+    spans = itertools.count(axis.span)  # each run is an edit, which no cache has seen
+    sizing_s = best_s(lambda: size(replace(axis, span=next(spans))).reason, 30)
     numpy_s = best_s(lambda: subprocess.run([sys.executable, "-c", "import numpy"], check=True), 10)
     print(f"{len(size(axis).candidates)} designs in {sizing_s * 1000:.0f} ms; import numpy {numpy_s * 1000:.0f} ms")
     ratios = [("sizing over importing numpy", sizing_s / numpy_s, 1 / 3)]

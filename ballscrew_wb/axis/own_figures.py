@@ -45,7 +45,7 @@ class ScrewFigures(Section):
 
 @dataclass(frozen=True, kw_only=True)
 class Bearing(Section):
-    """The user's figures for the fixed support. Each is used where the catalogue has none."""
+    """The user's figures for the fixed support."""
 
     name = "bearing"
 
@@ -69,7 +69,7 @@ class Bearing(Section):
         "stiffness",
         "BearingStiffness",
         Text("Stiffness"),
-        Text("Axial, of the fixed support; used where the catalogue has none"),
+        Text("Axial, of the fixed support; replaces the catalogue's"),
         None,
         positive=True,
     )

@@ -6,7 +6,7 @@ from functools import cached_property
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import nuts
-from ballscrew_wb.sizing.advise.changes import Change, advise
+from ballscrew_wb.sizing.advise.changes import Change, advise_any
 from ballscrew_wb.sizing.advise.suggestions import suggest
 from ballscrew_wb.sizing.arrange.kept import KeptParts, differences, kept_record
 from ballscrew_wb.sizing.check.evaluate import evaluate
@@ -43,7 +43,7 @@ class Sizing:
         """The design whose parts are modelled, or else the one that comes closest to being recommended."""
         if self.buildable or (self.candidates[0].passes and not unproven(self.candidates[0])):
             return self.candidates[0]
-        return min(self.candidates, key=lambda d: (bool(unproven(d)), bool(too_slender(d)), _excess(d)))
+        return min(self.candidates, key=_distance)
 
     @cached_property
     def smallest(self) -> Design | None:
@@ -53,8 +53,10 @@ class Sizing:
 
     @cached_property
     def advice(self) -> tuple[Change, ...]:
-        """When nothing is selected, changes that make the nearest design pass and keep to good practice."""
-        return () if self.selected or self.offer else advise(self.nearest)
+        """When nothing is selected, changes with which a design passes and keeps to good practice."""
+        if self.selected or self.offer:
+            return ()
+        return advise_any([self.nearest, *(() if self.keeps else sorted(self.candidates, key=_distance))])
 
     @cached_property
     def suggestions(self) -> tuple[Change, ...]:
@@ -136,14 +138,10 @@ def size(axis: Axis, kept: KeptParts | None = None) -> Sizing:
     return Sizing(axis, (saved, *others), keeps=not may_be_chosen(saved))
 
 
-def _excess(design: Design) -> float:
-    """How far past its limits, with every failed check counted."""
-    return round(
-        math.prod(design.checks[name].utilisation or 1.0 for name in design.failed)
-        if design.failed
-        else design.utilisation,
-        9,
-    )
+def _distance(design: Design) -> tuple[bool, bool, float]:
+    """How far from being recommended, with every failed check counted."""
+    excess = math.prod(design.checks[name].utilisation or 1.0 for name in design.failed or [design.governing])
+    return bool(unproven(design)), bool(too_slender(design)), round(excess, 9)
 
 
 def verdict(design: Design) -> str:

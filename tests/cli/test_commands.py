@@ -61,3 +61,10 @@ def test_sizing_does_not_load_cadquery(axis_file):
 def test_every_example_passes(cli, example):
     status, _, error = cli("size", example)
     assert (status, error) == (0, "")
+
+
+def test_the_answer_fits_one_screen_and_all_has_the_rest(cli, axis_file):
+    short, full = (cli("size", axis_file(FINE), *flags)[1] for flags in ((), ("--all",)))
+    assert sum(1 + len(line) // 100 for line in short.splitlines()) <= 24
+    assert "The next smaller" in short and "Motor needs" in short
+    assert "designs pass" in full and "Support life" in full and "designs pass" not in short

@@ -24,8 +24,8 @@ def test_several_axes_are_summed(cli, axis_file, tmp_path):
     rows = {row["Part"]: row for row in read_csv(tmp_path / "list.csv")}
     # The nut has six holes of 6.6 mm in a 10 mm flange; BK12 has four bolts and BF12 two.
     assert {part: int(row["Quantity"]) for part, row in rows.items()} == {
-        "SNR BSH02005-01 L673": 1,
-        "SNR BSH02005-01 L973": 2,
+        "SNR BSH02005-01 L671": 1,
+        "SNR BSH02005-01 L971": 2,
         SC: 3,
         "SNR BK12": 3,
         "SNR BF12": 3,
@@ -33,7 +33,7 @@ def test_several_axes_are_summed(cli, axis_file, tmp_path):
         "M6x20": 18,
         "M6x40": 18,
     }
-    screw = rows["SNR BSH02005-01 L973"]
+    screw = rows["SNR BSH02005-01 L971"]
     assert (screw["Length [mm]"], screw["Used in"], screw["Maker"]) == ("973", "y1, y2", "SNR")
     assert float(screw["Mass of one [kg]"]) == pytest.approx(7850e-9 * 3.1416 / 4 * 19**2 * 973, rel=0.1)
     assert (rows["SNR BK12"]["Mass of one [kg]"], rows[SC]["Mass of one [kg]"]) == ("0.45", "not published")
@@ -75,5 +75,5 @@ def test_a_label_is_never_a_formula(label, tmp_path):
     written = read_csv(tmp_path / "list.csv")[0]["Used in"]
     assert written.replace("'", "") == label and not any(part.strip()[0] in "=+-@" for part in written.split(";"))
     sheet = openpyxl.load_workbook(tmp_path / "list.XLSX").active
-    assert (sheet["H2"].value, sheet["H2"].data_type, sheet["E2"].value, sheet["F2"].value) == (label, "s", 1, 1073)
+    assert (sheet["H2"].value, sheet["H2"].data_type, sheet["E2"].value, sheet["F2"].value) == (label, "s", 1, 1071)
     assert sheet["A1"].font.bold and sheet.max_row == len(rows) + 1

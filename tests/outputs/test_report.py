@@ -78,7 +78,7 @@ def test_defaults_and_corrections_are_listed(without_matplotlib):
     sizing = size(axis(motion={"mass": 80, "speed": 50}, life=5000, part="SNR SU 02505-4", select={"supports": "PBUF"}))
     page = parsed(report_html(sizing, "x"))
     defaults = {row[0]: row[1] for row in rows(by_id(page, "defaults"))}
-    assert defaults.items() >= {"Acceleration": "2000 mm/s²", "Load factor": "1.2", "Yield strength": "330 MPa"}.items()
+    assert defaults.items() >= {"Acceleration": "500 mm/s²", "Load factor": "1.2", "Yield strength": "330 MPa"}.items()
     assert "Stroke" in defaults and not {"Required life", "Supports", "Bronze p·v zone"} & set(defaults)
     assert ["Required life", "5000 h"] in [row[:2] for row in rows(by_id(page, "inputs"))]
     assert "corrected: the printed E leaves out the journal F" in text(by_id(page, "sources"))

@@ -37,7 +37,7 @@ def says(found, words):
 
 
 def test_hiwin_example():
-    results = hiwin()
+    results = hiwin(bearing={"stiffness": 1e9})  # the example leaves the bearings out
     assert results["permissible_speed_rpm"] == approx(5213, rel=0.03)
     assert (results["efficiency"], results["reverse_efficiency"]) == approx((0.938, 0.934), abs=0.002)
     stiffnesses = [results[f"{part}stiffness_n_um"] / KGF for part in ("shaft_", "nut_", "")]
@@ -87,9 +87,11 @@ def test_backlash_against_a_limit(part, status):
 def test_stiffness_says_when_the_bearings_are_left_out():
     shaft = 206_000 * math.pi / 4 * 22.9**2 / 1000 / 1000
     nut = 0.8 * 441 * (500 / (0.28 * 16_910)) ** (1 / 3)
-    without = design(part=SU, accuracy={"stiffness": 50})
+    without = design(part=SU, accuracy={"stiffness": 50}, select={"supports": "PBUF"})
     assert without.results["stiffness_n_um"] == approx(1 / (1 / shaft + 1 / nut))
-    assert without.passes and "leaves out the bearings" in str(without.checks["stiffness"].note)
+    assert without.unrated == ["stiffness"] and "[bearing] stiffness" in str(without.checks["stiffness"].note)
+    # THK gives 125 N/µm for a BK17.
+    assert design(part=SU).results["stiffness_n_um"] == approx(1 / (1 / shaft + 1 / nut + 1 / 125))
     total = 1 / (1 / shaft + 1 / nut + 1 / 200)
     held = design(part=SU, accuracy={"stiffness": 50}, bearing={"stiffness": 200})
     assert held.failed == ["stiffness"] and not says(held, "leaves out")
@@ -122,7 +124,7 @@ def test_the_coarsest_class_that_keeps_the_tolerance(tolerance, expected):
 
 def test_a_precise_axis_gets_a_ground_screw_with_its_tolerances():
     sizing = size(axis(450, stroke=300, accuracy={"positioning": 0.025}, motion={"force": 500, "speed": 20}))
-    assert "Lead accuracy" in sizing.verdict and "NEFF 22 205.82 also passes" in sizing.verdict
+    assert sizing.selected.nut.screw.make == "ground"
     found = next(found for found in sizing.candidates if found.part == "NEFF 22 205.82")
     assert found.part == "NEFF 22 205.82" and "grade 5" in order_codes(found)["screw"]
     accuracy = found.to_json()["accuracy"]
@@ -138,7 +140,8 @@ def test_heat():
     pull = 206_000 * math.pi / 4 * 22.9**2 * 11.6e-6 * 3
     assert (floating.results["pretension_n"], stretched.results["pretension_n"]) == (None, approx(pull))
     assert stretched.checks["support_load"].value == approx(pull + 500)
-    assert stretched.checks["support_life"].value == approx((20_800 / (pull + 600)) ** 3 * 1e6 / 60 / 600)
+    cold = design(part=SU, mounting="fixed-fixed", **{**values, "conditions": {}})
+    assert stretched.checks["support_life"].value == cold.checks["support_life"].value
     assert design(part=SU, conditions={"ambient": 70, "rise": 11}).failed == ["temperature"]
 
 
@@ -182,7 +185,7 @@ def test_covers_take_their_closed_length_from_the_travel():
     ("part", "select", "code"),
     [
         ("SNR SU 03205-4", {"hand": "left"}, "BSC 032 05 G SU 4 B T7 R 0 1122.5 F125 S125 0 0"),
-        ("SNR DC 02005-3.8", {"preload": 0.05}, "BSC 020 05 D DC 3.8 B T7 R 3 1073 X S110 0 0"),
+        ("SNR DC 02005-3.8", {"preload": 0.05}, "BSC 020 05 D DC 3.8 B T7 R 3 1071 F112 S110 0 0"),
         ("SNR CI 02505-4", {"bushing": False}, "BSC 025 05 D CI 4 Z T7 R 0 1097.5 F217 S117 0 0"),
         ("NEFF KGF-D 3205", {}, "KGS-3205 x 1122.5 mm, ends per drawing"),
         ("12-3205", {}, "12-3205 x 1122.5 mm, class T7, ends per drawing"),

@@ -12,7 +12,7 @@ from tests.axes import axis, design
 
 
 def test_ranking_is_passing_then_smallest_then_simplest():
-    candidates = size(axis(motion={"force": 2000, "speed": 100})).candidates
+    candidates = size(axis(motion={"force": 2000, "speed": 100}, select={"prefer": "smallest"})).candidates
     keys = [(not d.passes, d.nut.screw.diameter, d.nut.style != "flange", d.nut.double) for d in candidates]
     assert keys == sorted(keys)
     assert candidates[0].passes and not candidates[-1].passes
@@ -38,7 +38,7 @@ def test_supports_match_the_screw(part, family, blocks):
 
 
 def test_a_bk_block_can_be_the_weakest_part():
-    load = {"duty": [(5000, 10, 100)]}
+    load = {"duty": [(4500, 10, 100)]}
     weak = design(500, "SNR SU 02505-4", select={"supports": "BK"}, **load)
     assert (weak.failed, weak.checks["support_load"].limit) == (["support_load"], 4050)
     strong = design(500, "SNR SU 02505-4", **load)
@@ -46,11 +46,11 @@ def test_a_bk_block_can_be_the_weakest_part():
 
 
 def test_a_check_without_data_is_unrated_until_the_user_gives_the_figure():
-    sizing = size(axis(part="SNR SU 05010-4", select={"supports": "BK"}))
+    unheld = {"diameter": 120, "lead": 20, "root_diameter": 100, "dynamic_rating": 1e5, "static_rating": 3e5}
+    sizing = size(axis(custom=unheld, screw={"dn_limit": 1e5}))
     assert sizing.selected.unrated == ["support_load", "support_life"]
     assert "Not rated: Support load, Support life" in sizing.verdict
-    bearing = {"permissible_load": 4000, "dynamic_rating": 30_000}
-    rated = design(part="SNR SU 05010-4", select={"supports": "BK"}, bearing=bearing)
+    rated = design(custom=unheld, screw={"dn_limit": 1e5}, bearing={"permissible_load": 4000, "dynamic_rating": 30_000})
     assert (rated.unrated, rated.checks["support_load"].limit) == ([], 4000)
 
 
@@ -78,7 +78,8 @@ def test_a_screw_without_blocks_is_checked_when_pinned_but_never_chosen():
     ("part", "family", "diameter", "length", "per_drawing"),
     [
         ("SNR SU 03205-4", "BK", 20, 30, False),
-        ("SNR SU 01610-3", "BK", 10, 17, True),  # 15 mm is too short for the bushing
+        ("SNR SU 01610-3", "BK", 10, 15, False),  # the bushing stands out by 0.5 mm
+        ("SNR SU 01605-4", "BK", 8, 23, True),  # 15 mm is too short for a bushing of 22
         ("SNR SE 05050-3", "PBUF", 35, 60, True),  # no bushing has a 36 mm bore
     ],
 )
@@ -86,7 +87,7 @@ def test_the_journal_suits_its_bushing(part, family, diameter, length, per_drawi
     layout = design(part=part, select={"supports": family}).layout
     end = layout.shaft.drive_end
     assert (end.journal_diameter, end.journal_length, end.per_drawing) == (diameter, length, per_drawing)
-    assert layout.bushing.bore == diameter and layout.bushing.length <= length
+    assert layout.bushing.bore == diameter and layout.bushing.length <= length + 0.5
 
 
 def test_without_a_bushing_the_journal_has_its_keyway():

@@ -91,7 +91,7 @@ def test_the_model_warns_when_it_is_below_the_handbook_but_leaves_the_verdict():
     found = design(1500, "SNR SU 02505-4", motion={"speed": 125})
     model = shaft_model(found)
     assert found.passes and model.permissible_speed_rpm < 1500 < found.results["permissible_speed_rpm"]
-    assert any("shaft model allows" in note and "goes beyond" in note for note in design_notes(found))
+    assert any("real shaft allows" in note and "Take a stiffer one" in note for note in design_notes(found))
     assert len({point.permissible_speed_rpm for point in model.points}) == 1  # a nut with play is no support
     assert model.points[0].permissible_compression_n > 3 * model.points[-1].permissible_compression_n
 

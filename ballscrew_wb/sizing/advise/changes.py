@@ -1,7 +1,7 @@
 """Changes that make the nearest design one to recommend. Each one is proven by sizing the changed axis."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from ballscrew_wb.axis.axis import Axis
@@ -12,10 +12,11 @@ from ballscrew_wb.sizing.check.definition import SHORTER_SPAN
 from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.rank.practice import may_be_chosen, objection
+from ballscrew_wb.sizing.rank.practice import may_be_chosen, objection, slenderness
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.text import Text
 
+_MOST_TRIED = 4  # designs
 _FURTHEST = 1000.0  # no advice changes a figure by more than this factor
 
 
@@ -27,6 +28,19 @@ class Change:
 
 #: Makes a change from a factor of 1 or more: the larger, the further from the axis as it is.
 Dial = Callable[[Axis, float], Change]
+
+
+def advise_any(designs: Sequence[Design]) -> tuple[Change, ...]:
+    """The advice for the first design that can be helped, among a few that are stopped by different things."""
+    by_fault: dict[object, Design] = {}
+    for design in designs:
+        by_fault.setdefault(tuple((name, design.checks[name].note) for name in design.failed), design)
+    changes = next(filter(None, map(advise, list(by_fault.values())[:_MOST_TRIED])), ())
+    # A screw that is too slender is helped only by a shorter span. A thicker one has other cures.
+    if slenderness(designs[0]) > 1 and (stout := min(designs, key=lambda d: max(slenderness(d), 1))) is not designs[0]:
+        given = {change.text.template for change in changes}
+        changes += tuple(change for change in advise(stout) if change.text.template not in given)
+    return changes
 
 
 def advise(design: Design) -> tuple[Change, ...]:

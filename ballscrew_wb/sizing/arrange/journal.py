@@ -41,8 +41,8 @@ def _options(name: str, keyway: bool) -> tuple[tuple[End, Bushing], ...]:
     bore = max((bushing.bore for bushing in fitting), default=0.0)
     by_length = sorted((b for b in fitting if b.bore == bore), key=lambda b: (b.length, b.part))
     options = ((_machined_for(end, bushing), bushing) for bushing in by_length)
-    # Those that keep the stock end come first, then those that need no pilot in the hub, then the shorter.
-    return tuple(sorted(options, key=lambda option: (option[0].journal_length, option[1].self_centring is False)))
+    # Those that lie within the stock journal come first, and of those the ones that need no pilot in the hub.
+    return tuple(sorted(options, key=lambda o: (max(o[1].length, end.journal_length), o[1].self_centring is False)))
 
 
 def _machined_for(end: End, bushing: Bushing) -> End:

@@ -17,7 +17,7 @@ SERVO_INERTIA_RATIO = 10  # THK's; above it a servo is hard to tune
 
 USUAL_DIAMETERS = (6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80)
 #: Passing these by a hair leaves nothing for a faster or a heavier job. The others have safety factors enough.
-_NEED_MARGIN = ("dn", "pv", "buckling", "motor_torque")
+_NEED_MARGIN = ("dn", "motor_torque")
 _FAR_FROM_BUCKLING = 0.3  # of the handbook's limit, below which the shaft model is not asked
 
 
@@ -112,7 +112,7 @@ def whirl_share(design: Design, use: ShaftUse) -> float:
 def tightest_check(design: Design) -> tuple[float, str]:
     """Of the checks that need a margin, the most used one."""
     checks = design.checks
-    return max((checks[name].utilisation or 0.0, name) for name in _NEED_MARGIN if name in checks)
+    return max(((checks[name].utilisation or 0.0, name) for name in _NEED_MARGIN if name in checks), default=(0.0, ""))
 
 
 def is_hard_to_tune(design: Design) -> bool:

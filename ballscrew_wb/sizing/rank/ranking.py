@@ -13,7 +13,7 @@ from ballscrew_wb.text import tr
 def ranked(designs: Sequence[Design], prefer: str) -> list[Design]:
     """Best first. A slow rule is taken as kept until a design reaches the top, so the winner is exact."""
     rules, rivals = RULES[prefer], Rivals(designs)
-    failing = sorted((d for d in designs if not d.passes), key=lambda d: (d.nut.screw.diameter, d.utilisation, d.part))
+    failing = sorted((design for design in designs if not design.passes), key=_size_and_kind)
     queue: list[tuple[list[Any], bool, int]] = [
         ([not rule.slow and rule.key(design, rivals) for rule in rules], False, number)
         for number, design in enumerate(designs)
@@ -24,6 +24,11 @@ def ranked(designs: Sequence[Design], prefer: str) -> list[Design]:
         number = queue[0][2]
         heapq.heapreplace(queue, ([rule.key(designs[number], rivals) for rule in rules], True, number))
     return [designs[number] for *_, number in sorted(queue)] + failing
+
+
+def _size_and_kind(design: Design) -> tuple[Any, ...]:
+    nut = design.nut
+    return nut.screw.diameter, nut.style != "flange", nut.double, round(design.utilisation, 9), design.part
 
 
 def why_it_lost(design: Design, best: Design, rivals: Rivals) -> str:

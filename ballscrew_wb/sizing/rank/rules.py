@@ -149,15 +149,17 @@ _BALANCED = (
     ),
     _plain(lambda d: d.nut.screw.lead, Text("its lead is coarser than the speed calls for")),
     _plain(practice.has_special_end, Text("its drive end is no stock one")),
-    _plain(lambda d: round(max(_wear_share(d), practice.tightest_check(d)[0], _AMPLE), 2), Text("it has less margin")),
+    _plain(lambda d: round(max(_load_share(d), _AMPLE), 2), Text("it has less margin")),
     _plain(lambda d: d.nut.length, Text("its nut is longer, and the shorter one is ample")),
     _NAME,
 )
 
 
-def _wear_share(design: Design) -> float:
+def _load_share(design: Design) -> float:
     return max(
-        design.checks[name].utilisation or 0.0 for name in ("life", "wear", "support_life") if name in design.checks
+        design.checks[name].utilisation or 0.0
+        for name in ("life", "static", "pv", "wear", "support_life")
+        if name in design.checks
     )
 
 

@@ -69,7 +69,7 @@ def _stiffness(arranged: Arrangement) -> Results:
     axis, nut, load = arranged.axis, arranged.layout.nut, arranged.loads.peak_n
     root, z = nut.screw.root_diameter, softest_z_mm(axis)
     of_nut = of_nut_n_um(axis, nut, arranged.preload_n, load)
-    of_bearing = (arranged.bearings.drive and arranged.bearings.drive.stiffness) or axis.bearing.stiffness
+    of_bearing = axis.bearing.stiffness or (arranged.bearings.drive.stiffness if arranged.bearings.drive else None)
     of_shaft = to_frame_n_um(axis, root, z, None) if axis.root_is_known else None
     total = None
     if of_nut and of_shaft:
