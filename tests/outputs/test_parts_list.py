@@ -34,7 +34,7 @@ def test_several_axes_are_summed(cli, axis_file, tmp_path):
         "M6x40": 18,
     }
     screw = rows["SNR BSH02005-01 L971"]
-    assert (screw["Length [mm]"], screw["Used in"], screw["Maker"]) == ("973", "y1, y2", "SNR")
+    assert (screw["Length [mm]"], screw["Used in"], screw["Maker"]) == ("971", "y1, y2", "SNR")
     assert float(screw["Mass of one [kg]"]) == pytest.approx(7850e-9 * 3.1416 / 4 * 19**2 * 973, rel=0.1)
     assert (rows["SNR BK12"]["Mass of one [kg]"], rows[SC]["Mass of one [kg]"]) == ("0.45", "not published")
 

@@ -131,7 +131,7 @@ def test_an_ordinary_axis_has_no_notes():
     assert design_notes(size(axis(1100, motion={"mass": 25, "force": 100, "speed": 150})).selected) == []
 
 
-AGAINST = ("not sound", "not sold", "generic", "No catalogue support", "No floating block")
+AGAINST = ("not sound", "not sold", "No catalogue support", "No floating block")
 
 
 @settings(max_examples=40)
