@@ -57,9 +57,32 @@ class Select(Section):
         "choice",
         "Supports",
         Text("Supports"),
-        Text("Family of bearing blocks; when not given, BK where it is strong enough, else PBUF"),
+        Text(
+            "BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that holds"
+        ),
         None,
         choices=FAMILIES,
+    )
+    drive_support: str | None = setting(
+        "text",
+        "PinnedDriveSupport",
+        Text("Pinned drive support"),
+        Text("Use this fixed support, such as BK12, or this pair, such as BK12/BF12"),
+        None,
+    )
+    end_support: str | None = setting(
+        "text",
+        "PinnedEndSupport",
+        Text("Pinned end support"),
+        Text("Use this support at the far end, such as BF12"),
+        None,
+    )
+    nut_housing: bool = setting(
+        "flag",
+        "UseNutHousing",
+        Text("Nut housing"),
+        Text("Join the nut to the carriage with a housing; only nuts that one fits are chosen"),
+        False,
     )
     preload: float = setting(
         "share", "Preload", Text("Preload"), Text("As a share of the nut's dynamic rating"), 0.0, high=0.3

@@ -18,6 +18,13 @@ def mounting_bolts(thread: str, grip: float, count: int) -> Item:
     return Item(tr("Mounting bolt"), "", size, f"ISO 4762 {size}", count, length, None, note)
 
 
+def bolts_through_frame(thread: str, count: int) -> Item:
+    """For a part that is tapped itself, so that the frame's thickness decides their length."""
+    depth = _ENGAGEMENT * major_diameter(thread)
+    note = tr("Length: the thickness of the plate, plus {depth:g} mm.", depth=depth)
+    return Item(tr("Mounting bolt"), "", thread, f"ISO 4762 {thread}", count, None, None, note)
+
+
 def parallel_key(end: End) -> Item:
     size = f"{end.key_width:g}x{end.key_length:g}"
     note = tr("Width and length, for a keyway {depth:g} mm deep.", depth=end.key_depth)

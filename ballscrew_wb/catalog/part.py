@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import Any, ClassVar, NamedTuple
 
 THREADS = ("plain", "real")
+REACH_MM = 25.0  # a plate carries a part if it begins within this of the face that is bolted down
 
 Point = tuple[float, float, float]
 

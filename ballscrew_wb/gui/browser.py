@@ -8,6 +8,7 @@ from ballscrew_wb import model
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import OpenCover
 from ballscrew_wb.catalog.lookup import plain
+from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Support
@@ -19,6 +20,7 @@ from ballscrew_wb.text import Text, figure, tr
 
 _KINDS = {
     Nut: Text("Nuts"),
+    NutHousing: Text("Nut housings"),
     Shaft: Text("Screws"),
     Support: Text("Supports"),
     Bushing: Text("Locking bushings"),
@@ -58,7 +60,7 @@ class Browser(QtGui.QDialog):
         kind, words = list(_KINDS)[self.kind.currentIndex()], [plain(word) for word in self.search.text().split()]
         self.table.clear()
         for name, record in self._records.items():
-            if type(record) is kind and all(word in plain(name + "|" + _summary(record)[0]) for word in words):
+            if isinstance(record, kind) and all(word in plain(name + "|" + _summary(record)[0]) for word in words):
                 QtGui.QTreeWidgetItem(self.table, [name, *_summary(record)])
         self.table.resizeColumnToContents(0)
         self.table.setCurrentItem(self.table.topLevelItem(0))
@@ -82,6 +84,8 @@ class Browser(QtGui.QDialog):
 def _summary(record: Record) -> tuple[str, str]:
     if isinstance(record, Nut):
         return record.screw.size, f"C {figure(record.dynamic_rating)} N" if record.dynamic_rating else record.material
+    if isinstance(record, NutHousing):
+        return f"Ø{record.bore:g}", ""
     if isinstance(record, Shaft):
         return record.screw.size, ""
     if isinstance(record, Support):

@@ -5,6 +5,7 @@ from typing import Any
 
 import FreeCAD
 
+from ballscrew_wb.catalog.supports import FlangeUnit, Support
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property
 from ballscrew_wb.sizing.arrange.layout import Layout, Piece
 from ballscrew_wb.text import Text, tr
@@ -31,19 +32,25 @@ def piece_placement(piece: Piece) -> Any:
 
 
 def datum_frames(layout: Layout, position: float) -> dict[str, Any]:
-    """In the axis's coordinates. A base's Z is up and its X along the screw; the others' Z runs along the screw."""
-    standing = FreeCAD.Rotation(_Z, _X, _Y, "ZXY")
-    near, far = (block.thickness / 2 if block else 0.0 for block in (layout.drive_support, layout.end_support))
+    """In the axis's coordinates. Z runs along the screw, except on the base of a block."""
     nut, end = layout.nut, layout.shaft.drive_end
     journal_z = layout.shaft_z - (end.length - end.journal_length if end else 0.0)
     return {
-        "DriveBase": FreeCAD.Placement(FreeCAD.Vector(0, -layout.centre_height, -near), standing),
-        "FarBase": FreeCAD.Placement(FreeCAD.Vector(0, -layout.centre_height, layout.span + far), standing),
+        "DriveBase": _base(layout, layout.drive_support, 0.0, -1),
+        "FarBase": _base(layout, layout.end_support, layout.span, 1),
         "NutFlange": piece_placement(
             Piece("nut", nut, layout.nut_z(position) + nut.flange_offset + nut.flange_thickness)
         ),
         "DriveJournal": piece_placement(Piece("screw", layout.shaft, journal_z, True, layout.turn_deg(position))),
     }
+
+
+def _base(layout: Layout, support: Support | None, face_z: float, way: int) -> Any:
+    """In the middle of the face that is bolted down, with Z out of the frame. A block's X runs along the screw."""
+    if isinstance(support, FlangeUnit):
+        return piece_placement(Piece("", support, face_z + way * support.mounting_z, way < 0))
+    middle = face_z + way * (support.thickness / 2 if support else 0.0)
+    return FreeCAD.Placement(FreeCAD.Vector(0, -layout.centre_height, middle), FreeCAD.Rotation(_Z, _X, _Y, "ZXY"))
 
 
 def datums_of(axis: Any) -> dict[str, Any]:

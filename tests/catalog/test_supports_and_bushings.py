@@ -7,7 +7,7 @@ from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import covers
 from ballscrew_wb.catalog.ends import ends
 from ballscrew_wb.catalog.metric import major_diameter
-from ballscrew_wb.catalog.supports import supports
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, supports
 from ballscrew_wb.catalog.tolerances import CLASSES, lead_classes
 
 
@@ -32,7 +32,7 @@ def test_f3_lengths_include_the_journal_in_every_size():
 
 
 def test_blocks_hold_their_bearings_and_bolts():
-    for block in supports().values():
+    for block in (support for support in supports().values() if isinstance(support, Block)):
         assert block.crown_width + block.bolt_hole < block.bolt_spacing < block.width - block.bolt_hole, block.name
         assert major_diameter(block.bolt) < block.bolt_hole, block.name
         assert block.bearing_position + block.bearing_width < block.thickness, block.name
@@ -44,6 +44,33 @@ def test_blocks_hold_their_bearings_and_bolts():
         if not block.fixed:
             assert block.end.groove_end >= block.bearing_width + block.circlip_thickness - 1e-9, block.name
             assert block.end.groove_width >= block.circlip_thickness, block.name
+
+
+def test_flange_units_hold_their_bearings_and_bolts():
+    for unit in (support for support in supports().values() if isinstance(support, FlangeUnit)):
+        assert unit.bearing_diameter < unit.pilot_diameter < unit.bolt_circle - unit.bolt_hole, unit.name
+        assert unit.cover_diameter < unit.bolt_circle - unit.counterbore_diameter, unit.name
+        assert unit.bolt_circle + unit.counterbore_diameter < unit.flange_diameter, unit.name
+        assert all(abs(y) + unit.counterbore_diameter / 2 < unit.flats / 2 for _, y in unit.bolt_positions()), unit.name
+        pilot, *bolts = unit.frame_holes()
+        assert (pilot.diameter, pilot.bolt, len(bolts)) == (unit.pilot_diameter, "", len(unit.bolt_angles))
+        if unit.fixed:  # the lock nut is wholly on its thread, and the thread begins before the nut clamps
+            thread_start = unit.inset + unit.end.seat_length
+            assert thread_start <= unit.lock_nut_end - unit.lock_nut_length, unit.name
+            assert unit.lock_nut_end <= thread_start + unit.end.thread_length, unit.name
+            assert unit.dynamic_rating and unit.permissible_load and unit.stiffness, unit.name
+        else:
+            assert unit.end.groove_end >= unit.bearing_width + unit.circlip_thickness - 1e-9, unit.name
+
+
+def test_a_block_is_bolted_to_a_plate_by_either_face():
+    block = supports()["BK12"]  # 25 thick, with a cover of 5, and holes of 5.5 at 46 by 18
+    bore, *bolts = block.plate_holes(outboard=True)
+    assert (bore.at, bore.direction) == ((0, 0, 30), (0, 0, 1)) and bore.diameter > 1.2 * block.lock_nut_flats
+    assert {(hole.at[:2], hole.bolt) for hole in bolts} == {((x, y), "M5") for x in (-23, 23) for y in (0, -18)}
+    assert {(hole.at[2], hole.direction) for hole in block.plate_holes(outboard=False)} == {(0, (0, 0, -1))}
+    assert [(item.quantity, item.length_mm) for item in block.plate_items(outboard=True)] == [(1, 25), (4, 40), (4, 5)]
+    assert not list(supports()["PBUF12"].plate_holes(outboard=False))
 
 
 def test_support_ratings_are_the_lowest_published_and_none_is_invented():

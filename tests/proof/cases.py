@@ -10,6 +10,7 @@ from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import OpenCover, covers
+from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.screws import Screw
@@ -22,6 +23,7 @@ from ballscrew_wb.sizing.arrange.shaft import Shaft
 from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.joint import IN_SERIES
 from ballscrew_wb.sizing.shortlist.blocks import SHOULDER_MM, can_be_held, far_block
+from ballscrew_wb.sizing.shortlist.housings import fitting_housing
 
 _TRAVEL_MM = 23.7  # no multiple of a lead
 _LOOSE_BATCH = 24
@@ -43,7 +45,7 @@ def batches() -> list[Batch]:
     found = [Batch(tuple(_sized(group))) for group in by_screw.values()]
     found += [Batch(tuple(_held_by(block))) for block in supports().values() if block.fixed]
     rings = [bushing for bushing in bushings() if bushing.style == "rings"]
-    loose: list[Record] = [*bushings()]
+    loose: list[Record] = [*bushings(), *nut_housings()]
     loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
     loose += [OpenCover(cover, length) for cover in covers() for length in (cover.shortest, cover.longest)]
     return found + [Batch(loose=tuple(loose[n : n + _LOOSE_BATCH])) for n in range(0, len(loose), _LOOSE_BATCH)]
@@ -73,16 +75,22 @@ def _sized(group: list[Nut]) -> Iterator[tuple[str, Layout]]:
     """The nuts of one screw, in every mounting and family that the catalogue has blocks for."""
     span = max(nut.length for nut in group) + _TRAVEL_MM
     for nut in group:
+        # The nut has no say in the supports, so one nut of each screw will do for the flange units.
+        families = FAMILIES if nut is group[0] else ("BK", "PBUF")
         for mounting in MOUNTINGS:
             hand = nut.hands[-1] if mounting == "fixed-free" else nut.hands[0]
             options = {"hand": hand, **_OPTIONS.get(mounting, {})}
-            axes = [_axis(nut, span, mounting, supports=family, **options) for family in FAMILIES]
+            axes = [_axis(nut, span, mounting, supports=family, **options) for family in families]
             for axis in [axis for axis in axes if can_be_held(axis, nut.screw)] or axes[:1]:
                 name = f"{nut.part}, {mounting}, {axis.select.supports}, {hand} hand"
                 yield name, _layout(axis, nut)
         covered = _axis(nut, span + 200, "fixed-supported", covers=True, hand=nut.hands[0])
         if cover := choose_cover(covered, nut):
             yield f"{nut.part}, with covers", _layout(replace(covered, span=span + 2 * cover.shortest), nut)
+        if housing := fitting_housing(nut):
+            room = span + housing.length + (2 * cover.shortest if cover else 0.0)
+            housed = _axis(nut, room, "fixed-supported", covers=bool(cover), nut_housing=True, hand=nut.hands[0])
+            yield f"{nut.part}, in {housing.name}", _layout(housed, nut)
 
 
 def _layout(axis: Axis, nut: Nut) -> Layout:

@@ -8,9 +8,10 @@ import cadquery as cq
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import OpenCover
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
+from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record, Rod, Slab
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.threads.numbering import vertices
 from ballscrew_wb.sizing.arrange.shaft import Shaft
@@ -29,6 +30,8 @@ def dimensions(record: Record, bodies: Sequence[Body], thread: str) -> Findings:
         yield from _nut(record, bodies[0].solid)
     elif isinstance(record, Support):
         yield from _support(record, bodies)
+    elif isinstance(record, NutHousing):
+        yield from _nut_housing(record, bodies[0].solid)
     elif isinstance(record, Bushing):
         yield from _bushing(record, bodies)
     elif isinstance(record, OpenCover):
@@ -50,7 +53,9 @@ def _outline_and_holes(record: Record, bodies: Sequence[Body]) -> Findings:
         for hole in holes:
             along = [abs(share) for share in hole.direction].index(1)
             centre = hole.at[:along] + hole.at[along + 1 :]
-            yield f"the frame's hole at {centre}", bool(gauge.round_faces(hole.diameter, centre, along))
+            tapped = isinstance(record, NutHousing) and not hole.bolt  # the bolt passes the frame, into the part
+            size = tap_drill(record.bolt) if tapped else hole.diameter
+            yield f"the frame's hole at {centre}", bool(gauge.round_faces(size, centre, along))
 
 
 def _on_circle(diameter: float, angle_deg: float) -> tuple[float, float]:
@@ -110,6 +115,19 @@ def _support(block: Support, bodies: Sequence[Body]) -> Findings:
     solids = {body.name: body.solid for body in bodies}
     expected = {"housing", "bearing", *(("lock_nut", "cover") if block.fixed else ("circlip",))}
     yield "parts", expected <= set(solids)
+    yield from _block(block, solids) if isinstance(block, Block) else _flange_unit(block, solids)
+    gauge = Gauge(solids["housing"])
+    if block.motor_circle:
+        x, y = _on_circle(block.motor_circle, block.motor_angle)
+        centres = [(x, y), (-x, y), (x, -y), (-x, -y)]
+        yield "motor holes", all(gauge.round_faces(tap_drill(block.motor_thread), centre) for centre in centres)
+    seat = (block.bearing_diameter, block.bearing_position, block.bearing_position + block.bearing_width)
+    yield "bearing's seat", gauge.covers(*seat) and Gauge(solids["bearing"]).covers(*seat)
+    if block.lock_nut_end:
+        yield "lock nut's end", close(box(solids["lock_nut"])[5], block.lock_nut_end)
+
+
+def _block(block: Block, solids: dict[str, cq.Shape]) -> Findings:
     gauge, base, side = Gauge(solids["housing"]), -block.centre_height, block.bolt_spacing / 2
     outline = (-block.width / 2, base, 0, block.width / 2, base + block.height, block.thickness)
     yield "width, height and thickness", all(map(close, box(solids["housing"]), outline))
@@ -125,12 +143,39 @@ def _support(block: Support, bodies: Sequence[Body]) -> Findings:
             yield "dowel hole", bool(gauge.round_faces(block.pin_hole, (x, block.thickness / 2), Y))
         if block.face_hole:
             yield "face holes", all(gauge.round_faces(block.face_hole, (x, y)) for y in (0, -block.face_hole_drop))
-    if block.motor_circle:
-        x, y = _on_circle(block.motor_circle, block.motor_angle)
-        centres = [(x, y), (-x, y), (x, -y), (-x, -y)]
-        yield "motor holes", all(gauge.round_faces(tap_drill(block.motor_thread), centre) for centre in centres)
-    seat = (block.bearing_diameter, block.bearing_position, block.bearing_position + block.bearing_width)
-    yield "bearing's seat", gauge.covers(*seat) and Gauge(solids["bearing"]).covers(*seat)
+    for hole in block.plate_holes(outboard=True):
+        yield f"the plate's hole at {hole.at[:2]}", bool(gauge.round_faces(hole.diameter, hole.at[:2]))
+
+
+def _flange_unit(unit: FlangeUnit, solids: dict[str, cq.Shape]) -> Findings:
+    gauge, face = Gauge(solids["housing"]), unit.pilot_start + unit.pilot_length
+    back, side, top = face + unit.flange_thickness, unit.width / 2, unit.flats / 2
+    stop = unit.thickness - unit.cover_length
+    yield "flats and length", all(map(close, box(solids["housing"]), (-side, -top, unit.pilot_start, side, top, stop)))
+    yield "pilot", gauge.covers(unit.pilot_diameter, unit.pilot_start, face) and gauge.has_flat(Z, face)
+    yield "flange", gauge.covers(unit.flange_diameter, face, back)
+    whole = box(cq.Compound.makeCompound([solid for name, solid in solids.items() if name != "lock_nut"]))
+    yield "innermost face", close(whole[2], 0)
+    yield "outer face", close(box(solids.get("cover", solids["housing"]))[5], unit.thickness)
+    for angle in unit.bolt_angles:
+        centre = _on_circle(unit.bolt_circle, angle)
+        yield f"hole at {angle:g}°", any(close(h.start, face) for h in gauge.round_faces(unit.bolt_hole, centre))
+        sunk = gauge.round_faces(unit.counterbore_diameter, centre)
+        yield f"counterbore at {angle:g}°", any(close(h.start, back - unit.counterbore_depth) for h in sunk)
+    if unit.cover_diameter:
+        cover = Gauge(solids["cover"])
+        yield "cover", cover.covers(unit.cover_diameter, stop, unit.thickness)
+        yield "recesses", all(end.round_faces(unit.recess_diameter) for end in (gauge, cover))
+
+
+def _nut_housing(housing: NutHousing, solid: cq.Shape) -> Findings:
+    gauge, side, top = Gauge(solid), housing.width / 2, housing.centre_height
+    outline = (-side, top - housing.height, 0, side, top, housing.length)
+    yield "width, height and length", all(map(close, box(solid), outline))
+    yield "bore", gauge.covers(housing.bore, 0, housing.length)
+    for angle in housing.nut_angles:
+        holes = gauge.round_faces(tap_drill(housing.nut_thread), _on_circle(housing.nut_circle, angle))
+        yield f"nut's hole at {angle:g}°", any(close(hole.stop, housing.nut_depth) for hole in holes)
 
 
 def _bushing(bushing: Bushing, bodies: Sequence[Body]) -> Findings:

@@ -8,6 +8,7 @@ from itertools import combinations
 import cadquery as cq
 
 from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.supports import Block
 from ballscrew_wb.geometry.assembly import location
 from ballscrew_wb.sizing.arrange.layout import Layout, Piece
 from ballscrew_wb.sizing.arrange.shaft import Shaft
@@ -43,12 +44,24 @@ class Fitter:
         bar = layout.shaft.screw
         least = bar.outer_diameter if bar.kind == "ball" else bar.root_diameter
         expect(2 * min(vertex_radii(self._part(nut.record).real[0].solid)) > least, name, "the nut's bore is too small")
-        if layout.drive_support and self._part(nut.record).box[1] < -layout.centre_height - CLOSE_MM:
+        if layout.centre_height and self._part(nut.record).box[1] < -layout.centre_height - CLOSE_MM:
             self._result.seen["designs whose nut reaches below the supports' base"].add(name)
-        held = replace(layout, nut=None, stroke=0.0, cover=None)
+        if layout.nut_housing:
+            self._check_housing(name, nut, next(piece for piece in pieces if piece.role == "nut_housing"))
+        held = replace(layout, nut=None, stroke=0.0, cover=None, nut_housing=None)
         if held not in self._seated:  # the nut has no say in the seats
             self._seated.add(held)
             self._check_seats(name, {piece.role: piece for piece in pieces})
+
+    def _check_housing(self, name: str, nut: Piece, housing: Piece) -> None:
+        """Each of the flange's holes ends where a hole of the housing begins."""
+        mine, theirs = (Gauge(self._placed(piece)[0]) for piece in (nut, housing))
+        holes = [h for h in mine.cylinders if h.along == 2 and close(h.diameter, nut.record.hole_diameter)]
+        met = all(
+            any(math.dist(h.centre, t.centre) < CLOSE_MM and close(h.stop, t.start) for t in theirs.cylinders)
+            for h in holes
+        )
+        self._result.expect(bool(holes) and met, name, "the nut's holes miss the housing's")
 
     def _check_seats(self, name: str, pieces: dict[str, Piece]) -> None:
         expect, shaft = self._result.expect, Gauge(self._placed(pieces["screw"])[0])
@@ -57,7 +70,7 @@ class Fitter:
             if role not in pieces:
                 continue
             solids = self._placed(pieces[role])
-            if role != "bushing":
+            if isinstance(pieces[role].record, Block):
                 bases.append(box(solids[0])[1])
             holder = solids[0 if role == "bushing" else 1]  # the inner ring, or the bearing
             coaxial = (

@@ -55,6 +55,20 @@ def supports_view() -> Figure:
     return figure
 
 
+def flanges_view() -> Figure:
+    figure = Figure(figsize=(13, 11), layout="constrained")
+    cases = (
+        ("SFU1204", 0, {"supports": "FK", "nut_housing": True}),
+        ("SFU2005", 45, {"supports": "FK", "nut_housing": True}),
+        ("SNR SU 03205-4", 90, {"supports": "WBK", "nut_housing": True}),
+    )
+    for axes, (part, angle, choices) in zip(figure.subplots(len(cases)), cases, strict=True):
+        layout = layout_of(find_part(part), 130, "fixed-supported", **choices)
+        names = f"{layout.nut_housing.name}, {layout.drive_support.name} and {layout.end_support.name}"
+        draw(axes, f"{part} in {names}, cut at {angle}°", layout.pieces(), angle)
+    return figure
+
+
 def nuts_view() -> Figure:
     figure = Figure(figsize=(13, 8), layout="constrained")
     for axes, part in zip(figure.subplots(2, 4).flat, _NUTS, strict=True):
@@ -79,5 +93,6 @@ def bushings_view() -> Figure:
 
 
 if __name__ == "__main__":
-    for name, view in (("supports", supports_view), ("nuts", nuts_view), ("bushings", bushings_view)):
+    views = {"supports": supports_view, "flanges": flanges_view, "nuts": nuts_view, "bushings": bushings_view}
+    for name, view in views.items():
         view().savefig(Path(sys.argv[1], f"section_{name}.png"), dpi=110)

@@ -1,11 +1,11 @@
-"""Bearing blocks, with all that sits in them."""
+"""Supports, with all that sits in them."""
 
 from collections.abc import Iterator
 
 import cadquery as cq
 
-from ballscrew_wb.catalog.supports import Support
-from ballscrew_wb.geometry.builders.housing import bearing_end, housing, outer_bore
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
+from ballscrew_wb.geometry.builders.housing import bearing_end, block_housing, end_cutters, flange_housing, outer_bore
 from ballscrew_wb.geometry.stock import (
     BLACKENED,
     BRIGHT,
@@ -27,9 +27,18 @@ _RUNNING_GAP = 0.5  # on the diameter, between what turns and what stands still
 
 
 @bodies_of.register
-def support_bodies(block: Support, thread: str = "plain") -> list[Body]:
+def block_bodies(block: Block, thread: str = "plain") -> list[Body]:
+    return _filled(block, block_housing(block))
+
+
+@bodies_of.register
+def flange_unit_bodies(unit: FlangeUnit, thread: str = "plain") -> list[Body]:
+    return _filled(unit, flange_housing(unit))
+
+
+def _filled(block: Support, housing: cq.Shape) -> list[Body]:
     inner = _fixed_parts(block) if block.fixed else _floating_parts(block)
-    return [Body("housing", housing(block), BLACKENED), Body("bearing", _bearing(block), BRIGHT), *inner]
+    return [Body("housing", housing, BLACKENED), Body("bearing", _bearing(block), BRIGHT), *inner]
 
 
 def _bearing(block: Support) -> cq.Shape:
@@ -49,6 +58,8 @@ def _fixed_parts(block: Support) -> Iterator[Body]:
     collar = seat + 0.3 * (block.bearing_diameter - seat)
     thread_start = block.inset + block.end.seat_length
     nut_start = max(bearing_end(block), thread_start)
+    if block.lock_nut_length:
+        nut_start = block.lock_nut_end - block.lock_nut_length
     if block.bearing_position > block.inset:
         yield Body("inner_collar", ring(seat, collar, block.inset, block.bearing_position), STEEL)
     if nut_start > bearing_end(block):
@@ -57,8 +68,8 @@ def _fixed_parts(block: Support) -> Iterator[Body]:
         corners = min(1.2 * block.lock_nut_flats, block.bearing_diameter - 1.5)
         nut = _square_nut(block, corners, nut_start)
     else:
-        corners = seat + 0.6 * (block.bearing_diameter - seat)
-        nut = _slotted_nut(seat, corners, nut_start, thread_start + block.end.thread_length - 2)
+        corners = block.lock_nut_diameter or seat + 0.6 * (block.bearing_diameter - seat)
+        nut = _slotted_nut(seat, corners, nut_start, block.lock_nut_end or thread_start + block.end.thread_length - 2)
     yield Body("lock_nut", nut, GUNMETAL)
     yield Body("cover", _cover(block, corners + _RUNNING_GAP), DARK)
 
@@ -77,8 +88,10 @@ def _slotted_nut(bore: float, diameter: float, start: float, stop: float) -> cq.
 def _cover(block: Support, opening: float) -> cq.Shape:
     """It presses on the bearing's outer ring. A BK's has a square plate, with a screw at each corner."""
     face = block.thickness
+    if isinstance(block, FlangeUnit) and block.cover_diameter:
+        return _round_cover(block, opening)
     spigot = ring(opening, outer_bore(block), bearing_end(block), face)
-    if not block.cover_projection:
+    if not isinstance(block, Block) or not block.cover_projection:
         return spigot
     stop = face + block.cover_projection
     half = min(block.crown_width / 2, block.height - block.centre_height)
@@ -88,6 +101,13 @@ def _cover(block: Support, opening: float) -> cq.Shape:
     at = 0.74 * half
     heads = [rod(half / 4, stop - 2, stop, x, y) for x in (-at, at) for y in (-at, at)]
     return machined(machined(plate, [rod(opening, face, stop), *heads]).fuse(spigot).clean(), [])
+
+
+def _round_cover(unit: FlangeUnit, opening: float) -> cq.Shape:
+    start, back, face = bearing_end(unit), unit.thickness - unit.cover_length, unit.thickness
+    spigot, rim = unit.bearing_diameter, unit.cover_diameter
+    blank = turned([(opening, start), (spigot, start), (spigot, back), (rim, back), (rim, face), (opening, face)])
+    return machined(blank, list(end_cutters(unit, outboard=True)))
 
 
 def _floating_parts(block: Support) -> Iterator[Body]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, length
 from ballscrew_wb.outputs.drawing.marks import Mark, Sheet, box, line, mm
 from ballscrew_wb.sizing.arrange.layout import Layout
@@ -17,8 +18,9 @@ class _Paper:
         steps, nut, blocks = layout.shaft.steps(), layout.nut, (layout.drive_support, layout.end_support)
         self.tips = (steps[0].start + layout.shaft_z, steps[-1].stop + layout.shaft_z)
         before, after = -self.tips[0], max(self.tips[1] - layout.span, blocks[1].thickness if blocks[1] else 0)
-        tallest = max(nut.flange_diameter / 2, nut.body_diameter / 2, *(b.centre_height for b in blocks if b))
-        self.span, self.scale = layout.span, min(_HALF / tallest, 100 / (before + after + 1), 36 / nut.length)
+        parts: list[Record | None] = [nut, layout.nut_housing, *blocks]
+        tallest = max(max(-low, high) for part in parts if part for _, _, low, high in _side_view(part))
+        self.span, self.scale = layout.span, min(_HALF / tallest, 100 / (before + after + 1), 36 / layout.housed_length)
         self.left = 6 + before * self.scale
         self.right = _WIDTH - 6 - after * self.scale
 
@@ -29,6 +31,19 @@ class _Paper:
     def body(self, left: float, right: float, diameter: float, pen: str = "outline") -> Mark:
         return box(left, _AXIS_Y - diameter / 2 * self.scale, right, _AXIS_Y + diameter / 2 * self.scale, pen)
 
+    def part(self, record: Record, face: float, way: int, pen: str = "outline") -> Iterator[Mark]:
+        """With its own Z = 0 at `face` on the paper."""
+        for start, stop, low, high in _side_view(record):
+            left, right = (face + way * z * self.scale for z in (start, stop))
+            yield box(left, _AXIS_Y + low * self.scale, right, _AXIS_Y + high * self.scale, pen)
+
+
+def _side_view(record: Record) -> Iterator[tuple[float, float, float, float]]:
+    """Start, stop, bottom and top of each piece of its outline."""
+    for solid in record.outline():
+        low, high = (-solid.diameter / 2, solid.diameter / 2) if isinstance(solid, Rod) else (solid.bottom, solid.top)
+        yield solid.start, solid.stop, low, high
+
 
 def axis_sketch(layout: Layout) -> Sheet:
     paper, shift = _Paper(layout), layout.shaft_z
@@ -37,9 +52,7 @@ def axis_sketch(layout: Layout) -> Sheet:
         marks.append(paper.body(paper.x(step.start + shift), paper.x(step.stop + shift), step.diameter, "thin"))
     for block, face, way in ((layout.drive_support, paper.left, -1), (layout.end_support, paper.right, 1)):
         if block:
-            base = _AXIS_Y - block.centre_height * paper.scale
-            back = face + way * block.thickness * paper.scale
-            marks.append(box(face, base, back, base + block.height * paper.scale, "outline"))
+            marks += paper.part(block, face, way)
     if bushing := layout.bushing:
         tip = paper.x(paper.tips[0])
         marks.append(paper.body(tip, tip + bushing.length * paper.scale, bushing.outer_diameter))
@@ -60,16 +73,18 @@ def _screw_text(layout: Layout) -> str:
 
 def _nut(layout: Layout, paper: _Paper) -> Iterator[Mark]:
     """At the start of its stroke, and dash-dotted at the end."""
-    nut, free = layout.nut, layout.span - layout.nut.length
-    size = nut.length * paper.scale
+    nut, free = layout.nut, layout.span - layout.housed_length
+    size = layout.housed_length * paper.scale
     fits = free >= layout.stroke
     shares = [layout.nut_z(position) / free for position in (0, layout.stroke)] if fits else [0.5]
     faces = [paper.left + (paper.right - paper.left - size) * share for share in shares]
     for x, pen in zip(faces, ("outline", "centre"), strict=False):
-        yield paper.body(x, x + size, nut.body_diameter, pen)
+        yield paper.body(x, x + nut.length * paper.scale, nut.body_diameter, pen)
         if nut.flange_diameter:
             start = x + nut.flange_offset * paper.scale
             yield paper.body(start, start + nut.flange_thickness * paper.scale, nut.flats or nut.flange_diameter, pen)
+            if layout.nut_housing:
+                yield from paper.part(layout.nut_housing, start + nut.flange_thickness * paper.scale, 1, pen)
     if fits:
         text = tr("stroke {length}", length=mm(layout.stroke))
         yield length((faces[0], _AXIS_Y), (faces[1], _AXIS_Y), _AXIS_Y + _HALF + 5, layout.stroke, text)

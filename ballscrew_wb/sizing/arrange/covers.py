@@ -4,30 +4,31 @@ from functools import lru_cache
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.covers import Cover, covers
+from ballscrew_wb.catalog.nut_housings import NutHousing, housed_length
 from ballscrew_wb.catalog.nuts import Nut
 
 MIN_STROKE_MM = 1.0  # with less travel than this, the nut does not fit
 
 
-def choose_cover(axis: Axis, nut: Nut) -> Cover | None:
+def choose_cover(axis: Axis, nut: Nut, housing: NutHousing | None = None) -> Cover | None:
     """The cover that closes shortest among those that reach; if none reaches, the longest."""
     fitting = _fitting(nut.screw.diameter) if axis.select.covers else ()
-    reaching = (cover for cover in fitting if reach_mm(axis, nut, cover) <= cover.longest)
+    reaching = (cover for cover in fitting if reach_mm(axis, nut, cover, housing) <= cover.longest)
     return next(reaching, None) or max(fitting, key=lambda cover: cover.longest, default=None)
 
 
-def taken_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
+def taken_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
     """The part of the span that the nut cannot travel."""
-    return nut.length + 2 * (axis.overtravel + (cover.shortest if cover else 0.0))
+    return housed_length(nut, housing) + 2 * (axis.overtravel + (cover.shortest if cover else 0.0))
 
 
-def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
-    return axis.stroke or max(axis.span - taken_mm(axis, nut, cover), MIN_STROKE_MM)
+def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
+    return axis.stroke or max(axis.span - taken_mm(axis, nut, cover, housing), MIN_STROKE_MM)
 
 
-def reach_mm(axis: Axis, nut: Nut, cover: Cover | None) -> float:
+def reach_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
     """How far a cover must open, with the nut at the end of its overtravel."""
-    return (axis.span - nut.length + stroke_mm(axis, nut, cover)) / 2 + axis.overtravel
+    return (axis.span - housed_length(nut, housing) + stroke_mm(axis, nut, cover, housing)) / 2 + axis.overtravel
 
 
 @lru_cache(maxsize=128)

@@ -7,13 +7,14 @@ from typing import TypeVar
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import Cover
 from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.text import tr
 
-T = TypeVar("T", Nut, Support, Bushing, Cover)
+T = TypeVar("T", Nut, Support, Bushing, Cover, NutHousing)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -30,6 +31,7 @@ class KeptParts:
     far_end: End | None = None
     bushing: str = ""
     cover: str = ""
+    nut_housing: str = ""
 
     @classmethod
     def of(cls, layout: Layout) -> "KeptParts":
@@ -41,6 +43,7 @@ class KeptParts:
             far_end=layout.shaft.far_end,
             bushing=layout.bushing.part if layout.bushing else "",
             cover=layout.cover.part if layout.cover else "",
+            nut_housing=layout.nut_housing.part if layout.nut_housing else "",
         )
 
 
@@ -58,7 +61,7 @@ def kept_record(name: str, records: Iterable[T]) -> T | None:
 def differences(layout: Layout, other: Layout) -> list[str]:
     """The parts that `layout` has in place of those of `other`."""
     new, old = KeptParts.of(layout), KeptParts.of(other)
-    names = ("nut", "drive_support", "end_support", "bushing", "cover")
+    names = ("nut", "drive_support", "end_support", "bushing", "cover", "nut_housing")
     found = [getattr(new, name) for name in names if getattr(new, name) not in ("", getattr(old, name))]
     if old.bushing and not new.bushing:
         found.append(tr("no locking bushing"))

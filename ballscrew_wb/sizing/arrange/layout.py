@@ -1,7 +1,7 @@
 """Where every part sits. Solids, drawings, the parts list and the shaft model all read it here.
 
 Z runs along the screw, from the drive support's inboard face (0) to the far one's (the span).
-Y is up, so the supports stand on the plane Y = -centre height.
+Y is up, so pillow blocks stand on the plane Y = -centre height.
 """
 
 from collections.abc import Callable
@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import Cover, OpenCover
+from ballscrew_wb.catalog.nut_housings import NutHousing, housed_length
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Support
@@ -38,10 +39,19 @@ class Layout:
     bushing: Bushing | None
     stroke: float
     cover: Cover | None = None
+    nut_housing: NutHousing | None = None
 
     @property
     def centre_height(self) -> float:
-        return self.drive_support.centre_height if self.drive_support else 0.0
+        """Above the blocks' base; 0 if there are none, or only flange units."""
+        return max(
+            (support.centre_height for support in (self.drive_support, self.end_support) if support), default=0.0
+        )
+
+    @property
+    def housed_length(self) -> float:
+        """Of the nut with its housing."""
+        return housed_length(self.nut, self.nut_housing)
 
     @property
     def shaft_z(self) -> float:
@@ -50,7 +60,7 @@ class Layout:
 
     def nut_z(self, position: float | None = None) -> float:
         """Where the nut's near face lies, `position` mm into the stroke, which is centred in the span."""
-        start = (self.span - self.nut.length - self.stroke) / 2
+        start = (self.span - self.housed_length - self.stroke) / 2
         return start + (self.stroke / 2 if position is None else position)
 
     def turn_deg(self, position: float | None = None) -> float:
@@ -89,6 +99,11 @@ def _nut(layout: Layout, nut_z: float) -> Place:
     return replace(layout.nut, screw=layout.shaft.screw), nut_z, False
 
 
+def _nut_housing(layout: Layout, nut_z: float) -> Place:
+    face = nut_z + layout.nut.flange_offset + layout.nut.flange_thickness
+    return (layout.nut_housing, face, False) if layout.nut_housing else None
+
+
 def _drive_support(layout: Layout, nut_z: float) -> Place:
     return (layout.drive_support, 0.0, True) if layout.drive_support else None
 
@@ -107,7 +122,8 @@ def _drive_cover(layout: Layout, nut_z: float) -> Place:
 
 
 def _end_cover(layout: Layout, nut_z: float) -> Place:
-    return (_opened(layout.cover, layout.span - nut_z - layout.nut.length), layout.span, True) if layout.cover else None
+    gap = layout.span - nut_z - layout.housed_length
+    return (_opened(layout.cover, gap), layout.span, True) if layout.cover else None
 
 
 def _opened(cover: Cover, gap: float) -> OpenCover:
@@ -117,6 +133,7 @@ def _opened(cover: Cover, gap: float) -> OpenCover:
 ROLES = {
     "screw": Role(Text("Screw"), TURNS, lambda layout, _: (layout.shaft, layout.shaft_z, False)),
     "nut": Role(Text("Nut"), SLIDES, _nut),
+    "nut_housing": Role(Text("Nut housing"), SLIDES, _nut_housing),
     "drive_support": Role(Text("Drive support"), STANDS, _drive_support),
     "end_support": Role(Text("End support"), STANDS, _end_support),
     "bushing": Role(Text("Locking bushing"), TURNS, _bushing),

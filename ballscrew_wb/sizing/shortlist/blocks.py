@@ -1,30 +1,45 @@
-"""Which bearing blocks fit a screw."""
+"""Which supports fit a screw."""
 
 from functools import lru_cache
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Support, supports
+from ballscrew_wb.errors import SettingError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.sizing.shortlist.pinned_supports import Pins, pinned_supports
+from ballscrew_wb.text import tr
 
 #: The least that the root stands above the bearing seat, on the diameter; the makers' own pairings keep it.
 SHOULDER_MM = 0.4
+#: The most that a kit's seat stands above the root. A trace of the groove is left in it, as on an SFU1204 for a BK10.
+KIT_TRACE_MM = 0.5
 
 
 def fitting_blocks(screw: Screw, family: str) -> tuple[Support, ...]:
-    """The fixed blocks to try: the maker's own pairing, if it makes both, then the largest that the root allows."""
-    return _fitting_blocks(screw.maker, screw.diameter, screw.lead, screw.root_diameter, family)
+    """The fixed supports to try: the kit's or the maker's own pairing, then the largest that the root allows."""
+    kit = screw.maker == "Generic" and screw.kind == "ball"
+    return _fitting_blocks(screw.maker, kit, screw.diameter, screw.lead, screw.root_diameter, family)
 
 
 @lru_cache(maxsize=2048)
-def _fitting_blocks(maker: str, diameter: float, lead: float, root: float, family: str) -> tuple[Support, ...]:
+def _fitting_blocks(
+    maker: str, kit: bool, diameter: float, lead: float, root: float, family: str
+) -> tuple[Support, ...]:
     blocks = [block for block in supports().values() if block.fixed and block.family == family]
     if diameter > max(float(size.split("x")[0]) for block in blocks for size in block.listed_for):
         return ()
+    kits = [block for block in blocks if kit and _is_kit(block, diameter, root)]
     blocks = [block for block in blocks if block.end.seat_diameter <= root - SHOULDER_MM]
-    listed = [block for block in blocks if block.maker == maker and f"{diameter:g}x{lead:g}" in block.listed_for]
-    largest = sorted(blocks, key=lambda block: block.end.seat_diameter)[-1:]
-    return tuple(listed + [block for block in largest if block not in listed])
+    sizes = {f"{diameter:g}", f"{diameter:g}x{lead:g}"}
+    listed = [block for block in blocks if block.maker == maker and sizes.intersection(block.listed_for)]
+    seat = max((block.end.seat_diameter for block in (*kits, *blocks)), default=0.0)
+    largest = [block for block in blocks if block.end.seat_diameter == seat]  # a WBK has two to four bearings
+    return tuple({block.name: block for block in kits + listed + largest}.values())
+
+
+def _is_kit(block: Support, diameter: float, root: float) -> bool:
+    return diameter in block.kit_for and block.end.seat_diameter <= root + KIT_TRACE_MM
 
 
 def far_block(drive: Support, mounting: str) -> Support | None:
@@ -33,18 +48,58 @@ def far_block(drive: Support, mounting: str) -> Support | None:
 
 
 def drive_supports(axis: Axis, screw: Screw) -> list[tuple[Support, ...]]:
-    """The fixed blocks that the axis allows on this screw: for each family, in the order in which to try them."""
-    return [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
+    """The fixed supports that the axis allows on this screw: for each family, in the order in which to try them.
+
+    Raises `SettingError` if both the screw and a support are pinned, and they do not fit each other.
+    """
+    if not (pins := pinned_supports(axis)):
+        return [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
+    fitting = tuple(drive for drive in pins.drives if not _misfit(axis, drive, screw))
+    if not fitting and axis.pinned:
+        raise _refusal(axis, pins, screw)
+    return [fitting] if fitting else []
 
 
 def far_support(axis: Axis, drive: Support) -> Support | None:
-    return far_block(drive, axis.mounting)
+    pins = pinned_supports(axis)
+    return (pins and pins.far) or far_block(drive, axis.mounting)
 
 
 def can_be_held(axis: Axis, screw: Screw) -> bool:
-    """Whether the catalogue has blocks for every end that the mounting holds."""
+    """Whether the catalogue has supports for every end that the mounting holds."""
     return any(
         axis.mounting == "fixed-free" or far_support(axis, block)
         for blocks in drive_supports(axis, screw)
         for block in blocks
     )
+
+
+def _misfit(axis: Axis, drive: Support, screw: Screw) -> Support | None:
+    """The one of the pair that cannot go on the screw."""
+    for support in filter(None, (drive, far_support(axis, drive))):
+        kit = screw.kind == "ball" and _is_kit(drive, screw.diameter, screw.root_diameter)
+        seated = support.end.seat_diameter <= max(screw.root_diameter - SHOULDER_MM, kit * drive.end.seat_diameter)
+        if not seated or screw.outer_diameter >= support.throat:
+            return support
+    return None
+
+
+def _refusal(axis: Axis, pins: Pins, screw: Screw) -> SettingError:
+    support = _misfit(axis, pins.drives[0], screw)
+    assert support  # no pinned pair fits
+    key = pins.far_key if support is pins.far or not axis.select.drive_support else "drive_support"
+    if screw.outer_diameter >= support.throat:
+        problem = tr(
+            "does not fit: a screw of {diameter:g} mm is too thick for {name}; name a larger support",
+            diameter=screw.outer_diameter,
+            name=support.name,
+        )
+    else:
+        problem = tr(
+            "does not fit: {name} needs a seat of {seat:g} mm, and a root of {root:g} mm leaves it no shoulder; "
+            "name a smaller support",
+            name=support.name,
+            seat=support.end.seat_diameter,
+            root=screw.root_diameter,
+        )
+    return SettingError("select", key, problem)
