@@ -75,6 +75,11 @@ def test_a_pinned_block_narrows_the_screws_to_those_that_fit_it():
         assert pair(design.layout) == "BK20 BF20" and screw.root_diameter >= 19.5 and screw.outer_diameter < 42
 
 
+def test_advice_leaves_the_mounting_of_a_pinned_pair_alone():
+    sizing = size(axis_of(force=3000, part="SFU1605", drive_support="BK12/BF12"))
+    assert sizing.advice and all(change.axis.mounting == "fixed-supported" for change in sizing.advice)
+
+
 def test_a_load_beyond_the_blocks_gets_a_wbk_with_enough_bearings():
     """PBUF25 holds 41 900 N / 2. HIWIN permits 40.5 kN on a WBK25DF, and 81.5 kN on a DFD."""
     for force, expected in ((30_000, "WBK25DF FF25"), (50_000, "WBK25DFD FF25")):
