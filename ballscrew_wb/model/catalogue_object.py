@@ -7,6 +7,7 @@ from typing import Any
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import OpenCover, covers
 from ballscrew_wb.catalog.lookup import find_part, plain
+from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.part import THREADS, Record
 from ballscrew_wb.catalog.screws import screws
@@ -42,7 +43,7 @@ class CataloguePart(Solid):
 
 def catalogue_records() -> dict[str, Record]:
     """Every part that can stand alone, by name."""
-    whole: list[Record] = [*nuts(), *read_own_parts(), *supports().values(), *bushings()]
+    whole: list[Record] = [*nuts(), *read_own_parts(), *nut_housings(), *supports().values(), *bushings()]
     return {
         **{record.part: record for record in whole},
         **{

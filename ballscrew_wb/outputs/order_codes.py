@@ -53,7 +53,9 @@ def _snr(design: Design) -> tuple[str, str]:
 
 
 def _snr_end(end: End | None) -> str:
-    return "0" if not end else "X" if end.per_drawing else f"{end.form}{end.seat_diameter:g}"
+    if not end:
+        return "0"
+    return f"{end.form}{end.seat_diameter:g}" if end.source.startswith("NTN-SNR") and not end.per_drawing else "X"
 
 
 def _cut_to_length(design: Design, name: str, grade: str | None = None) -> str:

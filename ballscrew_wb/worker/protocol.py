@@ -17,8 +17,12 @@ def pack_record(record: Record) -> Json:
 
 
 def unpack_record(data: Json) -> Record:
-    kind = next(kind for kind in Record.__subclasses__() if kind.__name__ == data["type"])
+    kind = next(kind for kind in _kinds(Record) if kind.__name__ == data["type"])
     return from_json(kind, data["fields"])
+
+
+def _kinds(base: type[Record]) -> list[type[Record]]:
+    return [kind for child in base.__subclasses__() for kind in (child, *_kinds(child))]
 
 
 def build_request(record: Record, thread: str) -> Json:

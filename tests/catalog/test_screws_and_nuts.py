@@ -35,7 +35,7 @@ def test_ntn_snr_is_complete():
     }  # SH 01404 has no screw
     assert {series: count for (maker, series), count in counts.items() if maker == "SNR"} == printed
     assert sum(screw.maker == "SNR" for screw in screws()) == 28 + 37
-    assert len(supports()) == 3 + 9 + 11 + 10 + 10
+    assert sum(support.maker == "SNR" for support in supports().values()) == 3 + 9 + 11 + 10 + 10
 
 
 def test_every_row_has_a_source_and_every_note_says_what_it_is():

@@ -77,7 +77,11 @@ class Fitter:
                 face for face in Gauge(holder).cylinders if face.along == 2 and close(math.hypot(*face.centre), 0)
             )
             bore = min(coaxial, key=lambda face: face.diameter)
-            start, stop = (bore.start + _TIP_MM, bore.stop) if role == "bushing" else (bore.start, bore.stop - _PLAY_MM)
+            start, stop = bore.start, bore.stop - _PLAY_MM
+            if role == "bushing":  # it may stand out beyond the tip by 15 % of its length
+                tip = pieces["screw"].z + pieces["screw"].record.steps()[0].start
+                start, stop = max(start, tip) + _TIP_MM, bore.stop
+                expect(tip - bore.start <= 0.15 * pieces[role].record.length + CLOSE_MM, name, "the bushing overhangs")
             seated = shaft.covers(bore.diameter, start, stop)
             expect(seated, name, f"the {role} does not sit on its journal")
         expect(all(close(base, bases[0]) for base in bases), name, "the supports have different base planes")

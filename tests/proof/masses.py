@@ -4,7 +4,7 @@ import math
 
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.supports import Block, FlangeUnit
 from ballscrew_wb.mechanics import steel
 from ballscrew_wb.sizing.arrange.shaft import Shaft
 from tests.proof.result import Result
@@ -23,7 +23,10 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
         modelled = (volume - ends) * density * 1000 / record.threaded_length
         least, most = (steel.bar_mass_kg(diameter, 1000) for diameter in (screw.root_diameter, screw.outer_diameter))
         least += (1 - math.pi / 4) * (most - least)  # what half-round grooves side by side would leave
-    elif isinstance(record, Support):
+    elif isinstance(record, FlangeUnit) and record.mass:
+        kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
+        least, most = 0.0, math.inf
+    elif isinstance(record, Block):
         kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
         crown = record.crown_width * (record.height - record.shoulder_height)
         least, most = 0.0, (record.width * record.shoulder_height + crown) * record.thickness * density

@@ -81,6 +81,8 @@ def notes(design: Design) -> Iterator[str]:
     if (bushing := layout.bushing) and bushing.roughness:
         yield tr("Drive journal: Rt ≤ {roughness:g} µm, for {part}.", roughness=bushing.roughness, part=bushing.part)
     ends = [end for end in (shaft.drive_end, shaft.far_end) if end]
+    if any(end.seat_diameter > shaft.screw.root_diameter for end in ends):
+        yield tr("The bearing seat is larger than the thread's root: a trace of the groove may remain in it.")
     yield tr("Where the catalogue gives no fit, take: {fits}.", fits=", ".join(dict.fromkeys(_usual_fits(ends))))
     if names := ", ".join(dict.fromkeys(end.name for end in ends if end.per_drawing)):
         yield tr("Not as in the catalogue, so this drawing holds: end {names}.", names=names)

@@ -151,11 +151,13 @@ def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
         )
     if axis.mounting == "supported-supported":
         yield tr("The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.")
-    nut = layout.nut
-    depth = max(nut.flats or nut.flange_diameter, nut.body_diameter) / 2 - layout.centre_height
-    if depth >= 0:
+    nut, housing, base = layout.nut, layout.nut_housing, layout.centre_height  # flange units have no base
+    radius = max(nut.flats or nut.flange_diameter, nut.body_diameter) / 2
+    if housing and (proud := radius - housing.centre_height) > 0:
+        yield tr("The nut's flange stands {height:g} mm above its housing: relieve the carriage there.", height=proud)
+    if base and (depth := max(radius, housing.height - housing.centre_height if housing else 0.0) - base) > 0:
         yield tr("The nut reaches {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
-    if layout.cover and (depth := layout.cover.outer_diameter / 2 - layout.centre_height) >= 0:
+    if base and layout.cover and (depth := layout.cover.outer_diameter / 2 - base) > 0:
         yield tr("The covers reach {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
     if layout.cover and not layout.end_support:
         yield tr("The far cover needs a stop on the frame.")

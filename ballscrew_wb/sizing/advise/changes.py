@@ -48,7 +48,10 @@ def advise(design: Design) -> tuple[Change, ...]:
     axis = design.axis
 
     def helps(change: Change) -> bool:
-        changed = evaluate(change.axis, [design.nut])[0]
+        try:
+            changed = evaluate(change.axis, [design.nut])[0]
+        except InputError:  # the change contradicts a pinned support
+            return False
         held = axis.pinned or can_be_held(change.axis, design.nut.screw)
         # Moving to a part without a rating would only hide the failure.
         rated = set(changed.unrated) <= set(design.unrated)

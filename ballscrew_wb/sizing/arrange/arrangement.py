@@ -8,6 +8,7 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import Cover
 from ballscrew_wb.catalog.covers import covers as all_covers
+from ballscrew_wb.catalog.nut_housings import NutHousing, nut_housings
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.sizing.arrange import torque
@@ -20,6 +21,7 @@ from ballscrew_wb.sizing.arrange.loads import Loads, cycle_loads, pretension_n, 
 from ballscrew_wb.sizing.arrange.shaft import Shaft, shaft_inertia_kgm2
 from ballscrew_wb.sizing.arrange.supports import Bearings, choose_bearings, kept_bearings
 from ballscrew_wb.sizing.arrange.torque import Torques, Train
+from ballscrew_wb.sizing.shortlist.housings import choose_housing
 from ballscrew_wb.sizing.shortlist.preload import preload_share
 
 _BATCH_CELLS = 30_000  # designs times phases worked on at once, which bounds the memory of a long table
@@ -53,8 +55,12 @@ def arrange(
 def _batch(
     axis: Axis, nuts: Sequence[Nut], duty: Array, kept: KeptParts | None, stiffest: bool
 ) -> Iterator[Arrangement]:
-    covers = [kept_record(kept.cover, all_covers()) if kept else choose_cover(axis, nut) for nut in nuts]
-    strokes = [stroke_mm(axis, nut, cover) for nut, cover in zip(nuts, covers, strict=True)]
+    housings = [kept_record(kept.nut_housing, nut_housings()) if kept else choose_housing(axis, nut) for nut in nuts]
+    covers = [
+        kept_record(kept.cover, all_covers()) if kept else choose_cover(axis, nut, housing)
+        for nut, housing in zip(nuts, housings, strict=True)
+    ]
+    strokes = [stroke_mm(axis, *parts) for parts in zip(nuts, covers, housings, strict=True)]
     preloads = [preload_share(nut, axis.select.preload) * (nut.dynamic_rating or 0.0) for nut in nuts]
     pretensions = [pretension_n(axis, nut.screw.root_diameter) for nut in nuts]
     cycle = cycle_of(axis, per_design([nut.screw.lead for nut in nuts]), per_design(strokes), duty)
@@ -70,12 +76,19 @@ def _batch(
     ]
     torques = torque.cycle_torques(cycle, trains, axis)
     for n, nut in enumerate(nuts):
-        layout = _layout(axis, nut, strokes[n], covers[n], bearings[n], torques[n].screw_nm, kept)
+        layout = _layout(axis, nut, strokes[n], covers[n], housings[n], bearings[n], torques[n].screw_nm, kept)
         yield Arrangement(axis, layout, preloads[n], loads[n], trains[n], torques[n], bearings[n], {})
 
 
 def _layout(
-    axis: Axis, nut: Nut, stroke: float, cover: Cover | None, held: Bearings, torque_nm: float, kept: KeptParts | None
+    axis: Axis,
+    nut: Nut,
+    stroke: float,
+    cover: Cover | None,
+    housing: NutHousing | None,
+    held: Bearings,
+    torque_nm: float,
+    kept: KeptParts | None,
 ) -> Layout:
     drive, far = held.drive, held.far
     if kept:
@@ -86,4 +99,4 @@ def _layout(
     screw = nut.screw if nut.screw.hand == axis.select.hand else replace(nut.screw, hand=axis.select.hand)
     threaded = axis.span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0)
     shaft = Shaft(screw, threaded, end, far_end)
-    return Layout(axis.span, shaft, nut, drive, far, bushing, stroke, cover)
+    return Layout(axis.span, shaft, nut, drive, far, bushing, stroke, cover, housing)

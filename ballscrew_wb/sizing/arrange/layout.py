@@ -113,8 +113,11 @@ def _end_support(layout: Layout, nut_z: float) -> Place:
 
 
 def _bushing(layout: Layout, nut_z: float) -> Place:
+    """Flush with the journal's tip, or standing out beyond it if it is the longer."""
     bushing, end = layout.bushing, layout.shaft.drive_end
-    return (bushing, layout.shaft_z - end.length + bushing.length, True) if bushing and end else None
+    if not bushing or not end:
+        return None
+    return bushing, layout.shaft_z - end.length + min(bushing.length, end.journal_length), True
 
 
 def _drive_cover(layout: Layout, nut_z: float) -> Place:

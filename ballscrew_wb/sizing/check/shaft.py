@@ -120,7 +120,7 @@ def _(work: Calculation, design: Design) -> Comparison:
 )
 def stroke(arranged: Arrangement) -> Check:
     axis = arranged.axis
-    taken = covers.taken_mm(axis, arranged.layout.nut, arranged.layout.cover)
+    taken = covers.taken_mm(axis, arranged.layout.nut, arranged.layout.cover, arranged.layout.nut_housing)
     if axis.stroke and taken < axis.span:
         return at_most(axis.stroke, axis.span - taken, "mm")
     return noted(at_most(taken + (axis.stroke or covers.MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS)
@@ -143,7 +143,8 @@ def cover(arranged: Arrangement) -> Check | None:
     axis, layout = arranged.axis, arranged.layout
     if not axis.select.covers:
         return None
-    return at_most(covers.reach_mm(axis, layout.nut, layout.cover), layout.cover.longest if layout.cover else 0.0, "mm")
+    reach = covers.reach_mm(axis, layout.nut, layout.cover, layout.nut_housing)
+    return at_most(reach, layout.cover.longest if layout.cover else 0.0, "mm")
 
 
 @cover.working

@@ -9,6 +9,7 @@ from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.errors import InputError, SettingError, nearest_hint
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.sizing.shortlist.custom_screw import custom_nut
+from ballscrew_wb.sizing.shortlist.housings import can_be_housed
 from ballscrew_wb.sizing.shortlist.preload import offers
 from ballscrew_wb.text import tr
 
@@ -33,7 +34,9 @@ def shortlist(axis: Axis) -> list[Nut]:
         return named
     found = _left("preload", [nut for nut in found if offers(nut, select.preload)])
     found = _left("hand", [nut for nut in found if select.hand in nut.hands])
-    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+    found = _left("nut_housing", [nut for nut in found if can_be_housed(axis, nut)])
+    key = "drive_support" if select.drive_support else "end_support" if select.end_support else "supports"
+    return _left(key, [nut for nut in found if can_be_held(axis, nut.screw)])
 
 
 def _filtered(axis: Axis) -> list[Nut]:

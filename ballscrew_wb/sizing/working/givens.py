@@ -78,7 +78,9 @@ def _parts(work: Calculation, design: Design) -> None:
     work.given("P_h", tr("Lead"), screw.lead, "mm")
     work.given("d_m", tr("Pitch diameter"), screw.pitch_diameter, "mm")
     work.given("d_r", tr("Root diameter"), screw.root_diameter if axis.root_is_known else None, "mm")
-    work.given("l_n", tr("Nut length"), nut.length, "mm")
+    work.given(
+        "l_n", tr("Length of nut and housing") if layout.nut_housing else tr("Nut length"), layout.housed_length, "mm"
+    )
     work.given("l_c", tr("Closed length of a cover"), layout.cover.shortest if layout.cover else 0.0, "mm")
     work.given("C", tr("Dynamic rating"), nut.dynamic_rating, "N")
     work.given("C_0", tr("Static rating"), nut.static_rating, "N")
