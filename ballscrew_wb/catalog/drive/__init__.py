@@ -1,0 +1,1 @@
+"""What turns the screw: motors, couplings, belts, and the bracket that carries them."""

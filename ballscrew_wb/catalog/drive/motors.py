@@ -1,0 +1,164 @@
+"""Steppers and servos. Z is 0 on the flange's face; the shaft points along -Z and the body lies along +Z."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from difflib import get_close_matches
+from functools import cache
+
+from ballscrew_wb.catalog.lookup import plain
+from ballscrew_wb.catalog.metric import bolt_for_hole
+from ballscrew_wb.catalog.part import Item, Record, Rod, Slab
+from ballscrew_wb.catalog.table import column, read_folder
+from ballscrew_wb.errors import InputError, excerpt
+from ballscrew_wb.text import tr
+
+MOTOR_KINDS = ("stepper", "servo")
+
+
+@dataclass(frozen=True, kw_only=True)
+class Flange:
+    name: str
+    square: float = column("mm")
+    thickness: float = column("mm")
+    pilot_diameter: float = column("mm")
+    pilot_height: float = column("mm")
+    circle: float = column("mm")
+    holes: int  # on the diagonals
+    hole: float = column("mm")  # or the thread's size, if they are tapped
+    tapped: bool = False
+    source: str
+    note: str = ""
+
+    @property
+    def bolt(self) -> str:
+        return f"M{self.hole:g}" if self.tapped else bolt_for_hole(self.hole)
+
+    def hole_positions(self) -> list[tuple[float, float]]:
+        at = self.circle / math.sqrt(8)
+        return [(at, at), (-at, -at), (-at, at), (at, -at)][: self.holes]
+
+
+@dataclass(frozen=True, kw_only=True)
+class Chart:
+    """A maker's pull-out curve."""
+
+    model: str
+    supply: float = column("V")
+    rpm: tuple[float, ...] = column("rpm")
+    torque: tuple[float, ...] = column("N m")
+    source: str
+    note: str = ""
+
+
+@dataclass(frozen=True, kw_only=True)
+class Motor(Record):
+    kind: str
+    maker: str
+    model: str
+    flange: Flange | None = None
+    length: float = column("mm", 0.0)  # of the body
+    shaft_diameter: float = column("mm", 0.0)
+    shaft_length: float = column("mm", 0.0)  # from the flange's face
+    inertia: float | None = column("kg cm2", None)
+    radial_load: float | None = column("N", None)  # that the shaft may carry
+    axial_load: float | None = column("N", None)
+    mass: float | None = column("kg", None)
+    # A stepper, with the figures of one phase
+    steps: int = 0  # full steps in a turn
+    holding_torque: float = column("N m", 0.0)
+    current: float = column("A", 0.0)
+    resistance: float = column("ohm", 0.0)
+    inductance: float = column("mH", 0.0)
+    charts: tuple[Chart, ...] = ()
+    # A servo
+    rated_torque: float = column("N m", 0.0)
+    peak_torque: float = column("N m", 0.0)
+    rated_rpm: float = column("rpm", 0.0)
+    max_rpm: float = column("rpm", 0.0)
+    corner_rpm: float = column("rpm", 0.0)  # the peak torque holds up to here; 0 if no curve is published
+    peak_at_max_rpm: float = column("N m", 0.0)
+    rated_at_max_rpm: float = column("N m", 0.0)
+    max_inertia_ratio: float | None = None
+    brake: bool = False  # it is fitted; the next three are of the version that has one
+    brake_torque: float | None = column("N m", None)
+    inertia_with_brake: float | None = column("kg cm2", None)
+    length_with_brake: float = column("mm", 0.0)
+    doubtful: bool = False  # the note says which figure
+    source: str
+    note: str = ""
+
+    @property
+    def part(self) -> str:
+        return f"{self.maker} {self.model}" + (" with brake" if self.brake else "")
+
+    @property
+    def inertia_kgm2(self) -> float | None:
+        return self.inertia and self.inertia * 1e-4
+
+    @property
+    def drawable(self) -> bool:
+        return bool(self.flange and self.length and self.shaft_diameter and self.shaft_length)
+
+    @property
+    def checkable(self) -> bool:
+        """Its inertia is known, and its torque at every speed."""
+        return bool(self.inertia and (self.inductance if self.kind == "stepper" else self.corner_rpm))
+
+    @property
+    def automatic(self) -> bool:
+        """It may be chosen without being named."""
+        return self.drawable and self.checkable and not self.doubtful
+
+    def with_brake(self) -> "Motor | None":
+        """The version with a holding brake, if there is one."""
+        if not self.inertia_with_brake:
+            return None
+        return replace(self, brake=True, inertia=self.inertia_with_brake, length=self.length_with_brake, mass=None)
+
+    def outline(self) -> Iterator[Rod | Slab]:
+        if self.flange and self.drawable:
+            half = self.flange.square / 2
+            yield Slab(2 * half, -half, half, 0.0, self.length)
+            yield Rod(self.flange.pilot_diameter, -self.flange.pilot_height, 0.0)
+            yield Rod(self.shaft_diameter, -self.shaft_length, 0.0)
+
+    def items(self) -> Iterator[Item]:
+        item = tr("Stepper motor") if self.kind == "stepper" else tr("Servo motor")
+        yield Item(item, self.maker, self.part, self.part, 1, self.length or None, self.mass)
+
+
+@cache
+def motors() -> tuple[Motor, ...]:
+    """Every motor, without a brake."""
+    flanges = {flange.name: flange for flange in read_folder(Flange, "motor_flanges")}
+    charts = read_folder(Chart, "motor_charts")
+    return tuple(
+        replace(motor, charts=own) if (own := tuple(c for c in charts if c.model == motor.model)) else motor
+        for motor in read_folder(Motor, "motors", {"flange": lambda row: flanges[row["flange"]]})
+    )
+
+
+def find_motor(name: str) -> Motor:
+    """The motor called `name`. Case, spaces, hyphens and the maker do not matter, and a unique beginning will do."""
+    wanted, names = _key(name), _names()
+    if wanted in names:
+        return names[wanted]
+    found = list({m.part: m for key, m in names.items() if wanted and key.startswith(wanted) and not m.brake}.values())
+    if len(found) == 1:
+        return found[0]
+    if found:
+        options = ", ".join(motor.part for motor in found[:12]) + ("…" if len(found) > 12 else "")
+        raise InputError(tr('"{name}" fits several parts; choose one of: {names}', name=name, names=options))
+    near = names[get_close_matches(wanted[:80], names, n=1, cutoff=0)[0]].part
+    raise InputError(tr('"{name}" is not in the catalogue; did you mean "{near}"?', name=excerpt(name), near=near))
+
+
+def _key(name: str) -> str:
+    return plain(name).replace("-", "")
+
+
+@cache
+def _names() -> dict[str, Motor]:
+    every = [version for motor in motors() for version in (motor, motor.with_brake()) if version]
+    return {_key(name): motor for motor in every for name in (motor.part, motor.part.removeprefix(motor.maker))}

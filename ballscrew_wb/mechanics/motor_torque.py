@@ -1,0 +1,124 @@
+"""The torque that a motor gives at each speed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import pairwise
+
+import numpy as np
+
+from ballscrew_wb.catalog.drive.motors import Motor
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.text import tr
+
+#: Where a curve comes from. "ratings" is a servo without a published curve: flat, and known only to its rated speed.
+CHART, ESTIMATE, RATINGS, OWN = "chart", "estimate", "ratings", "own"
+
+#: The two fitted constants: of all pairs that keep 70 % of the makers' charts at the median, the one least above any.
+TORQUE_SHARE, SUPPLY_SHARE = 0.53, 0.55
+_DRAG_SHARE = 0.02  # assumed: detent torque and iron loss, over the holding torque
+_ESTIMATE_RPM = np.concatenate(([0.0], np.geomspace(10, 3000, 160)))
+_SAME_SUPPLY = 0.02
+
+
+@dataclass(frozen=True, eq=False)
+class Curve:
+    """Straight between its points, level below the first, and nothing beyond the last."""
+
+    rpm: Array
+    torque: Array
+    basis: str
+    charted_rpm: float = math.inf  # beyond this a chart is continued by the estimate
+
+    @property
+    def top_rpm(self) -> float:
+        return float(self.rpm[-1])
+
+    def at(self, rpm: Array | float) -> Array:
+        return np.asarray(np.interp(np.abs(rpm), self.rpm, self.torque, right=0.0))
+
+    def least_up_to(self, rpm: Array | float) -> Array:
+        """The least torque on a ramp between rest and `rpm`, which passes through every dip."""
+        passed = np.maximum(np.searchsorted(self.rpm, np.abs(rpm), side="right") - 1, 0)
+        return np.minimum(self.at(rpm), np.minimum.accumulate(self.torque)[passed])
+
+    def reach_rpm(self, torque: Array | float) -> Array:
+        """The highest speed that a ramp from rest attains while it needs `torque`; 0 if it cannot start."""
+        # The first point that gives less. One more, at the last speed, ends every search.
+        rpm, given = np.append(self.rpm, self.rpm[-1]), np.append(self.torque, -1.0)
+        short = np.searchsorted(-np.minimum.accumulate(given), -np.abs(torque), side="right")
+        before = np.maximum(short - 1, 0)
+        share = (given[before] - np.abs(torque)) / np.maximum(given[before] - given[short], 1e-300)
+        return np.where(short > 0, rpm[before] + np.maximum(share, 0) * (rpm[short] - rpm[before]), 0.0)
+
+
+def estimated_torque_nm(
+    motor: Motor, supply_v: float, rpm: Array, shares: tuple[float, float] = (TORQUE_SHARE, SUPPLY_SHARE)
+) -> Array:
+    """A two-phase hybrid stepper's pull-out torque, on a chopper drive that is set to the rated current.
+
+    It is the lower of what that current gives, and of what the supply can drive against the back-EMF and the
+    winding's impedance at the best load angle.
+    """
+    constant = motor.holding_torque / (math.sqrt(2) * motor.current)  # N m/A, and V s/rad
+    speed = rpm * math.pi / 30
+    impedance = np.hypot(motor.resistance, motor.steps / 4 * speed * motor.inductance / 1000)
+    current = shares[1] * supply_v / impedance - constant * speed * motor.resistance / impedance**2
+    torque = np.minimum(shares[0] * motor.holding_torque, constant * current)
+    return np.maximum(torque - _DRAG_SHARE * motor.holding_torque, 0.0)
+
+
+@lru_cache(maxsize=512)
+def stepper_curve(motor: Motor, supply_v: float) -> Curve:
+    """The maker's chart for this supply if there is one, else the estimate. No safety factor is included."""
+    if not 0 < supply_v < math.inf:
+        raise InputError(tr("the supply is {supply:g} V; expected more than 0, such as 48", supply=supply_v))
+    if min(motor.holding_torque, motor.current, motor.resistance, motor.inductance, motor.steps) <= 0:
+        raise InputError(tr("a stepper needs its holding torque, current, resistance and inductance, or a curve"))
+    chart = next((c for c in motor.charts if math.isclose(c.supply, supply_v, rel_tol=_SAME_SUPPLY)), None)
+    if not chart:
+        return Curve(_ESTIMATE_RPM, estimated_torque_nm(motor, supply_v, _ESTIMATE_RPM), ESTIMATE)
+    last = chart.rpm[-1]
+    beyond = np.append(last + 1, _ESTIMATE_RPM[last + 1 < _ESTIMATE_RPM])
+    torque = np.minimum(estimated_torque_nm(motor, supply_v, beyond), chart.torque[-1])
+    return Curve(np.append(chart.rpm, beyond), np.append(chart.torque, torque), CHART, last)
+
+
+@lru_cache(maxsize=512)
+def servo_curves(motor: Motor) -> tuple[Curve, Curve]:
+    """Peak and continuous."""
+
+    def curve(torque: float, corner: float, last: float) -> Curve:
+        if not motor.corner_rpm:
+            return Curve(np.array([0.0, motor.rated_rpm]), np.array([torque, torque]), RATINGS)
+        points = {0.0: torque, corner: torque, motor.max_rpm: last}
+        return Curve(np.array(list(points)), np.array(list(points.values())), CHART)
+
+    return (
+        curve(motor.peak_torque, motor.corner_rpm, motor.peak_at_max_rpm),
+        curve(motor.rated_torque, motor.rated_rpm, motor.rated_at_max_rpm),
+    )
+
+
+def own_curve(points: Sequence[Sequence[float]]) -> Curve:
+    """From a user's pairs of rpm and N m. The message of its `InputError` follows the name of the setting."""
+    if len(points) < 2 or any(len(point) != 2 for point in points):
+        raise InputError(tr("needs two or more pairs of speed and torque, such as [[0, 1.8], [900, 0.6]]"))
+    for number, point in enumerate(points, start=1):
+        if not all(0 <= value < math.inf for value in point):
+            raise InputError(tr("has a negative or endless figure in point {number}; correct it", number=number))
+    for (before, _), (after, _) in pairwise(points):
+        if after <= before:
+            raise InputError(
+                tr(
+                    "has {after:g} rpm after {before:g} rpm; list the speeds in rising order",
+                    after=after,
+                    before=before,
+                )
+            )
+    rpm, torque = np.array(points, dtype=float).T
+    if not torque[0]:
+        raise InputError(tr("starts with no torque; begin with the torque at the lowest speed"))
+    return Curve(rpm, torque, OWN)

@@ -1,0 +1,1 @@
+"""Chooses what joins a motor to the screw, and places it. It knows no axis."""

@@ -1,0 +1,69 @@
+"""The coupling for two shafts."""
+
+import math
+from dataclasses import replace
+from functools import lru_cache
+
+from ballscrew_wb.catalog.drive.couplings import Coupling, couplings
+from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
+from ballscrew_wb.text import Text
+
+_NO_SPEED = Text("the coupling's top speed is not published; ask its maker")
+_SLIPS = Text("a clamping hub's grip on its shaft")
+
+
+def choose_coupling(
+    screw_bore: float,
+    motor_bore: float,
+    torque_nm: float,
+    rpm: float,
+    journal_length: float = math.inf,
+    motor_shaft_length: float = math.inf,
+) -> tuple[Coupling | None, Check]:
+    """The smallest that passes the peak torque and the top speed, and its check. The lengths are what is free to clamp.
+
+    One with a missing figure is taken only if no other passes. If none passes, it is the nearest. If none joins the
+    shafts, it is None, and the failed check's note says why.
+    """
+    fitting = _fitting(screw_bore, motor_bore, journal_length, motor_shaft_length)
+    for coupling, capacity in fitting:
+        if torque_nm <= capacity and rpm <= (coupling.max_rpm or math.inf):
+            return coupling, coupling_check(coupling, torque_nm, rpm)
+    if fitting:
+        nearest = min(fitting, key=lambda pair: max(torque_nm / pair[1], rpm / (pair[0].max_rpm or math.inf)))[0]
+        return nearest, coupling_check(nearest, torque_nm, rpm)
+    if bored := _fitting(screw_bore, motor_bore, math.inf, math.inf):
+        reason = Text(
+            "a coupling for these bores clamps {needed:g} mm of each shaft, and one has only {free:g} mm; "
+            "take another motor or larger supports, or a belt",
+            needed=min(coupling.clamp_length for coupling, _ in bored),
+            free=min(journal_length, motor_shaft_length),
+        )
+    else:
+        reason = Text(
+            "no coupling joins a journal of {screw:g} mm to a motor shaft of {motor:g} mm; "
+            "take a motor whose shaft is nearer to the journal, or a belt",
+            screw=screw_bore,
+            motor=motor_bore,
+        )
+    return None, Check(torque_nm, None, "N m", math.inf, FAIL, reason)
+
+
+def coupling_check(coupling: Coupling, torque_nm: float, rpm: float) -> Check:
+    """Its torque, unless its speed fails or is not rated."""
+    capacity = coupling.capacity
+    torque, speed = at_most(torque_nm, capacity, "N m"), at_most(rpm, coupling.max_rpm, "rpm", _NO_SPEED)
+    if capacity < coupling.rated_torque:
+        torque = noted(torque, _SLIPS)
+    return torque if rpm <= (coupling.max_rpm or -1) else worst(torque, speed)
+
+
+@lru_cache(maxsize=1024)
+def _fitting(screw_bore: float, motor_bore: float, *lengths: float) -> tuple[tuple[Coupling, float], ...]:
+    """Each with its capacity, the preferred first."""
+    bored = [
+        replace(coupling, screw_bore=screw_bore, motor_bore=motor_bore)
+        for coupling in couplings()
+        if coupling.grip(screw_bore) and coupling.grip(motor_bore) and coupling.clamp_length <= min(lengths)
+    ]
+    return tuple((c, c.capacity) for c in sorted(bored, key=lambda c: (not c.automatic, c.diameter)))

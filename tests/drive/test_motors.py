@@ -1,0 +1,127 @@
+from dataclasses import replace
+from itertools import product
+
+import numpy as np
+import pytest
+
+from ballscrew_wb.catalog.drive.motors import find_motor, motors
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.mechanics import motor_torque
+from ballscrew_wb.mechanics.motor_torque import estimated_torque_nm, own_curve, servo_curves, stepper_curve
+
+CHARTED = [motor for motor in motors() if motor.charts]
+TRINAMIC = find_motor("Trinamic QSH5718-76-28-189")
+
+
+@pytest.mark.parametrize("name", ["qsh5718-76-28-189", "TRINAMIC QSH 5718 76 28 189", "QSH5718-76"])
+def test_a_motor_is_found_as_people_write_it(name):
+    assert find_motor(name) is TRINAMIC
+
+
+def test_every_motor_is_found_by_its_own_name():
+    every = [version for motor in motors() for version in (motor, motor.with_brake()) if version]
+    assert [find_motor(motor.part) for motor in every] == every
+
+
+@pytest.mark.parametrize(
+    ("name", "said"), [("QSH5718", "several"), ("QSH5718-76-28-198", "did you mean"), ("", "not in")]
+)
+def test_a_wrong_name_gets_a_cure(name, said):
+    with pytest.raises(InputError, match=said):
+        find_motor(name)
+
+
+def test_only_a_motor_with_all_its_figures_is_automatic():
+    assert TRINAMIC.automatic and find_motor("R88M-G40030").with_brake().automatic
+    for name in ("23HS30-2804S", "SGM7J-04A", "SM2563C40B41", "QSH6018-86-28-310"):  # inertia, curve, shaft, doubt
+        assert not find_motor(name).automatic
+
+
+def test_the_holes_of_every_flange_clear_its_pilot_and_its_rim():
+    for flange in {motor.flange for motor in motors() if motor.flange}:
+        assert flange.circle - flange.hole > flange.pilot_diameter
+        assert flange.hole_positions()[0][0] + flange.hole / 2 < flange.square / 2 - 1
+
+
+def over_chart(motor, shares=(motor_torque.TORQUE_SHARE, motor_torque.SUPPLY_SHARE)):
+    return np.concatenate(
+        [estimated_torque_nm(motor, chart.supply, np.array(chart.rpm), shares) / chart.torque for chart in motor.charts]
+    )
+
+
+def test_the_estimate_is_never_5_percent_above_a_chart_and_keeps_70_at_the_median():
+    ratios = np.concatenate(
+        [
+            stepper_curve(replace(m, charts=()), c.supply).at(np.array(c.rpm)) / c.torque
+            for m in CHARTED
+            for c in m.charts
+        ]
+    )
+    assert len(ratios) == 61 and ratios.max() <= 1.05 and np.median(ratios) >= 0.70
+
+
+def test_the_fit_and_its_error_on_motors_left_out_are_as_the_manual_says():
+    pairs = list(product(np.arange(45, 65) / 100, np.arange(45, 75) / 100))
+    ratios = {motor: np.array([over_chart(motor, pair) for pair in pairs]) for motor in CHARTED}
+
+    def fit(known):
+        every = np.hstack([ratios[motor] for motor in known])
+        return np.where(np.median(every, axis=1) >= 0.7, every.max(axis=1), np.inf).argmin()
+
+    assert pairs[fit(CHARTED)] == (motor_torque.TORQUE_SHARE, motor_torque.SUPPLY_SHARE)
+    unseen = {m.model: ratios[m][fit([other for other in CHARTED if other is not m])] for m in CHARTED}
+    assert np.median(np.concatenate(list(unseen.values()))) == pytest.approx(0.68, abs=0.005)
+    above = {model: round(ratio.max(), 2) for model, ratio in unseen.items() if ratio.max() > 1}
+    assert above == {"34HS59-5004S": 1.18, "17HS16-2004S": 1.08}
+
+
+def test_the_estimate_falls_with_speed_and_rises_with_the_supply():
+    for motor in motors():
+        if motor.kind == "stepper":
+            low, high = (stepper_curve(replace(motor, charts=()), supply).torque for supply in (24, 48))
+            assert (np.diff(low) <= 1e-12).all() and (high >= low).all() and 0 < low[0] < motor.holding_torque
+
+
+def test_a_chart_holds_for_its_own_supply_and_speeds():
+    motor = find_motor("34HS59-5004S")
+    curve = stepper_curve(motor, 48)
+    assert (curve.basis, curve.charted_rpm, stepper_curve(motor, 36).basis) == ("chart", 450, "estimate")
+    assert curve.at(np.array([0, 300, 330])) == pytest.approx([9.3, 2.5, 2.3])
+    assert curve.at(600) == pytest.approx(estimated_torque_nm(motor, 48, np.array(600.0)), rel=1e-3)
+
+
+def test_a_servo_follows_omrons_chart():
+    peak, continuous = servo_curves(find_motor("R88M-G40030"))
+    assert peak.at(np.array([0, 3800, 4400, 5000, 5001])) == pytest.approx([3.67, 3.67, 2.685, 1.7, 0])
+    assert continuous.at(np.array([3000, 5000])) == pytest.approx([1.3, 0.78])
+    peak, _ = servo_curves(find_motor("SGM7J-04A"))
+    assert (peak.basis, peak.top_rpm) == ("ratings", 3000)
+
+
+def test_a_ramp_must_pass_every_dip():
+    curve = own_curve([[100, 2], [200, 1], [300, 2], [700, 0.4]])
+    assert curve.least_up_to(np.array([0, 150, 300, 650, 701])) == pytest.approx([2, 1.5, 1, 0.6, 0])
+    assert curve.reach_rpm(np.array([2.1, 2, 1.5, 0.8, 0.1, 0])) == pytest.approx([0, 100, 150, 600, 700, 700])
+
+
+@pytest.mark.parametrize(
+    ("points", "said"),
+    [
+        ([[0, 1]], "two or more"),
+        ([[0, 1], [5]], "two or more"),
+        ([[600, 1], [300, 2]], "300 rpm after 600"),
+        ([[0, 1], [300, -1]], "point 2"),
+        ([[0, float("nan")], [300, 1]], "point 1"),
+        ([[0, 0], [300, 1]], "no torque"),
+    ],
+)
+def test_a_bad_curve_is_refused(points, said):
+    with pytest.raises(InputError, match=said):
+        own_curve(points)
+
+
+def test_no_supply_or_no_winding_is_refused():
+    with pytest.raises(InputError, match="supply is 0 V"):
+        stepper_curve(TRINAMIC, 0)
+    with pytest.raises(InputError, match="inductance"):
+        stepper_curve(replace(TRINAMIC, inductance=0), 48)
