@@ -66,11 +66,11 @@ def capacity_nm(belt: Belt, motor_rpm: Array) -> Array:
 
 @cache
 def _htd_torques(profile: str, teeth: int) -> tuple[Array, Array]:
-    """Speeds and torques, between the table's columns."""
+    """Speeds and torques, between the table's columns. A ramp passes the lower speeds, so the torque never rises."""
     rows = powers(profile)
     rpm, listed = np.array(rows[0].rpm), [row.teeth for row in rows]
     power = [np.interp(teeth, listed, at_speed) for at_speed in zip(*(row.power for row in rows), strict=True)]
-    return rpm, np.array(power) / (rpm * math.pi / 30)
+    return rpm, np.minimum.accumulate(np.array(power) / (rpm * math.pi / 30))
 
 
 def pulley_inertia_kgm2(pulley: Pulley) -> float:

@@ -27,9 +27,12 @@ def stack(name, block, torque, ratio, on_bed):
     tip = support.inset + end.length
     seat = Seat(tip, end.journal_length, support.width, support.centre_height if on_bed else 0.0)
     if ratio:
-        drive, _ = choose_belt(ratio, torque, 600, motor.shaft_diameter, bushing, widest=widest_belt_mm(motor))
+        drive, _ = choose_belt(
+            ratio, torque, 600, motor.shaft_diameter, bushing, widest=widest_belt_mm(motor), room=seat.room
+        )
         parts = {**belted(motor, drive, seat), "bushing": Placed(bushing, tip - bushing.length)}
     else:
         bores = end.journal_diameter, motor.shaft_diameter
-        parts = coupled(motor, choose_coupling(*bores, torque, 600, end.journal_length, free_shaft_mm(motor))[0], seat)
+        free = min(end.journal_length, free_shaft_mm(motor))
+        parts = coupled(motor, choose_coupling(*bores, torque, 600, free_length=free, room=seat.room)[0], seat)
     return {**parts, "support": Placed(support, 0.0)}, (end.journal_diameter, tip - end.journal_length, tip)

@@ -77,6 +77,8 @@ def test_nothing_overlaps_in_a_drive_end(case):
     for (first, a, a_box), (second, b, b_box) in combinations(boxed, 2):
         if first != second and not a_box.IsOut(b_box):
             assert sum(solid.Volume() for solid in a.intersect(b).Solids()) < 1e-3, (first, second)
+    for role in {"coupling", "belt"} & set(parts) if case[-1] else ():
+        assert part_shape(parts[role].record).BoundingBox().ymin > -parts["support"].record.centre_height
     motor, bracket = parts["motor"], parts["bracket"]
     assert motor.z == pytest.approx(bracket.z + part_shape(bracket.record).BoundingBox().zmax)
     tip = motor.z - motor.record.shaft_length

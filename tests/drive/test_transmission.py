@@ -42,8 +42,12 @@ def test_the_smallest_coupling_that_holds_is_chosen(asked, model, status):
 
 
 def test_shafts_that_no_coupling_joins_get_the_reason():
-    for asked, said in (((25, 5, 1, 100), "25 mm to a motor shaft of 5 mm"), ((10, 19, 1, 100, 9), "only 9 mm")):
-        coupling, check = choose_coupling(*asked)
+    for bores, limits, said in (
+        ((25, 5), {}, "25 mm to a motor shaft of 5 mm"),
+        ((10, 19), {"free_length": 9}, "only 9 mm"),
+        ((10, 19), {"room": 42}, "swings 43.5 mm"),
+    ):
+        coupling, check = choose_coupling(*bores, 1, 100, **limits)
         assert coupling is None and check.status == "fail" and said in str(check.note)
 
 
@@ -97,7 +101,7 @@ def test_a_weak_motor_shaft_gets_a_larger_pulley():
 
 def test_a_belt_that_cannot_be_had_says_why():
     assert "ratio of 9" in str(choose_belt(9, 1, 600, 8, BUSHING)[1].note)
-    assert "room" in str(choose_belt(2, 1, 600, 8, BUSHING, screw_room=20)[1].note)
+    assert "room" in str(choose_belt(2, 1, 600, 8, BUSHING, room=20)[1].note)
     for torque, rpm in ((900, 600), (1, 9000)):
         drive, check = choose_belt(2, torque, rpm, 8, BUSHING)
         assert drive and check.status == "fail"

@@ -70,10 +70,6 @@ class Bracket(Record):
         return TAKE_UP_MM if self.offset else 0.0
 
     @property
-    def pilot_bore(self) -> float:
-        return self.flange.pilot_diameter
-
-    @property
     def bar_spacing(self) -> float:
         """Between their middles. The bolts' heads and washers clear the motor."""
         beside_motor = self.flange.square + 2 * major_diameter(self.bolt) + 2
@@ -93,16 +89,21 @@ class Bracket(Record):
     def plate_heights(self) -> tuple[float, float]:
         """Bottom and top. A large motor's plate hangs below the bed, so the bed must end at the bars."""
         (bottom, top), half = self.bar_heights, math.ceil(self.flange.square / 2) + 1
-        return min(bottom, self.offset - half), max(top, math.ceil(self.offset + half))
+        return min(bottom + self._lift, self.offset - half), max(top, math.ceil(self.offset + half))
+
+    @property
+    def _lift(self) -> float:
+        """Room for the plate to slide towards the bed."""
+        return self.take_up if self.centre_height else 0.0
 
     @property
     def overhangs(self) -> bool:
-        return bool(self.centre_height) and self.plate_heights[0] < -self.centre_height
+        return bool(self.centre_height) and self.plate_heights[0] - self._lift < -self.centre_height
 
     def plate_bolts(self) -> list[tuple[float, float]]:
         """X and Y of the bolts along the screw."""
         (bottom, top), edge = self.bar_heights, math.ceil(self.bar / 2 + self.take_up)
-        return [(side * self.bar_spacing / 2, y) for y in (bottom + edge, top - edge) for side in (-1, 1)]
+        return [(side * self.bar_spacing / 2, y) for y in (bottom + self._lift + edge, top - edge) for side in (-1, 1)]
 
     def bed_bolts(self) -> list[tuple[float, float]]:
         """X and Z of the bolts into the bed. They pass short of the tapped holes."""

@@ -1,11 +1,11 @@
-"""A timing belt and its pulleys. Z is 0 in the middle of the belt; a pulley is on Z, and so is the belt's lower bend."""
+"""A belt and its pulleys. Z is 0 in the middle of the belt; each pulley is on Z, as is the belt's lower bend."""
 
 import math
 
 import cadquery as cq
 
 from ballscrew_wb.catalog.drive.belts import FLANGE_MM, Belt, Pulley
-from ballscrew_wb.geometry.stock import DARK, STEEL, Body, bodies_of, machined, polar, prism, ring
+from ballscrew_wb.geometry.stock import DARK, STEEL, Body, bodies_of, machined, polar, prism, ring, rod
 
 _PLAY = 0.1  # on the diameter, so that the belt's inside and the tips of the teeth do not coincide
 
@@ -18,15 +18,13 @@ def pulley_bodies(pulley: Pulley, thread: str = "plain") -> list[Body]:
     corners = [polar(size, 360 * (n + at) / pulley.teeth) for n in range(pulley.teeth) for size, at in tooth]
     half = pulley.face / 2
     toothed = half - FLANGE_MM if pulley.on_motor else half
-    bore = cq.Solid.makeCylinder(pulley.bore / 2, pulley.face, (0, 0, -half))
-    bodies = [Body("teeth", machined(prism(corners, -toothed, toothed), [bore]), STEEL)]
+    bore = rod(pulley.bore, -half, half)
+    teeth, rings = machined(prism(corners, -toothed, toothed), [bore]), []
     if pulley.on_motor:
-        bodies.append(Body("inner_flange", ring(pulley.bore, pulley.diameter, -half, -toothed), STEEL))
-        bodies.append(Body("outer_flange", ring(pulley.bore, pulley.diameter, toothed, half), STEEL))
+        rings += [ring(pulley.bore, pulley.diameter, *ends) for ends in ((-half, -toothed), (toothed, half))]
     if pulley.hub_length:
-        bodies.append(Body("hub", ring(pulley.bore, pulley.hub_diameter, *pulley.hub_ends), STEEL))
-    whole = bodies[0].solid.fuse(*(body.solid for body in bodies[1:])) if bodies[1:] else bodies[0].solid
-    return [Body("pulley", machined(whole, []), STEEL)]
+        rings.append(ring(pulley.bore, pulley.hub_diameter, *pulley.hub_ends))
+    return [Body("pulley", machined(teeth.fuse(*rings) if rings else teeth, []), STEEL)]
 
 
 @bodies_of.register

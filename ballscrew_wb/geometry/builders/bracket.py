@@ -6,6 +6,8 @@ from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES, Bracket
 from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.geometry.stock import GUNMETAL, Body, bar, bodies_of, drill, machined, rod
 
+_SIDES = (("left_bar", -1), ("right_bar", 1))
+
 
 @bodies_of.register
 def bracket_bodies(bracket: Bracket, thread: str = "plain") -> list[Body]:
@@ -13,14 +15,11 @@ def bracket_bodies(bracket: Bracket, thread: str = "plain") -> list[Body]:
     return [Body("plate", _plate(bracket), GUNMETAL), *bars]
 
 
-_SIDES = (("left_bar", -1), ("right_bar", 1))
-
-
 def _plate(bracket: Bracket) -> cq.Shape:
     flange, (bottom, top) = bracket.flange, bracket.plate_heights
     start, stop = bracket.reach, bracket.reach + bracket.plate
     hole = CLEARANCE_HOLES[flange.bolt] if flange.tapped else tap_drill(flange.bolt)
-    cutters: list[cq.Shape] = [rod(bracket.pilot_bore, start, stop, y=bracket.offset)]
+    cutters: list[cq.Shape] = [rod(flange.pilot_diameter, start, stop, y=bracket.offset)]
     cutters += [rod(hole, start, stop, x, bracket.offset + y) for x, y in flange.hole_positions()]
     for x, y in bracket.plate_bolts():
         if bracket.take_up:

@@ -1,6 +1,7 @@
 """The motor bracket's drawing on an A3 sheet: the plate from the motor's side, and a bar from the side and the end."""
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 
 from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES, Bracket
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
@@ -46,8 +47,8 @@ def bracket_sheet(bracket: Bracket, name: str) -> Sheet:
         fitted((135, 276), tr("Plate, {thickness:g} thick, 1 piece", thickness=bracket.plate), 150, 4.4, "middle"),
         fitted((320, 276), tr("Bar, 2 pieces"), 150, 4.4, "middle"),
         *_plate(bracket, view(135), scale),
-        *_bar_side(bracket, view(345 - scale * bracket.reach)),
-        *_bar_end(bracket, view(362), scale),
+        *_bar_side(bracket, view(340 - scale * bracket.reach)),
+        *_bar_end(bracket, view(358), scale),
         *_notes(bracket),
         *_title_block(bracket, name, scale),
     ]
@@ -57,7 +58,7 @@ def bracket_sheet(bracket: Bracket, name: str) -> Sheet:
 def _plate(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     flange, (bottom, top), half = bracket.flange, bracket.plate_heights, bracket.width / 2
     yield box(*at(-half, bottom), *at(half, top), "outline")
-    yield from _hole(at(0, bracket.offset), scale * bracket.pilot_bore)
+    yield from _hole(at(0, bracket.offset), scale * flange.pilot_diameter)
     holes = [(x, bracket.offset + y) for x, y in flange.hole_positions()]
     clear = CLEARANCE_HOLES[flange.bolt]
     for hole in holes:
@@ -65,9 +66,9 @@ def _plate(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     bolts = bracket.plate_bolts()
     for bolt in bolts:
         yield from _hole(at(*bolt), scale * bracket.bolt_hole, scale * bracket.take_up)
-    (right, high), (left, low) = holes[:2]
+    right, high = holes[0]
     floor, roof = at(0, bottom)[1], at(0, top)[1]
-    yield length(at(left, high), at(right, high), roof + ROW_MM, right - left)
+    yield length(at(-right, high), at(right, high), roof + ROW_MM, 2 * right, f"□{mm(2 * right)}")
     yield length(at(*bolts[0]), at(*bolts[1]), floor - ROW_MM, bracket.bar_spacing)
     yield length(at(-half, bottom), at(half, bottom), floor - 2 * ROW_MM, bracket.width)
     # Heights from the lower edge: the bolts' on the left, the motor's on the right.
@@ -75,11 +76,10 @@ def _plate(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     for column, (x, y) in enumerate((bolts[0], bolts[2], (-half, top)), start=1):
         yield _height(corner, at(x, y), corner[0] - column * _COLUMN_MM, y - bottom)
     corner = at(half, bottom)
-    yield _height(at(left, low), at(right, high), corner[0] + 1.2 * _COLUMN_MM, high - low)
-    yield _height(corner, at(0, bracket.offset), corner[0] + 2.4 * _COLUMN_MM, bracket.offset - bottom)
+    yield _height(corner, at(0, bracket.offset), corner[0] + 1.2 * _COLUMN_MM, bracket.offset - bottom)
     slot = f" × {mm(bracket.bolt_hole + 2 * bracket.take_up)}" if bracket.take_up else ""
     calls = (
-        tr("Pilot bore Ø{size} H8", size=mm(bracket.pilot_bore)),
+        tr("Pilot bore Ø{size} +0.05/+0.10", size=mm(flange.pilot_diameter)),
         tr("For the motor: {holes}", holes=f"{flange.holes} × " + (f"Ø{clear:g}" if flange.tapped else flange.bolt)),
         tr("For the bars: {holes}", holes=f"4 × Ø{bracket.bolt_hole:g}{slot}"),
     )
@@ -93,12 +93,12 @@ def _bar_side(bracket: Bracket, at: Paper) -> Iterator[Mark]:
     start = end - bracket.tapped_depth if bracket.centre_height else 0.0
     radius = (major_diameter(bracket.bolt) if bracket.centre_height else bracket.bolt_hole) / 2
     for _, y in bracket.plate_bolts()[::2]:
-        yield box(*at(start, y - radius), *at(end, y + radius))
+        yield from _hidden(*at(start, y - radius), *at(end, y + radius))
         yield line(at(start - 2, y), at(end + 2, y), pen="centre")
     floor = at(0, bottom)[1]
     rows = [z for _, z in bracket.bed_bolts()[::2]]
     for z in rows:
-        yield box(*at(z - bracket.bolt_hole / 2, bottom), *at(z + bracket.bolt_hole / 2, top))
+        yield from _hidden(*at(z - bracket.bolt_hole / 2, bottom), *at(z + bracket.bolt_hole / 2, top))
         yield line(at(z, bottom - 2), at(z, top + 2), pen="centre")
     for row, z in enumerate((*reversed(rows), 0.0), start=1):
         yield length(at(z, bottom), at(end, bottom), floor - row * ROW_MM, end - z)
@@ -124,7 +124,7 @@ def _bar_end(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     yield length(at(-half, top), at(half, top), at(0, top)[1] + ROW_MM, bracket.bar)
     corner = at(half, bottom)
     for column, (x, y) in enumerate(((0, heights[0]), (0, heights[1]), (half, top)), start=1):
-        yield _height(corner, at(x, y), corner[0] + column * 11, y - bottom)
+        yield _height(corner, at(x, y), corner[0] + column * 12, y - bottom)
 
 
 def _hole(centre: Point, diameter: float, take_up: float = 0.0) -> Iterator[Mark]:
@@ -138,21 +138,32 @@ def _hole(centre: Point, diameter: float, take_up: float = 0.0) -> Iterator[Mark
     yield line((x, y - radius - take_up - 1), (x, y + radius + take_up + 1), pen="centre")
 
 
+def _hidden(left: float, bottom: float, right: float, top: float) -> Iterator[Mark]:
+    """A dashed box."""
+    for (x0, y0), (x1, y1) in pairwise(box(left, bottom, right, top).points):
+        steps = 2 * max(round((abs(x1 - x0) + abs(y1 - y0)) / 3.5), 1) + 1
+        points = [(x0 + (x1 - x0) * n / steps, y0 + (y1 - y0) * n / steps) for n in range(steps + 1)]
+        yield from (line(*dash) for dash in zip(points[::2], points[1::2], strict=True))
+
+
 def _tapped(centre: Point, thread: str, scale: float) -> Iterator[Mark]:
     yield from _hole(centre, scale * tap_drill(thread))
     yield Arc(centre, scale * major_diameter(thread) / 2, 80, 350, "thin")
 
 
 def _height(low: Point, high: Point, x: float, value: float) -> Dimension:
-    """An upright dimension at `x`. Its figure stands just above it, clear of the lines of a lower one."""
-    text, beyond = mm(value), x + (1.5 if x > high[0] else -1.5)
+    """An upright dimension at `x`. Its figure stands beside it, towards the part, or above it if it is short."""
+    way = 1 if x > high[0] else -1
+    label = Label((x - way * 1.2, (low[1] + high[1]) / 2 - 1.2), mm(value), "end" if way > 0 else "start")
+    if high[1] - low[1] < 7:
+        label = Label((x, high[1] + 1.4), mm(value))
     strokes = (
-        *(line(point, (beyond, point[1])) for point in (low, high)),
+        *(line(point, (x + way * 1.5, point[1])) for point in (low, high)),
         line((x, low[1]), (x, high[1])),
         arrow((x, low[1]), (x, high[1])),
         arrow((x, high[1]), (x, low[1])),
     )
-    return Dimension(low, high, (x, low[1]), True, value, Label((x, high[1] + 1.4), text), strokes)
+    return Dimension(low, high, (x, low[1]), True, value, label, strokes)
 
 
 def _notes(bracket: Bracket) -> Iterator[Mark]:

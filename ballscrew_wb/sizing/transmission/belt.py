@@ -75,18 +75,18 @@ def choose_belt(
     *,
     least_centres: float = 0.0,
     widest: float = math.inf,
-    screw_room: float = math.inf,
+    room: float = math.inf,
     radial_load: float | None = None,
 ) -> tuple[BeltDrive | None, Check]:
     """The lightest drive for the motor's peak torque and top speed, and its check. Its ratio may be 2 % off.
 
-    `bushing` clamps the screw's pulley, which with its belt fits in the diameter `screw_room`. `radial_load` is what
+    `bushing` clamps the screw's pulley, which with its belt fits in the diameter `room`. `radial_load` is what
     the motor's shaft may carry. If none passes, it is the nearest. If none fits, it is None, and the failed check's
     note says why.
     """
     stock, hub = _stock(ratio, least_centres), _least_hub(bushing) or bushing.outer_diameter
     fits = (stock.motor_root >= motor_bore + 2 * _MOTOR_WALL_MM) & (stock.screw_root >= math.ceil(min(hub, 1e6)))
-    fits &= (stock.width <= widest) & (stock.screw_back <= screw_room)
+    fits &= (stock.width <= widest) & (stock.screw_back <= room)
     if not fits.any():
         return None, Check(torque_nm, None, "N m", math.inf, FAIL, _reason(stock, ratio, motor_bore, bushing))
     # The next tabled speed up is on the safe side, since the capacity falls with speed.

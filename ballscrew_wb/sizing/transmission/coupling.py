@@ -17,27 +17,36 @@ def choose_coupling(
     motor_bore: float,
     torque_nm: float,
     rpm: float,
-    journal_length: float = math.inf,
-    motor_shaft_length: float = math.inf,
+    *,
+    free_length: float = math.inf,
+    room: float = math.inf,
 ) -> tuple[Coupling | None, Check]:
-    """The smallest that passes the peak torque and the top speed, and its check. The lengths are what is free to clamp.
+    """The smallest that passes the peak torque and the top speed, and its check.
 
+    `free_length` is what the shorter shaft offers to a hub, and `room` the diameter that the coupling may swing in.
     One with a missing figure is taken only if no other passes. If none passes, it is the nearest. If none joins the
     shafts, it is None, and the failed check's note says why.
     """
-    fitting = _fitting(screw_bore, motor_bore, journal_length, motor_shaft_length)
+    fitting = _fitting(screw_bore, motor_bore, free_length, room)
     for coupling, capacity in fitting:
         if torque_nm <= capacity and rpm <= (coupling.max_rpm or math.inf):
             return coupling, coupling_check(coupling, torque_nm, rpm)
     if fitting:
         nearest = min(fitting, key=lambda pair: max(torque_nm / pair[1], rpm / (pair[0].max_rpm or math.inf)))[0]
         return nearest, coupling_check(nearest, torque_nm, rpm)
-    if bored := _fitting(screw_bore, motor_bore, math.inf, math.inf):
+    if bored := _fitting(screw_bore, motor_bore, free_length, math.inf):
+        reason = Text(
+            "a coupling for these bores swings {needed:g} mm, and there is room for {room:g} mm; "
+            "take larger supports, or a smaller motor",
+            needed=min(coupling.swing for coupling, _ in bored),
+            room=room,
+        )
+    elif bored := _fitting(screw_bore, motor_bore, math.inf, math.inf):
         reason = Text(
             "a coupling for these bores clamps {needed:g} mm of each shaft, and one has only {free:g} mm; "
             "take another motor or larger supports, or a belt",
             needed=min(coupling.clamp_length for coupling, _ in bored),
-            free=min(journal_length, motor_shaft_length),
+            free=free_length,
         )
     else:
         reason = Text(
@@ -59,11 +68,14 @@ def coupling_check(coupling: Coupling, torque_nm: float, rpm: float) -> Check:
 
 
 @lru_cache(maxsize=1024)
-def _fitting(screw_bore: float, motor_bore: float, *lengths: float) -> tuple[tuple[Coupling, float], ...]:
+def _fitting(
+    screw_bore: float, motor_bore: float, free_length: float, room: float
+) -> tuple[tuple[Coupling, float], ...]:
     """Each with its capacity, the preferred first."""
     bored = [
         replace(coupling, screw_bore=screw_bore, motor_bore=motor_bore)
         for coupling in couplings()
-        if coupling.grip(screw_bore) and coupling.grip(motor_bore) and coupling.clamp_length <= min(lengths)
+        if coupling.grip(screw_bore) and coupling.grip(motor_bore)
+        if coupling.clamp_length <= free_length and coupling.swing <= room
     ]
     return tuple((c, c.capacity) for c in sorted(bored, key=lambda c: (not c.automatic, c.diameter)))

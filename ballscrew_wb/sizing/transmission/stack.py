@@ -28,6 +28,11 @@ class Seat(NamedTuple):
     centre_height: float = 0.0  # above the bed; 0 on an end plate
     face: float = 0.0  # on an end plate, the Z of its outboard face
 
+    @property
+    def room(self) -> float:
+        """The diameter in which a coupling or the screw's pulley can turn above the bed."""
+        return 2 * (self.centre_height - GAP_MM) if self.centre_height else math.inf
+
 
 class Placed(NamedTuple):
     record: Record
