@@ -13,6 +13,7 @@ from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.axis.sliding import Sliding
+from ballscrew_wb.catalog.lookup import Match, match_name
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES
 from ballscrew_wb.errors import InputError, SettingError
@@ -153,9 +154,22 @@ class Axis(Section):
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
 
     @property
+    def named(self) -> Match | None:
+        """What [select] part says: the parts that fit it, and any overall length and hand."""
+        try:
+            return match_name(self.select.part, self.own_parts) if self.select.part else None
+        except InputError as error:
+            raise SettingError("select", "part", str(error)) from None
+
+    @property
+    def named_length(self) -> float | None:
+        """The screw's overall length in mm, if the part's name has one: 1500 in SFU1605-1500."""
+        return named.length if (named := self.named) else None
+
+    @property
     def pinned(self) -> bool:
-        """The user has named the screw, so it is checked and not chosen."""
-        return bool(self.select.part or self.custom)
+        """The user has named one screw, so it is checked and not chosen. A name that fits several only narrows."""
+        return len(named.nuts) == 1 if (named := self.named) else bool(self.custom)
 
     @property
     def kind(self) -> str:

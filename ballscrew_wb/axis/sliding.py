@@ -33,7 +33,7 @@ class Sliding(Section):
         "number",
         "TemperatureFactor",
         Text("Temperature factor ft"),
-        Text("For plastic; when not given, 1 up to 23 °C and 0.8 up to 50 °C"),
+        Text("When not given: for plastic 1 up to 23 °C and 0.8 up to 50 °C, for zinc 1 up to 35 °C"),
         None,
         positive=True,
         high=3,

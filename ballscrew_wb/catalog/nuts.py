@@ -13,7 +13,9 @@ from ballscrew_wb.catalog.screws import Screw, screws
 from ballscrew_wb.catalog.table import column, read_folder
 from ballscrew_wb.text import sentences, tr
 
-MATERIALS = ("bronze", "FCS", "MPH")
+METALS = ("bronze", "brass", "zinc")
+PLASTICS = ("FCS", "MPH")
+MATERIALS = (*METALS, *PLASTICS)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -41,6 +43,7 @@ class Nut(Record):
     preloads: tuple[float, ...] = ()  # shares of the dynamic rating on offer; 0 is "no play"
     standard_preload: float = 0.0  # of a nut that is always preloaded, to any figure on request
     contact_area: float | None = column("mm2", None)
+    permissible_thrust: float | None = column("N", None)  # of a sliding nut, before any safety factor (THK)
     mass: float | None = column("kg", None)
     body_diameter: float = column("mm")
     length: float = column("mm")

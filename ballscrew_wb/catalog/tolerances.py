@@ -8,6 +8,8 @@ from ballscrew_wb.catalog.table import column, read_folder
 
 #: For each kind of screw, from the coarsest class to the finest.
 CLASSES = {"ball": ("T10", "T7", "T5", "T3", "T1", "T0"), "trapezoidal": ("200", "100", "50")}
+#: Asian makers name the classes after JIS B 1192. Each is held to the ISO class of its number; C8 has none.
+JIS_NAMES = {name: f"C{name[1:]}" for name in CLASSES["ball"]}
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,8 +4,14 @@ import math
 
 #: Ground: Ipiranga's friction angle of 0.23°. Rolled: assumed; it gives NTN-SNR's "about 0.9" on a 16x5.
 BALL_FRICTION = {"ground": math.tan(math.radians(0.23)), "rolled": 0.01}
-#: Running and at break-away, by the nut's material (Lasiom).
-SLIDING_FRICTION = {"bronze": (0.1, 0.2), "FCS": (0.1, 0.15), "MPH": (0.1, 0.2)}
+#: Running and at break-away, by the nut's material (Lasiom). Zinc: THK's example. Brass: assumed as bronze.
+SLIDING_FRICTION = {
+    "bronze": (0.1, 0.2),
+    "brass": (0.1, 0.2),
+    "zinc": (0.2, 0.2),
+    "FCS": (0.1, 0.15),
+    "MPH": (0.1, 0.2),
+}
 PRELOAD_DRAG = 0.2  # Kp, the middle of the usual 0.1 to 0.3
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from ballscrew_wb.catalog.tolerances import CLASSES, lead_classes
+from ballscrew_wb.catalog.tolerances import lead_classes
 
 
 class LeadError(NamedTuple):
@@ -27,11 +27,11 @@ def lead_error(grade: str, travel_mm: float) -> LeadError | None:
     return None
 
 
-def coarsest(kind: str, grades: Iterable[str], travel_mm: float, tolerance_mm: float) -> LeadError | None:
+def coarsest(grades: Iterable[str], travel_mm: float, tolerance_mm: float) -> LeadError | None:
     """The coarsest of `grades` that keeps the tolerance, or else the finest of them."""
     found = None
-    for grade in CLASSES[kind]:
-        if grade in grades and (error := lead_error(grade, travel_mm)):
+    for grade in sorted(grades, key=lambda grade: -lead_classes(grade)[0].per_300):
+        if error := lead_error(grade, travel_mm):
             found = error
             if error.worst_um <= tolerance_mm * 1000 + 1e-9:
                 break

@@ -6,7 +6,7 @@ from typing import Any
 
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import OpenCover, covers
-from ballscrew_wb.catalog.lookup import find_part, plain
+from ballscrew_wb.catalog.lookup import find_part, match_name, plain
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.part import THREADS, Record
 from ballscrew_wb.catalog.screws import screws
@@ -64,6 +64,8 @@ def insert_catalogue_part(doc: Any, name: str) -> Any:
     obj.Label = obj.Part = name
     if isinstance(record, Shaft | OpenCover):
         obj.Length = record.length
+    if isinstance(record, Nut):
+        obj.Hand = match_name(name, read_own_parts()).hand or "right"
     doc.recompute()
     return obj
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.tolerances import JIS_NAMES
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.lead_accuracy import ordered
 from ballscrew_wb.text import tr
@@ -15,14 +16,15 @@ def order_codes(design: Design) -> dict[str, str]:
     """The code of each role. Where screw and nut are sold assembled, the screw's code covers both."""
     codes = {piece.role: piece.record.part for piece in design.layout.pieces()}
     screw = design.nut.screw
-    write = _WRITERS.get(screw.maker, _plain)
+    write = _plain if screw.source == "user" else _WRITERS.get(screw.maker, _plain)
     codes["screw"], codes["nut"] = write(design)
     return codes
 
 
 def sold_assembled(design: Design) -> bool:
     """Whether the screw's code includes the nut."""
-    return design.nut.screw.maker == "SNR" or design.nut.screw.make == "ground"
+    screw = design.nut.screw
+    return screw.make == "ground" or (screw.kind == "ball" and screw.source != "user" and screw.maker in ("SNR", "THK"))
 
 
 def _length(design: Design) -> str:
@@ -90,10 +92,35 @@ def _lasiom(design: Design) -> tuple[str, str]:
     return codes[0], codes[1]
 
 
+def _jis_class(design: Design) -> str:
+    error = ordered(design.axis, design.layout)
+    return JIS_NAMES.get(error.grade, error.grade) if error else ""
+
+
+def _thk(design: Design) -> tuple[str, str]:
+    """Model, overall length, class, and T for a rolled shaft. A ball nut comes on its screw, without seals."""
+    nut, length = design.nut, f"+{_length(design)}L"
+    model = nut.series + nut.size
+    code = f"{model} {length} {_jis_class(design)} T" if nut.screw.kind == "ball" else f"{nut.screw.name} T {length}"
+    return f"{code}, {tr('ends per drawing')}" if design.layout.shaft.drive_end else code, model
+
+
+def _unbranded(design: Design) -> tuple[str, str]:
+    """As the sellers list them."""
+    name, grade = design.nut.series + design.nut.size, _jis_class(design)
+    return _cut_to_length(design, name, grade and tr("class {grade}", grade=grade)), name
+
+
 def _plain(design: Design) -> tuple[str, str]:
     nut = design.nut
     name = nut.trade_names[0] if nut.trade_names else nut.part
     return _cut_to_length(design, name), name
 
 
-_WRITERS: dict[str, Callable[[Design], tuple[str, str]]] = {"SNR": _snr, "NEFF": _neff, "ISO": _lasiom}
+_WRITERS: dict[str, Callable[[Design], tuple[str, str]]] = {
+    "SNR": _snr,
+    "NEFF": _neff,
+    "ISO": _lasiom,
+    "THK": _thk,
+    "Generic": _unbranded,
+}

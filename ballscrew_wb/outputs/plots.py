@@ -8,7 +8,7 @@ import numpy as np
 from ballscrew_wb.mechanics import column, life, steel
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
-from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, FCS_CURVE
+from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, limit_curve
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import phases
@@ -16,7 +16,7 @@ from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.figures.stroke import stiffness_curve
 from ballscrew_wb.sizing.limit import UNRATED
 from ballscrew_wb.sizing.results.common import whirl_margin
-from ballscrew_wb.sizing.results.sliding import inertia_factor, material_pv
+from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.text import figure as figure_text
 
@@ -143,7 +143,7 @@ def _pv(figure: Any, design: Design) -> None:
     axes, results, nut = figure.subplots(), design.results, design.nut
     speed, pressure = results["sliding_speed_m_min"] or 0.0, results["pressure_mpa"] or 0.0
     points = [(speed, pressure)]
-    if nut.material == "bronze":  # its check takes each phase on its own
+    if nut.material in ZONED:  # its check takes each phase on its own
         per_rpm, area = speed / (results["max_speed_rpm"] or 1.0), results["contact_area_mm2"] or 1.0
         points = sorted({(p.top_rpm * per_rpm, abs(p.force_n) / area) for p in phases(design) if p.rpm and p.force_n})
         points = sorted(points, key=lambda point: point[0] * point[1])[-200:]
@@ -165,12 +165,12 @@ def _pv(figure: Any, design: Design) -> None:
 
 
 def _pv_limit(design: Design, speeds: Any) -> tuple[Any, Any]:
-    """The speeds and pressures of the limit. That of FCS depends on the pressure, and ends where its chart does."""
+    """The speeds and pressures of the limit. One from a chart depends on the pressure, and ends with the chart."""
     axis, nut = design.axis, design.nut
     limit, pressure = design.results["pv_limit"] or 0.0, design.results["pressure_mpa"] or 0.0
-    if nut.material != "FCS" or axis.trapezoidal.pv_max:
+    if not (curve := limit_curve(nut)) or axis.trapezoidal.pv_max:
         return speeds, limit / speeds
-    highest = FCS_CURVE[-1][0]
+    highest = curve[-1][0]
     pressures = np.geomspace(min(pressure, highest) / 4, highest, 200)
     own, *others = (material_pv(axis, nut, p) or 0.0 for p in (pressure, *pressures))
     return limit / own * np.array(others) / pressures, pressures

@@ -13,8 +13,12 @@ from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.screws import Screw, screws
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.catalog.table import read_rows
+from ballscrew_wb.catalog.tolerances import lead_classes
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.outputs.order_codes import order_codes
 from ballscrew_wb.records import from_json, to_json
+from ballscrew_wb.sizing.figures.lead_accuracy import ordered
+from tests.axes import design
 
 BALL_NUTS = [nut for nut in nuts() if nut.screw.kind == "ball"]
 
@@ -79,7 +83,11 @@ def test_ratings_are_plausible_and_grow_with_the_diameter():
         families[nut.maker, nut.series, nut.screw.lead, nut.circuits, nut.ball_diameter].append(nut)
     for family in families.values():
         for small, large in pairwise(sorted(family, key=lambda nut: nut.screw.diameter)):
-            if small.screw.diameter < large.screw.diameter and small.circuits:
+            if (
+                small.screw.diameter < large.screw.diameter
+                and small.circuits
+                and "ratings are as low" not in large.note
+            ):
                 assert small.static_rating < large.static_rating, large.part
 
 
@@ -98,6 +106,48 @@ def test_rows_with_known_misprints(name, diameter, lead, root, rating, stiffness
     row = find_part(name).summary()
     keys = ("diameter", "lead", "root_diameter", "dynamic_rating", "stiffness")
     assert [row[key] for key in keys] == [diameter, lead, root, rating, stiffness]
+
+
+def test_every_class_has_its_tolerances_and_its_length():
+    for screw in screws():
+        assert all(lead_classes(grade) for grade in (*screw.classes, *screw.classes_on_request)), screw
+        if screw.class_lengths:
+            assert (len(screw.class_lengths), max(screw.class_lengths)) == (len(screw.classes), screw.max_length)
+
+
+@pytest.mark.parametrize(
+    ("name", "span", "positioning", "grade", "failed"),
+    [
+        ("R12-10K3-FSCDIN", 2500, None, "T7", ["length"]),  # HIWIN's table 4.2: 1500 mm
+        ("R20-10K3-FSCDIN", 1300, 0.1, "T5", []),
+        ("R20-10K3-FSCDIN", 1450, 0.1, "T7", ["lead_accuracy"]),  # with its ends it is past the 1500 mm of T5
+        ("BTK1208", 400, None, "T7", []),  # THK p. A-691: 500 mm in C7, 1000 mm in C8
+        ("BTK1208", 800, None, "C8", []),
+    ],
+)
+def test_a_class_is_not_offered_beyond_its_length(name, span, positioning, grade, failed):
+    found = design(span, name, motion={"mass": 5, "speed": 20}, accuracy={"positioning": positioning})
+    assert (ordered(found.axis, found.layout).grade, found.failed) == (grade, failed)
+
+
+def test_a_thk_nut_is_as_stiff_as_by_thks_own_formula():
+    stiffness = design(part="BTK2510-5.3", motion={"force": 2000, "speed": 20}).results
+    by_thk = 0.8 * 400 * (stiffness["peak_load_n"] / (0.3 * 31_200)) ** (1 / 3)  # p. A-709
+    assert 0.995 * by_thk < stiffness["nut_stiffness_n_um"] <= by_thk
+
+
+@pytest.mark.parametrize(
+    ("name", "screw", "nut"),
+    [
+        ("BTK1405", "BTK1405-2.6 +{}L C7 T", "BTK1405-2.6"),
+        ("DCM20", "CS20 T +{}L", "DCM20"),
+        ("DFU2005", "DFU2005 x {} mm", "DFU2005"),
+    ],
+)
+def test_order_codes_follow_the_maker(name, screw, nut):
+    found = design(500, name)
+    codes = order_codes(found)
+    assert codes["screw"].startswith(screw.format(f"{found.layout.shaft.length:g}")) and codes["nut"] == nut
 
 
 @pytest.mark.parametrize("typed", ["snr sc 02005-3,8", "SNRSC02005-3.8", " SC 02005-3.8", "sc2005"])

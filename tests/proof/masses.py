@@ -9,7 +9,7 @@ from ballscrew_wb.mechanics import steel
 from ballscrew_wb.sizing.arrange.shaft import Shaft
 from tests.proof.result import Result
 
-_DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6}
+_DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6, "zinc": 6.8e-6}
 _MARGINS = {"screw": 0.15, "nut": 0.10, "support": 0.25}
 
 

@@ -132,6 +132,39 @@ def test_the_choice_is_bronze_unless_plastic_is_asked_for():
         size(axis(select={"kind": "trapezoidal", "preload": 0.03}))
 
 
+def test_thks_example_of_a_zinc_nut():
+    """P. A-835: 1080 N at 3 m/min on a DCM32 gives 0.50 N/mm², 45.6 m/min and a safety factor of 19.5."""
+    found = design(400, "DCM32", duty=[(1080, 500, 100)], static_safety=1)
+    assert (found.results["pressure_mpa"], found.results["sliding_speed_m_min"]) == approx((0.50, 45.6), rel=5e-3)
+    assert 1 / found.checks["static"].utilisation == approx(19.5, rel=5e-3)
+    assert found.checks["pv"].status == "pass" and "wear" not in found.checks
+
+
+@pytest.mark.parametrize(
+    ("name", "force", "rpm", "more", "pv", "static"),
+    [
+        ("DCM32", 1080, 600, {}, "fail", "pass"),
+        ("DCM32", 10_000, 20, {}, "unrated", "pass"),  # the chart is not known at this pressure
+        ("DCM32", 11_000, 20, {}, "unrated", "fail"),  # over half the permissible thrust
+        ("DCM32", 10_000, 20, {"conditions": {"ambient": 60}}, "unrated", "unrated"),
+        ("DCM32", 10_000, 20, {"conditions": {"ambient": 60}, "trapezoidal": {"ft": 0.5}}, "unrated", "fail"),
+        ("DCM32", 10_000, 20, {"trapezoidal": {"max_pressure": 3}}, "unrated", "fail"),
+        ("T8x2", 50, 150, {}, "unrated", "unrated"),
+        ("T8x2", 500, 600, {}, "fail", "unrated"),  # it would fail in bronze too
+    ],
+)
+def test_zinc_and_brass_pass_only_what_is_published(name, force, rpm, more, pv, static):
+    found = design(300, name, duty=[(force, rpm, 100)], **more)
+    assert (found.checks["pv"].status, found.checks["static"].status) == (pv, static)
+
+
+@pytest.mark.parametrize(
+    "select", [{"nut_material": "zinc"}, {"series": ("DCM",)}, {"kind": "trapezoidal", "makers": ("THK",)}]
+)
+def test_zinc_nuts_can_be_asked_for(select):
+    assert {found.nut.series for found in size(axis(select=select)).candidates} == {"DCM"}
+
+
 def test_compare(cli, axis_file):
     source = axis_file('[axis]\nspan = 600\n[motion]\nforce = 500\nspeed = 20\n[select]\npart = "SU 02505"')
     status, out, _ = cli("compare", source, "--json")

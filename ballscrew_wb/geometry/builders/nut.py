@@ -19,7 +19,14 @@ from ballscrew_wb.text import tr
 
 _CHAMFER = 0.5
 _DUCT = 2.0
-_COLOURS = {"steel": GUNMETAL, "bronze": (0.80, 0.58, 0.28), "FCS": (0.30, 0.42, 0.36), "MPH": (0.93, 0.90, 0.78)}
+_COLOURS = {
+    "steel": GUNMETAL,
+    "bronze": (0.80, 0.58, 0.28),
+    "brass": (0.86, 0.72, 0.30),
+    "zinc": (0.70, 0.72, 0.75),
+    "FCS": (0.30, 0.42, 0.36),
+    "MPH": (0.93, 0.90, 0.78),
+}
 
 
 @bodies_of.register

@@ -5,6 +5,7 @@ from typing import Any
 
 from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.settings import Setting
+from ballscrew_wb.catalog.nuts import PLASTICS
 from ballscrew_wb.catalog.tolerances import runouts
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.efficiency import PRELOAD_DRAG
@@ -15,15 +16,16 @@ from ballscrew_wb.sizing.arrange import torque
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.lead_accuracy import class_row
-from ballscrew_wb.sizing.results.sliding import inertia_factor, temperature_factor
+from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, temperature_factor
 from ballscrew_wb.sizing.working.calculation import number
 from ballscrew_wb.text import tr
 
 #: Settings that matter only with some materials of the nut. Those of [trapezoidal] never matter with steel.
 _ONLY_FOR = {
     **dict.fromkeys(("preload", "lubricant"), ("steel",)),
-    **dict.fromkeys(("ft", "fc", "play"), ("FCS", "MPH")),
-    "zone": ("bronze",),
+    **dict.fromkeys(("fc", "play"), PLASTICS),
+    "ft": (*PLASTICS, "zinc"),
+    "zone": ZONED,
 }
 
 
@@ -83,7 +85,7 @@ def _defaults(design: Design) -> Iterator[tuple[object, ...]]:
         "select.supports": block and block.family,
         "select.nut_material": None if axis.pinned or nut.material == "steel" else nut.material,
         "trapezoidal.fi": inertia_factor(axis, nut),
-        "trapezoidal.ft": temperature_factor(axis),
+        "trapezoidal.ft": temperature_factor(axis, nut),
         "custom.pitch_diameter": nut.screw.pitch_diameter,
         "custom.root_diameter": nut.screw.root_diameter if axis.root_is_known else None,
         "custom.nut_length": nut.length,

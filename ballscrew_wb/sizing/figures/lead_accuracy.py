@@ -21,16 +21,17 @@ def useful_travel_mm(layout: Layout) -> float:
 def needed(axis: Axis, layout: Layout) -> LeadError | None:
     """The class that the positioning tolerance calls for, whoever makes it."""
     kind, tolerance = layout.nut.screw.kind, axis.accuracy.positioning
-    error = coarsest(kind, CLASSES[kind], useful_travel_mm(layout), tolerance) if tolerance else None
+    error = coarsest(CLASSES[kind], useful_travel_mm(layout), tolerance) if tolerance else None
     return error if error and tolerance and error.worst_um <= tolerance * 1000 + 1e-9 else None
 
 
 def ordered(axis: Axis, layout: Layout) -> LeadError | None:
-    """The class to order this screw in: its standard one, unless a tolerance is given."""
+    """The class to order this screw in: of those made this long, the standard one, unless a tolerance is given."""
     screw = layout.nut.screw
-    grades = screw.classes or ((axis.screw.lead_class,) if axis.screw.lead_class else ())
+    given = (axis.screw.lead_class,) if axis.screw.lead_class in CLASSES[screw.kind] else ()
+    grades = screw.classes_at(layout.shaft.length) or given
     tolerance = axis.accuracy.positioning
-    return coarsest(screw.kind, grades if tolerance else grades[:1], useful_travel_mm(layout), tolerance or 1e9)
+    return coarsest(grades if tolerance else grades[:1], useful_travel_mm(layout), tolerance or 1e9)
 
 
 def runout_tolerances(grade: str, layout: Layout) -> dict[str, Tolerance]:

@@ -1,36 +1,54 @@
-"""The figures that only a trapezoidal screw has, after Lasiom. p·v is in MPa m/min."""
+"""The figures that only a trapezoidal screw has, after Lasiom and THK. p·v is in MPa m/min."""
 
 import math
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, FCS_CURVE, WEAR_CONSTANTS, contact_area_mm2
+from ballscrew_wb.catalog.nuts import PLASTICS, Nut
+from ballscrew_wb.mechanics.sliding import (
+    BRONZE_ZONES,
+    THRUST_PRESSURE_MPA,
+    WEAR_CONSTANTS,
+    contact_area_mm2,
+    limit_curve,
+)
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
 
 CHART_READING = 1.02  # the catalogue itself reads 0.254 MPa as 0.25
 _TEMPERATURE_FACTORS = ((23.0, 1.0), (50.0, 0.8))  # up to each temperature in °C
 _WEAR_TESTED_UP_TO_C = 25.0
+_ZINC_FACTORS = ((35.0, 1.0),)  # assumed: where THK's "normal temperature" ends
+
+#: Judged by the zones of bronze, phase by phase. Brass is taken as no better than bronze, so they can only fail it.
+ZONED = ("bronze", "brass")
 
 
 def inertia_factor(axis: Axis, nut: Nut) -> float:
-    """By default, what the catalogue's examples take for steady loads with ramps."""
-    return axis.trapezoidal.fi or (0.77 if nut.material == "bronze" else 0.75)
+    """By default, what the catalogue's examples take for steady loads with ramps. THK's method has none."""
+    return axis.trapezoidal.fi or (0.77 if nut.material in ZONED else 0.75 if nut.material in PLASTICS else 1.0)
 
 
-def temperature_factor(axis: Axis) -> float | None:
-    known = (factor for top, factor in _TEMPERATURE_FACTORS if axis.conditions.ambient <= top)
+def temperature_factor(axis: Axis, nut: Nut) -> float | None:
+    factors = _ZINC_FACTORS if nut.material == "zinc" else _TEMPERATURE_FACTORS
+    known = (factor for top, factor in factors if axis.conditions.ambient <= top)
     return axis.trapezoidal.ft or next(known, None)
+
+
+def rated_pressure_mpa(axis: Axis, nut: Nut) -> float | None:
+    """What a nut's permissible thrust allows. Warmth never raises it, so an unknown factor counts as 1."""
+    if not nut.permissible_thrust:
+        return None
+    return THRUST_PRESSURE_MPA * min(temperature_factor(axis, nut) or 1.0, 1.0) / axis.static_safety
 
 
 def material_pv(axis: Axis, nut: Nut, pressure_mpa: float) -> float | None:
     """The limit before the factors."""
     if axis.trapezoidal.pv_max:
         return axis.trapezoidal.pv_max
-    if nut.material == "bronze":
+    if nut.material in ZONED:
         return BRONZE_ZONES[axis.trapezoidal.zone]
-    if nut.material != "FCS":
+    if not (curve := limit_curve(nut)):
         return None
-    top, speed = next((point for point in FCS_CURVE if pressure_mpa <= point[0] * CHART_READING), FCS_CURVE[-1])
+    top, speed = next((point for point in curve if pressure_mpa <= point[0] * CHART_READING), curve[-1])
     return min(pressure_mpa or top, top) * speed
 
 
@@ -43,9 +61,11 @@ def results(arranged: Arrangement) -> Results:
     limit = limit and limit * inertia_factor(axis, nut)
     product = loads.peak_n_rpm / area * slide_m
     running_h = None
-    if nut.material != "bronze":
-        # A plastic's limit depends on the pressure, so its worst pressure and speed are taken together.
-        product, factor = pressure * speed, temperature_factor(axis)
+    if nut.material not in ZONED:
+        # Its limit depends on the pressure, so the worst pressure and speed are taken together.
+        product = pressure * speed
+    if nut.material in PLASTICS:
+        factor = temperature_factor(axis, nut)
         limit = limit * factor * sliding.fc if limit and factor else None
         if axis.conditions.ambient <= _WEAR_TESTED_UP_TO_C:
             rate = loads.mean_n_rpm / area * slide_m * WEAR_CONSTANTS[nut.material] / sliding.fc

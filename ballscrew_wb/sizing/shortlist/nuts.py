@@ -4,9 +4,9 @@ from collections.abc import Callable
 from typing import Any
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.catalog.lookup import find_part, plain
-from ballscrew_wb.catalog.nuts import Nut, nuts
-from ballscrew_wb.errors import InputError, SettingError, nearest_hint
+from ballscrew_wb.catalog.lookup import plain
+from ballscrew_wb.catalog.nuts import METALS, Nut, nuts
+from ballscrew_wb.errors import SettingError, nearest_hint
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.sizing.shortlist.custom_screw import custom_nut
 from ballscrew_wb.sizing.shortlist.preload import offers
@@ -23,46 +23,68 @@ _ALIASES = {"ntn-snr": "snr"}
 
 
 def shortlist(axis: Axis) -> list[Nut]:
-    """The custom screw, the pinned part, or all that the filters leave. Never empty."""
-    select = axis.select
-    named = [custom_nut(axis.custom, axis.kind)] if axis.custom else [_pinned(axis, select.part)] if select.part else []
-    found = named or _filtered(axis)
+    """The custom screw, the pinned part, or all that the name and the filters leave. Never empty."""
+    select, pinned = axis.select, axis.pinned
+    found = [custom_nut(axis.custom, axis.kind)] if axis.custom else _named(axis)
+    if not pinned:
+        found = _filtered(axis, found)
     if select.preload and found[0].screw.kind != "ball":
         raise SettingError("select", "preload", tr("applies to ball nuts only; remove it"))
-    if named:
-        return named
+    if pinned:
+        return found
     found = _left("preload", [nut for nut in found if offers(nut, select.preload)])
     found = _left("hand", [nut for nut in found if select.hand in nut.hands])
-    return _left("supports", [nut for nut in found if can_be_held(axis, nut.screw)])
+    held = [nut for nut in found if can_be_held(axis, nut.screw)]
+    # A size that is named is checked even though no block fits it, as a pinned part is.
+    return _left("supports", held or (found if select.part else []))
 
 
-def _filtered(axis: Axis) -> list[Nut]:
+def _filtered(axis: Axis, named: list[Nut]) -> list[Nut]:
     select, every = axis.select, [*nuts(), *axis.own_parts]
-    found = every
+    found = named or every
     for key, names_of in _FILTERS.items():
         if wanted := getattr(select, key):
             words = _known_words(key, wanted, [name for nut in every for name in names_of(nut)])
             found = _left(key, [nut for nut in found if any(_word(name) in words for name in names_of(nut))])
-    # A maker or a series that has only trapezoidal screws says the kind too.
-    implied = not select.kind and (select.makers or select.series) and all(n.screw.kind != "ball" for n in found)
+    # A name, a maker or a series that has only trapezoidal screws says the kind too.
+    implied = (
+        not select.kind and (named or select.makers or select.series) and all(n.screw.kind != "ball" for n in found)
+    )
     kind = "trapezoidal" if implied else axis.kind
     found = _left("kind", [nut for nut in found if nut.screw.kind == kind])
     if kind == "trapezoidal" and (select.nut_material or not select.series):
-        # Plastic nuts are often unrated, so they would win on size alone: they must be asked for.
-        found = _left("nut_material", [nut for nut in found if nut.material == (select.nut_material or "bronze")])
+        found = _left("nut_material", _of_material(found, select.nut_material, bool(named)))
     return found
 
 
-def _pinned(axis: Axis, name: str) -> Nut:
-    try:
-        nut = find_part(name, axis.own_parts)
-    except InputError as error:
-        raise SettingError("select", "part", str(error)) from None
+def _of_material(found: list[Nut], asked: str | None, named: bool) -> list[Nut]:
+    """All but bronze are often unrated, so they would win on size alone: they must be asked for."""
+    if asked:
+        return [nut for nut in found if nut.material == asked]
+    metal = [nut for nut in found if nut.material in METALS]
+    if named:  # the size is settled
+        return metal or found
+    return [nut for nut in metal if nut.material == "bronze"] or metal
+
+
+def _named(axis: Axis) -> list[Nut]:
+    if not (named := axis.named):
+        return []
+    if named.hand not in (None, axis.select.hand):
+        problem = tr(
+            'is "{value}", but the name of the part says "{hand}"; make them agree',
+            value=axis.select.hand,
+            hand=named.hand,
+        )
+        raise SettingError("select", "hand", problem)
+    if len(named.nuts) > 1:
+        return list(named.nuts)
+    [nut] = named.nuts
     for key, offered in (("hand", nut.hands), ("kind", (nut.screw.kind,))):
         if (wanted := getattr(axis.select, key)) and wanted not in offered:
             problem = tr('is "{value}", which {part} is not; choose another part', value=wanted, part=nut.part)
             raise SettingError("select", key, problem)
-    return nut
+    return [nut]
 
 
 def _word(value: str | float) -> str:
