@@ -41,7 +41,7 @@ class Nut(Record):
     dn_limit: float | None = column("mm/min", None)  # pitch diameter times rpm
     backlash: float | None = column("mm", None)  # without preload
     preloads: tuple[float, ...] = ()  # shares of the dynamic rating on offer; 0 is "no play"
-    standard_preload: float = 0.0  # of a nut that is always preloaded, to any figure on request
+    standard_preload: float = 0.0  # of a nut that is always preloaded; without `preloads`, to any figure on request
     contact_area: float | None = column("mm2", None)
     permissible_thrust: float | None = column("N", None)  # of a sliding nut, before any safety factor (THK)
     mass: float | None = column("kg", None)

@@ -14,7 +14,7 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.figures.stroke import stiffness_curve
-from ballscrew_wb.sizing.limit import UNRATED
+from ballscrew_wb.sizing.limit import FAIL, UNRATED
 from ballscrew_wb.sizing.results.common import whirl_margin
 from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
@@ -165,12 +165,12 @@ def _pv(figure: Any, design: Design) -> None:
 
 
 def _pv_limit(design: Design, speeds: Any) -> tuple[Any, Any]:
-    """The speeds and pressures of the limit. One from a chart depends on the pressure, and ends with the chart."""
+    """The speeds and pressures of the limit. Past the end of a chart it is drawn only where it fails the nut."""
     axis, nut = design.axis, design.nut
     limit, pressure = design.results["pv_limit"] or 0.0, design.results["pressure_mpa"] or 0.0
     if not (curve := limit_curve(nut)) or axis.trapezoidal.pv_max:
         return speeds, limit / speeds
-    highest = curve[-1][0]
+    highest = max(curve[-1][0], pressure) if design.checks["pv"].status == FAIL else curve[-1][0]
     pressures = np.geomspace(min(pressure, highest) / 4, highest, 200)
     own, *others = (material_pv(axis, nut, p) or 0.0 for p in (pressure, *pressures))
     return limit / own * np.array(others) / pressures, pressures

@@ -10,6 +10,7 @@ from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.outputs.order_codes import order_codes
 from tests.axes import axis, design
+from tests.outputs.test_workings import redo
 
 
 def moving(force, metres_a_minute, **more):
@@ -156,6 +157,7 @@ def test_thks_example_of_a_zinc_nut():
 def test_zinc_and_brass_pass_only_what_is_published(name, force, rpm, more, pv, static):
     found = design(300, name, duty=[(force, rpm, 100)], **more)
     assert (found.checks["pv"].status, found.checks["static"].status) == (pv, static)
+    redo(found)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ _MOST_SHARE = 0.1  # of the dynamic rating; more shortens life and adds little s
 
 def offers(nut: Nut, share: float) -> bool:
     """Whether the nut can be had with at least this preload."""
-    return not share or share <= (_MOST_SHARE if nut.standard_preload else max(nut.preloads, default=0.0)) + 1e-9
+    return not share or share <= max(nut.preloads, default=_MOST_SHARE if nut.standard_preload else 0.0) + 1e-9
 
 
 def preload_share(nut: Nut, asked: float) -> float:
