@@ -25,6 +25,8 @@ _CHOICES = {
     "ball": Text("ball"),
     "trapezoidal": Text("trapezoidal"),
     "bronze": Text("bronze"),
+    "brass": Text("brass"),
+    "zinc": Text("zinc alloy"),
     "grease": Text("grease"),
     "oil": Text("oil"),
     "full": Text("full"),

@@ -79,7 +79,7 @@ def test_preload_comes_in_the_series_classes():
     assert says(design(part=SU, select={"preload": 0.07}), "not sold with")
 
 
-@pytest.mark.parametrize(("part", "status"), [("NEFF KGF-D 2505", "fail"), (SU, "pass"), ("SFU2505", "unrated")])
+@pytest.mark.parametrize(("part", "status"), [("NEFF KGF-D 2505", "fail"), (SU, "pass"), ("SFU2505", "fail")])
 def test_backlash_against_a_limit(part, status):
     assert design(part=part, accuracy={"backlash": 0.02}).checks["backlash"].status == status
 
@@ -215,6 +215,6 @@ def test_other_makers(name, root, rating, block):
 
 
 def test_the_user_can_supply_what_a_maker_leaves_out():
-    assert design(part="SFU1605").unrated == ["dn", "length"]
+    assert design(part="SFU1605").unrated == ["dn"]
     assert design(part="SFU1605", screw={"dn_limit": 5000, "max_length": 3000}).failed == ["dn"]
     assert design(part=SU, screw={"dn_limit": 5000}).checks["dn"].limit == 90_000

@@ -164,5 +164,4 @@ def test_a_setting_without_effect_is_named():
 def test_a_filter_may_name_a_family_of_series_or_imply_the_kind():
     assert {found.nut.series for found in size(axis(select={"series": ("KGF",)})).candidates} == {"KGF-N", "KGF-D"}
     assert size(axis(select={"makers": ("FLI",)})).nearest.nut.screw.kind == "trapezoidal"
-    with pytest.raises(InputError, match=r"several parts.*FLI flange Tr20x4"):
-        size(axis(part="Tr20x4"))
+    assert {found.nut.screw.size for found in size(axis(part="Tr20x4")).candidates} == {"20×4 P4"}

@@ -139,7 +139,7 @@ class SizePanel(Task):
 
 def _alternatives(sizing: Sizing) -> tuple[Design, ...]:
     """With a part pinned, the others are still listed, so that the user can change their mind."""
-    if not sizing.axis.select.part:
+    if not sizing.axis.select.part or not sizing.axis.pinned:
         return sizing.candidates
     try:
         others = size_patiently(sizing.axis.changed("select", part=None, kind=sizing.nearest.nut.screw.kind)).candidates

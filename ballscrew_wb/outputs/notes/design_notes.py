@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterator
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.nuts import METALS
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.heat import growth_um
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
@@ -84,8 +85,8 @@ def _on_the_nut(design: Design) -> Iterator[str]:
     if nut.is_generic:
         yield tr("The nut's outer dimensions are generic: check them against the part that you buy.")
     if nut.screw.kind != "ball":
-        if nut.material == "bronze":
-            yield tr("A bronze nut needs good lubrication; its life depends on that and is not rated.")
+        if nut.material in METALS:
+            yield tr("A metal nut needs good lubrication; its life depends on that and is not rated.")
         return
     if design.layout.stroke < 3 * nut.length and results["max_speed_rpm"]:
         yield tr("The stroke is under three nut lengths, which starves the balls: lubricate more often.")

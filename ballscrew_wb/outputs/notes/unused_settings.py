@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
+from ballscrew_wb.catalog.nuts import PLASTICS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.results.sliding import ZONED
 
 
 def unused_settings(design: Design) -> list[str]:
@@ -28,7 +30,8 @@ def _without_effect(design: Design) -> Iterator[tuple[str, str]]:
         yield from (("trapezoidal", key) for key in axis.trapezoidal.settings())
     else:
         yield from (("conditions", "lubricant"), ("screw", "dn_limit"))
-        yield from (("trapezoidal", key) for key in (("ft", "fc", "play") if nut.material == "bronze" else ("zone",)))
+        idle = ("zone",) if nut.material in PLASTICS else ("ft" if nut.material in ZONED else "zone", "fc", "play")
+        yield from (("trapezoidal", key) for key in idle)
     catalogued = {
         ("screw", "dn_limit"): nut.dn_limit,
         ("screw", "max_length"): nut.screw.max_length,

@@ -42,7 +42,7 @@ def lead_accuracy(arranged: Arrangement) -> Check | None:
 
 def _finest(layout: Layout) -> LeadError | None:
     kind = layout.nut.screw.kind
-    return coarsest(kind, CLASSES[kind], useful_travel_mm(layout), 0.0)
+    return coarsest(CLASSES[kind], useful_travel_mm(layout), 0.0)
 
 
 @lead_accuracy.working
