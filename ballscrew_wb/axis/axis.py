@@ -9,6 +9,7 @@ from ballscrew_wb.axis.conditions import Conditions
 from ballscrew_wb.axis.custom import Custom
 from ballscrew_wb.axis.drive import Drive
 from ballscrew_wb.axis.motion import Motion, Phase
+from ballscrew_wb.axis.motor import MotorChoice, Transmission
 from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
@@ -27,7 +28,19 @@ MAX_SPAN_MM = 50_000
 #: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
 SECTIONS: dict[str, type[Section]] = {
     section.name: section
-    for section in (Motion, Drive, Select, Accuracy, Conditions, Sliding, ScrewFigures, Bearing, Custom)
+    for section in (
+        Motion,
+        Drive,
+        MotorChoice,
+        Transmission,
+        Select,
+        Accuracy,
+        Conditions,
+        Sliding,
+        ScrewFigures,
+        Bearing,
+        Custom,
+    )
 }
 
 
@@ -122,6 +135,8 @@ class Axis(Section):
     motion: Motion | None = None
     duty: tuple[Phase, ...] = ()
     drive: Drive = field(default_factory=Drive)
+    motor: MotorChoice = field(default_factory=MotorChoice)
+    transmission: Transmission = field(default_factory=Transmission)
     select: Select = field(default_factory=Select)
     accuracy: Accuracy = field(default_factory=Accuracy)
     conditions: Conditions = field(default_factory=Conditions)
@@ -150,6 +165,14 @@ class Axis(Section):
             raise SettingError("axis", "reliability", problem)
         if self.custom and self.custom.kind and self.select.kind not in (None, self.custom.kind):
             raise SettingError("custom", "kind", tr("differs from the selected kind; keep one of them"))
+        if (
+            self.drive.max_inertia_ratio
+            and not self.drive.rotor_inertia
+            and (self.motor.is_own or not self.motor.wanted)
+        ):
+            raise SettingError("drive", "rotor_inertia", tr("is needed to check the inertia ratio"))
+        if self.motor.wanted and self.transmission.kind == "coupling" and self.drive.ratio != 1:
+            raise SettingError("drive", "ratio", tr("needs a belt; a coupling turns the screw at the motor's speed"))
         if self.custom and self.select.part:
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
 
@@ -176,6 +199,10 @@ class Axis(Section):
         """The kind that is asked for. A pinned part, a maker or a series may imply another."""
         sliding = self.select.nut_material or (self.custom and self.custom.nut_material)
         return (self.custom and self.custom.kind) or self.select.kind or ("trapezoidal" if sliding else "ball")
+
+    @property
+    def has_belt(self) -> bool:
+        return self.motor.wanted and (self.transmission.kind == "belt" or self.drive.ratio != 1)
 
     @property
     def root_is_known(self) -> bool:

@@ -3,8 +3,7 @@
 from dataclasses import dataclass
 
 from ballscrew_wb.axis.settings import Section, setting
-from ballscrew_wb.errors import SettingError
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.text import Text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -39,7 +38,9 @@ class Drive(Section):
         "number",
         "TorqueSafety",
         Text("Safety factor on the torque"),
-        Text("Multiplies the torque that the motor must give; NEFF advises 1.25 to 2"),
+        Text(
+            "On what the motor must give; when not given, 1.5 for a stepper, 1.25 for a servo, else 1"
+        ),
         None,
         low=1,
         high=20,
@@ -83,7 +84,3 @@ class Drive(Section):
         None,
         positive=True,
     )
-
-    def _check(self) -> None:
-        if self.max_inertia_ratio and not self.rotor_inertia:
-            raise SettingError(self.name, "rotor_inertia", tr("is needed to check the inertia ratio"))

@@ -25,6 +25,11 @@ UNITS = {
     "stress": "MPa",
     "temperature": "°C",
     "kelvin": "K",
+    "voltage": "V",
+    "current": "A",
+    "resistance": "ohm",
+    "inductance": "mH",
+    "frequency": "kHz",
     "percent": "%",
     "share": "",  # 0 to 1, which people also write as a percentage
     "number": "",

@@ -1,13 +1,17 @@
-"""The commands `report`, `bom` and `drawing`. Each loads what it needs only when it runs."""
+"""The commands `report`, `bom`, `drawing` and `settings`. Each loads what it needs only when it runs."""
 
 import argparse
+import sys
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-from ballscrew_wb.errors import BuildError, InputError
+from ballscrew_wb.errors import BuildError, InputError, SettingError
 from ballscrew_wb.files import replacing
 from ballscrew_wb.inputs.axis_file import read_axis
+from ballscrew_wb.outputs.controller_settings import settings_text
+from ballscrew_wb.outputs.controllers import CONTROLLERS, LETTERS
+from ballscrew_wb.outputs.drawing.parts import DRAWN, part_sheet
 from ballscrew_wb.sizing.pipeline import Sizing, size
 from ballscrew_wb.text import tr
 
@@ -16,12 +20,33 @@ def add_handover_commands(commands: Any) -> None:
     for name, run, several, output, purpose in (
         ("report", _report, 1, "OUT.html", "write the calculation report"),
         ("bom", _bom, "+", "OUT.csv|OUT.xlsx", "write the parts list of one axis, or the sum of several"),
-        ("drawing", _drawing, 1, "OUT.dxf|OUT.svg", "write the machining drawing of the screw"),
+        ("drawing", _drawing, 1, "OUT.dxf|OUT.svg", "write the drawing of the screw, or of the motor's bracket"),
     ):
         command = commands.add_parser(name, help=purpose)
         command.add_argument("axes", type=Path, nargs=several, metavar="AXIS.toml")
         command.add_argument("-o", "--output", type=Path, required=True, metavar=output)
         command.set_defaults(run=run)
+        if name == "drawing":
+            command.add_argument("--part", choices=DRAWN, default="screw", help="which of the parts to make")
+
+    command = commands.add_parser("settings", help="print a motion controller's lines for the axis")
+    command.add_argument("axis", type=Path, metavar="AXIS.toml")
+    command.add_argument("--for", dest="controller", type=str.lower, choices=CONTROLLERS, required=True)
+    command.add_argument("--letter", type=str.upper, choices=LETTERS, default="X", help="the axis's, in the controller")
+    command.set_defaults(run=_settings)
+
+
+def _settings(options: argparse.Namespace) -> int:
+    """A design that fails gets none: they would drive it beyond its limits."""
+    sizing = size(read_axis(options.axis))
+    if not sizing.selected:
+        print(sizing.verdict, file=sys.stderr)
+        return 1
+    try:
+        print(settings_text(sizing.selected, options.controller, options.letter), end="")
+    except SettingError as error:
+        raise InputError(f"{options.axis}: {error}") from None
+    return 0
 
 
 def _report(options: argparse.Namespace) -> int:
@@ -46,12 +71,11 @@ def _bom(options: argparse.Namespace) -> int:
 
 
 def _drawing(options: argparse.Namespace) -> int:
-    from ballscrew_wb.outputs.drawing.sheet import machining_sheet
     from ballscrew_wb.outputs.drawing.svg import sheet_svg
 
     [sizing] = _sized(options, ".dxf", ".svg")
     if design := sizing.buildable:
-        sheet = machining_sheet(design, options.axes[0].stem)
+        sheet = part_sheet(design, options.part, options.axes[0].stem)
         with replacing(options.output) as scratch:
             if scratch.suffix.lower() == ".svg":
                 scratch.write_text(sheet_svg(sheet), encoding="utf-8")

@@ -36,5 +36,5 @@ def assembly_of(pieces: Iterable[Piece], name: str, thread: str, frame: cq.Locat
 
 
 def location(piece: Piece) -> cq.Location:
-    along = cq.Location(cq.Vector(0, 0, piece.z), cq.Vector(0, 0, 1), piece.turn_deg)
+    along = cq.Location(cq.Vector(piece.x, piece.y, piece.z), cq.Vector(0, 0, 1), piece.turn_deg)
     return along * cq.Location(cq.Vector(), cq.Vector(0, 1, 0), 180) if piece.flipped else along

@@ -33,3 +33,8 @@ def equivalent_stress_mpa(diameter_mm: float, force_n: float, torque_nm: float) 
     normal = force_n / (math.pi / 4 * diameter_mm**2)
     shear = torque_nm * 1000 / (math.pi / 16 * diameter_mm**3)
     return math.sqrt(normal**2 + 3 * shear**2)
+
+
+def bent_stress_mpa(diameter_mm: float, moment_nm: float, torque_nm: float) -> float:
+    """Von Mises stress in a round bar under bending and torque."""
+    return 16_000 * math.sqrt(4 * moment_nm**2 + 3 * torque_nm**2) / (math.pi * diameter_mm**3)

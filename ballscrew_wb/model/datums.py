@@ -28,7 +28,7 @@ def datum_properties() -> Iterator[Property]:
 
 def piece_placement(piece: Piece) -> Any:
     rotation = FreeCAD.Rotation(_Z, piece.turn_deg).multiply(FreeCAD.Rotation(_Y, 180 if piece.flipped else 0))
-    return FreeCAD.Placement(_Z * piece.z, rotation)
+    return FreeCAD.Placement(FreeCAD.Vector(piece.x, piece.y, piece.z), rotation)
 
 
 def datum_frames(layout: Layout, position: float) -> dict[str, Any]:

@@ -19,7 +19,9 @@ class Answer(pipeline.Sizing):
     @classmethod
     def of(cls, sizing: pipeline.Sizing) -> "Answer":
         candidates = tuple(map(_with_json, sizing.candidates))
-        return cls(sizing.axis, candidates, sizing.keeps, sizing.offer and _with_json(sizing.offer))
+        answer = cls(sizing.axis, candidates, sizing.keeps, sizing.offer and _with_json(sizing.offer))
+        vars(answer)["reach"] = sizing.reach  # it took a search
+        return answer
 
     def to_json(self) -> dict[str, Any]:
         return sizing_json(self)

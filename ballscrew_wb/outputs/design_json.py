@@ -69,6 +69,7 @@ def sizing_json(sizing: Sizing) -> dict[str, Any]:
         "advice": [str(change.text) for change in sizing.advice],
         "reason": sizing.reason or None,
         "smallest": sizing.smallest and sizing.smallest.part,
+        "limited_by": {key: str(found.limit) for key, found in sizing.reach.items()},
         "suggestions": [str(change.text) for change in sizing.suggestions],
         "candidates": candidates,
     }

@@ -74,7 +74,7 @@ def fact_lines(design: Design) -> list[Line]:
         *(
             (str(label), result_text(design, key))
             for key, (label, _) in RESULTS.items()
-            if design.results.get(key) is not None
+            if design.results.get(key) is not None and not key.startswith("top_")  # `reach_lines` has those
         ),
         (tr("Self-locking"), choice_label(design.self_locking)),
         *shaft_lines(design),
@@ -91,7 +91,7 @@ def key_lines(design: Design) -> list[Line]:
     """The few figures that one chooses a motor and a frame by."""
     axis, results, screw, layout = design.axis, design.results, design.nut.screw, design.layout
     peak, rms = (
-        figure(torque_factor(axis, screw) * (results[key] or 0.0)) for key in ("peak_torque_nm", "rms_torque_nm")
+        figure(torque_factor(axis, layout) * (results[key] or 0.0)) for key in ("peak_torque_nm", "rms_torque_nm")
     )
     motor = tr(
         "{peak} N m peak, {rms} N m RMS, {rpm} rpm", peak=peak, rms=rms, rpm=figure(design.checks["motor_speed"].value)
@@ -105,11 +105,27 @@ def key_lines(design: Design) -> list[Line]:
         stroke=figure(layout.stroke),
     )
     lines = [(tr("Size"), size), (tr("Motor needs"), motor)]
+    if (drive := layout.drivetrain) and (outcome := design.checks["motor_torque"]).limit:
+        supply = f", {axis.motor.supply:g} V" if drive.motor.kind == "stepper" and not axis.motor.curve else ""
+        lines.append((tr("Motor gives"), f"{figure(outcome.limit)} N m ({outcome.note}{supply})"))
+    if steps := results.get("steps_per_mm"):
+        lines.append(
+            (tr("Resolution"), tr("{step} µm, {steps:g} steps for each mm", step=figure(1000 / steps), steps=steps))
+        )
     if math.isfinite(hours := results.get("life_h") or results.get("wear_life_h") or math.inf):
         lines.append((tr("Life"), life_text(hours, design.axis.life)))
     if design.axis.root_is_known and (sag := whirl_and_sag(design)[1]) >= 0.01:
         lines.append((tr("Sag"), f"{sag:.2g} mm" if sag < 10 else f"{sag:.0f} mm"))
     return lines
+
+
+def reach_lines(sizing: Sizing) -> list[Line]:
+    """The most that the design in hand can do, with what limits it."""
+    labels = {"top_speed_mm_s": tr("Top speed"), "top_acceleration_mm_s2": tr("Top acceleration")}
+    return [
+        (labels[key], tr("{value} {unit}; limit: {limit}", value=figure(value), unit=RESULTS[key][1], limit=limit))
+        for key, (value, limit) in sizing.reach.items()
+    ]
 
 
 def life_text(hours: float, needed: float) -> str:

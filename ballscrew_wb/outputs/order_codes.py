@@ -2,8 +2,11 @@
 
 from collections.abc import Callable
 
+from ballscrew_wb.catalog.drive.belts import Pulley
+from ballscrew_wb.catalog.drive.couplings import Coupling
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.tolerances import JIS_NAMES
+from ballscrew_wb.sizing.arrange.layout import Piece
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.lead_accuracy import ordered
 from ballscrew_wb.text import tr
@@ -14,11 +17,17 @@ _NEFF_GRADES = {"T3": 5, "T5": 10, "T7": 25}  # µm in 300 mm
 
 def order_codes(design: Design) -> dict[str, str]:
     """The code of each role. Where screw and nut are sold assembled, the screw's code covers both."""
-    codes = {piece.role: piece.record.part for piece in design.layout.pieces()}
+    codes = {p.role: _own_code(p) for p in design.layout.pieces()}
     screw = design.nut.screw
     write = _plain if screw.source == "user" else _WRITERS.get(screw.maker, _plain)
     codes["screw"], codes["nut"] = write(design)
     return codes
+
+
+def _own_code(piece: Piece) -> str:
+    """A coupling's or a pulley's has its bores."""
+    has_bores = isinstance(piece.record, Coupling | Pulley)
+    return next(piece.record.items()).order_code if has_bores else piece.record.part
 
 
 def sold_assembled(design: Design) -> bool:

@@ -34,7 +34,7 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
     for piece in pieces:
         count = counts.get(piece.role, 0)
         part, *bolts = record_rows(piece.record, name, count)
-        part = part._replace(order_code=codes[piece.role])
+        part = part._replace(order_code=part.order_code and codes[piece.role])
         if piece.role == "nut" and (preload := design.results.get("preload_n")):
             part = _noted(part, tr("Preload {force:.0f} N.", force=preload))
         if piece.role in ("screw", "nut") and not design.passes:
@@ -44,6 +44,10 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
             yield _noted(part._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))
             part = part._replace(quantity=count - fitted)
         yield from (part, *bolts)
+    if (drive := design.layout.drivetrain) and not drive.is_modelled:  # it is needed though it has no solid
+        belt = drive.belt[:3] if drive.belt else ()
+        for record in filter(None, (None if drive.option.is_own else drive.motor, drive.coupling, *belt)):
+            yield from record_rows(record, name, counts.get("screw", 0))
 
 
 def record_rows(record: Record, name: str, count: int) -> list[Row]:

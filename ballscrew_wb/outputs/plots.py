@@ -1,6 +1,7 @@
 """The plots of a design. Each draws on a matplotlib figure; every curve comes from a function of `sizing`."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -10,12 +11,13 @@ from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, limit_curve
 from ballscrew_wb.outputs.labels import choice_label
+from ballscrew_wb.sizing.check.drive import CURVE_BASES
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.figures.stroke import stiffness_curve
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
-from ballscrew_wb.sizing.results.common import whirl_margin
+from ballscrew_wb.sizing.results.common import torque_factor, whirl_margin
 from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.text import figure as figure_text
@@ -33,6 +35,7 @@ def plots_of(design: Design) -> list[Plot]:
     bar, results = design.axis.root_is_known, design.results
     offered = (
         (True, Text("Speed, force and torque over the cycle"), _cycle),
+        (design.layout.drivetrain, Text("Torque needed, over the motor's curve"), _motor_curve),
         (bar, Text("Permissible speed against span"), _speed_by_span),
         (bar, Text("Permissible compression against span"), _compression_by_span),
         (bar, Text("Stiffness along the stroke"), _stiffness),
@@ -66,6 +69,36 @@ def _cycle(figure: Any, design: Design) -> None:
     figure.align_ylabels()
 
 
+def _motor_curve(figure: Any, design: Design) -> None:
+    axes, drive, ratio = figure.subplots(), design.layout.drivetrain, design.train.ratio
+    assert drive
+    option, factor = drive.option, torque_factor(design.axis, design.layout)
+    found = phases(replace(design, train=design.train._replace(efficiency=design.train.starting_efficiency)))
+    top = max(phase.top_rpm for phase in found) * ratio
+    widest = max(min(2.5 * top, option.peak.top_rpm), 1.1 * top) or option.peak.top_rpm
+    rpm = np.linspace(0, widest, 400)
+    axes.plot(
+        rpm,
+        option.peak.at(rpm),
+        color="C0",
+        linewidth=2,
+        label=tr("motor, {basis}", basis=CURVE_BASES[option.peak.basis]),
+    )
+    if option.continuous:
+        axes.plot(rpm, option.continuous.at(rpm), "--", color="C1", label=tr("continuous"))
+        mean, rms = (design.results[key] or 0.0 for key in ("mean_speed_rpm", "rms_torque_nm"))
+        axes.plot(mean * ratio, factor * rms, "s", color="C1", label=tr("RMS × {factor:g}", factor=factor))
+    # A ramp needs its torque at every speed on the way, and a steady phase at one.
+    needs = {(p.top_rpm * ratio, factor * abs(p.torque_nm), p.name in ("accelerate", "decelerate")) for p in found}
+    for number, (speed, torque, is_ramp) in enumerate(sorted(needs, key=lambda need: -need[1])[:200]):
+        label = None if number else tr("needed × {factor:g}", factor=factor)
+        axes.plot(
+            [0 if is_ramp else speed, speed], [torque] * 2, "-o", markevery=[1], markersize=4, color=_ASKED, label=label
+        )
+    axes.set_ylim(bottom=0)
+    _finish(axes, tr("Motor speed, rpm"), tr("Torque, N m"))
+
+
 def _speed_by_span(figure: Any, design: Design) -> None:
     screw = design.nut.screw
     margin = whirl_margin(design.axis, screw)
@@ -83,7 +116,7 @@ def _compression_by_span(figure: Any, design: Design) -> None:
         strength = steel.YIELD_MPA[screw.kind]
         return column.BUCKLING_MARGIN * column.buckling_load_n(screw.root_diameter, span, mounting, strength)
 
-    _by_span(figure, design, permissible, design.results["peak_load_n"] or 0.0, tr("Force, N"))
+    _by_span(figure, design, permissible, design.results["peak_compression_n"] or 0.0, tr("Force, N"))
 
 
 def _by_span(figure: Any, design: Design, permissible: Callable[[float, str], float], asked: float, label: str) -> None:

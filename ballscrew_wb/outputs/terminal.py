@@ -3,7 +3,15 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.outputs.facts import choice_lines, comparison_rows, fact_lines, joint_lines, key_lines, part_lines
+from ballscrew_wb.outputs.facts import (
+    choice_lines,
+    comparison_rows,
+    fact_lines,
+    joint_lines,
+    key_lines,
+    part_lines,
+    reach_lines,
+)
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
@@ -41,13 +49,17 @@ def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
     ]
     blocks = ["\n".join((sizing.verdict, *choice_lines(sizing))), "\n".join(remarks)]
     if everything:
-        blocks += [table(part_lines(design), "<<<"), _checks(design.checks, LABELS), table(fact_lines(design), "<<")]
+        blocks += [
+            table(part_lines(design), "<<<"),
+            _checks(design.checks, LABELS),
+            table([*fact_lines(design), *reach_lines(sizing)], "<<"),
+        ]
         blocks += [_phases(design), _ranking(sizing) if len(sizing.candidates) > 1 else ""]
     else:
         if sizing.buildable:
             blocks.append(table(((role, code or part) for role, part, code in part_lines(design)), "<<"))
         failed = {name: design.checks[name] for name in design.failed}
-        blocks.append(_checks(failed, LABELS) if failed else table(key_lines(design), "<<"))
+        blocks.append(_checks(failed, LABELS) if failed else table([*key_lines(design), *reach_lines(sizing)], "<<"))
         blocks[-1] += "\n" + tr("--all shows every check, figure and design.")
     return "\n\n".join(filter(None, blocks))
 

@@ -7,6 +7,7 @@ from functools import cached_property
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.sizing.advise.changes import Change, advise_any
+from ballscrew_wb.sizing.advise.reach import Reach, top_acceleration, top_speed
 from ballscrew_wb.sizing.advise.suggestions import suggest
 from ballscrew_wb.sizing.arrange.kept import KeptParts, differences, kept_record
 from ballscrew_wb.sizing.check.evaluate import evaluate
@@ -57,6 +58,14 @@ class Sizing:
         if self.selected or self.offer:
             return ()
         return advise_any([self.nearest, *(() if self.keeps else sorted(self.candidates, key=_distance))])
+
+    @cached_property
+    def reach(self) -> dict[str, Reach]:
+        """What the design in hand can do at most with its motor, by the key of its result."""
+        if not self.axis.motor.wanted:
+            return {}
+        searches = {"top_speed_mm_s": top_speed, "top_acceleration_mm_s2": top_acceleration}
+        return {key: found for key, search in searches.items() if (found := search(self.nearest))}
 
     @cached_property
     def suggestions(self) -> tuple[Change, ...]:
@@ -125,6 +134,13 @@ def size(axis: Axis, kept: KeptParts | None = None) -> Sizing:
 
     The `kept` parts come first, whatever their rank.
     """
+    sizing = _ranked(axis, kept)
+    if axis.motor.wanted:
+        sizing.nearest.results.update({key: found.value for key, found in sizing.reach.items()})
+    return sizing
+
+
+def _ranked(axis: Axis, kept: KeptParts | None) -> Sizing:
     allowed = shortlist(axis)
     designs = ranked(evaluate(axis, allowed), axis.select.prefer)
     if not kept or (axis.pinned and allowed[0].part != kept.nut):

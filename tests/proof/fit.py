@@ -91,7 +91,7 @@ class Fitter:
         (low, high), (other_low, other_high) = self._reach(first), self._reach(second)
         if min(high, other_high) - max(low, other_low) < 1e-5:
             return 0.0
-        key = (_near(first, second.z, other_low, other_high), second.record, second.flipped)
+        key = (_near(first, second.z, other_low, other_high), second.record, second.flipped, second.y)
         if key not in _overlaps:
             mine = [(solid, box(solid)) for solid in self._placed(first)]
             pairs = [(a, b) for b in self._placed(second) for a, bounds in mine if boxes_meet(bounds, box(b))]
@@ -114,6 +114,6 @@ class Fitter:
 def _near(piece: Piece, origin: float, low: float, high: float) -> Hashable:
     """All that decides a piece's shape between two heights, seen from `origin`. A keyway only takes steel away."""
     if not isinstance(piece.record, Shaft):
-        return piece.record, round(piece.z - origin, 6), piece.flipped, piece.turn_deg
+        return piece.record, round(piece.z - origin, 6), piece.flipped, piece.turn_deg, piece.y
     steps = ((s.diameter, max(piece.z + s.start, low), min(piece.z + s.stop, high)) for s in piece.record.steps())
     return tuple((diameter, round(a - origin, 6), round(b - origin, 6)) for diameter, a, b in steps if a < b)

@@ -7,10 +7,13 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import METALS
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.heat import growth_um
+from ballscrew_wb.outputs.notes.motor_notes import motor_notes
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
 from ballscrew_wb.sizing.advise.changes import rounded
 from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
+from ballscrew_wb.sizing.arrange.torque import slides_down
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.lead_accuracy import needed as needed_class
 from ballscrew_wb.sizing.rank import practice
@@ -36,7 +39,7 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
     if axis.pinned or (practice.may_be_chosen(design) if with_shaft_model else design.passes):
         # These are about ordering and fitting, which nobody will do with a design that is not recommended.
         notes += [*_on_the_nut(design), *_on_the_supports(axis, layout), *_on_the_journal(axis, layout)]
-        notes += _on_a_stall(axis, layout)
+        notes += [*_on_a_stall(design), *motor_notes(design)]
     return notes
 
 
@@ -47,10 +50,7 @@ def _on_unused_settings(design: Design) -> Iterator[str]:
 
 def _on_holding(design: Design) -> Iterator[str]:
     axis, grade = design.axis, design.self_locking
-    friction = axis.motion.friction if axis.motion else 0.0
-    if abs(math.tan(math.radians(axis.incline))) <= friction or (
-        axis.motion and not axis.motion.mass and not axis.motion.force
-    ):
+    if not slides_down(axis) or ("brake" in design.checks and "brake" not in design.unrated):
         return
     if grade == "none":
         yield tr("The load will drop when the motor is off: fit a brake.")
@@ -122,9 +122,9 @@ def _on_precision(design: Design) -> Iterator[str]:
             yield tr("HIWIN stretches screws only up to 5 K and 50 mm: cool this one, or let one end float.")
     if practice.is_hard_to_tune(design):
         yield tr(
-            "The inertia ratio is {ratio}: above {usual}, tune the servo gently, or gear it down.",
+            "The inertia ratio is {ratio}: above {usual:g}, use gentle ramps and gains, or gear the motor down.",
             ratio=figure(results["inertia_ratio"]),
-            usual=practice.SERVO_INERTIA_RATIO,
+            usual=EASY_INERTIA_RATIO,
         )
 
 
@@ -168,7 +168,7 @@ def _on_the_journal(axis: Axis, layout: Layout) -> Iterator[str]:
     end, block = layout.shaft.drive_end, layout.drive_support
     if not end or not block:
         return
-    if axis.select.bushing and not layout.bushing:
+    if axis.select.bushing and not layout.bushing and not layout.drivetrain:
         yield tr(
             "No locking bushing fits the {diameter:g} mm drive journal, so the design has none.",
             diameter=end.journal_diameter,
@@ -198,18 +198,21 @@ def _on_the_journal(axis: Axis, layout: Layout) -> Iterator[str]:
         )
 
 
-def _on_a_stall(axis: Axis, layout: Layout) -> Iterator[str]:
+def _on_a_stall(design: Design) -> Iterator[str]:
     """Against a hard stop the motor gives all that it has, whatever the cycle needs."""
-    end, peak = layout.shaft.drive_end, axis.drive.max_torque
+    layout, drive = design.layout, design.layout.drivetrain
+    end, peak = layout.shaft.drive_end, design.axis.drive.max_torque
+    if drive:  # a stepper that stands gives its holding torque, whatever its curve
+        peak = max(float(drive.option.peak.torque.max()), 0.0 if peak else drive.motor.holding_torque)
     if not end or not peak:
         return
     twisting = steel.YIELD_MPA[layout.nut.screw.kind] / column.equivalent_stress_mpa(end.journal_core, 0.0, 1.0)
     slipping = (layout.bushing and layout.bushing.torque) or math.inf
-    limit = min(twisting, slipping) / axis.drive.ratio
+    limit = min(twisting, slipping) / design.train.ratio
     if peak > limit:
         harm = tr("twist the drive journal") if twisting < slipping else tr("slip the bushing")
         yield tr(
-            "If the nut jams, the motor's {peak:g} N m would {harm}: limit its torque to {limit} N m.",
+            "If the nut jams, the motor's {peak:.3g} N m would {harm}: limit its torque to {limit} N m.",
             peak=peak,
             harm=harm,
             limit=f"{rounded(limit):g}",

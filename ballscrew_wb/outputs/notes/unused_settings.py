@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ballscrew_wb.axis.motor import WINDING
 from ballscrew_wb.catalog.nuts import PLASTICS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.results.sliding import ZONED
@@ -32,6 +33,7 @@ def _without_effect(design: Design) -> Iterator[tuple[str, str]]:
         yield from (("conditions", "lubricant"), ("screw", "dn_limit"))
         idle = ("zone",) if nut.material in PLASTICS else ("ft" if nut.material in ZONED else "zone", "fc", "play")
         yield from (("trapezoidal", key) for key in idle)
+    yield from _without_effect_on_the_motor(design)
     catalogued = {
         ("screw", "dn_limit"): nut.dn_limit,
         ("screw", "max_length"): nut.screw.max_length,
@@ -42,3 +44,19 @@ def _without_effect(design: Design) -> Iterator[tuple[str, str]]:
         ("bearing", "dynamic_rating"): block and block.dynamic_rating,
     }
     yield from (place for place, figure in catalogued.items() if figure)
+
+
+def _without_effect_on_the_motor(design: Design) -> Iterator[tuple[str, str]]:
+    axis, drive = design.axis, design.layout.drivetrain
+    if not drive:
+        yield from (("transmission", "kind"), *(("motor", key) for key in axis.motor.settings()))
+        return
+    yield "select", "bushing"
+    keys = ["supply", "microsteps", "max_step_rate"] if drive.motor.kind == "servo" else []
+    if axis.motor.curve:
+        keys += ["supply", *WINDING]
+    if not drive.option.is_own:
+        keys += ["shaft_diameter"] * bool(drive.motor.shaft_diameter) + ["steps"] * (drive.motor.kind == "stepper")
+        if drive.motor.inertia:
+            yield "drive", "rotor_inertia"
+    yield from (("motor", key) for key in dict.fromkeys(keys))

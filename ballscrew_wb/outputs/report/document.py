@@ -6,7 +6,7 @@ from itertools import zip_longest
 from pathlib import Path
 
 from ballscrew_wb.files import replacing
-from ballscrew_wb.outputs.facts import fact_lines
+from ballscrew_wb.outputs.facts import fact_lines, reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.plot_image import matplotlib_missing, plot_image
 from ballscrew_wb.outputs.plots import Plot, plots_of
@@ -41,7 +41,7 @@ def report_html(sizing: Sizing, name: str, language: str = "en", plots: str = "s
         *input_chapter(design),
         *working_chapters(design),
         tag("h2", tr("All results")),
-        table(fact_lines(design), "45 55", id="results"),
+        table([*fact_lines(design), *reach_lines(sizing)], "45 55", id="results"),
         *premise_chapters(design),
         *rival_chapter(sizing),
         *fitting_chapters(design),

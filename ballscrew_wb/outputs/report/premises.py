@@ -59,6 +59,8 @@ def premise_chapters(design: Design) -> Iterator[Html]:
 def _settings(design: Design) -> Iterator[tuple[str, Setting, Any]]:
     axis, material = design.axis, design.nut.material
     for name in ("axis", *SECTIONS):
+        if name in ("motor", "transmission") and not axis.motor.wanted:
+            continue
         if name == "axis" or (getattr(axis, name) and (name != "trapezoidal" or material != "steel")):
             for key, described in SECTIONS.get(name, Axis).settings().items():
                 if material in _ONLY_FOR.get(key, (material,)):
@@ -81,6 +83,7 @@ def _defaults(design: Design) -> Iterator[tuple[object, ...]]:
     supplied = {
         "axis.stroke": design.layout.stroke,
         "motion.acceleration": axis.motion.ramp if axis.motion and axis.motion.speed else None,
+        "drive.safety_factor": design.layout.drivetrain and design.layout.drivetrain.option.safety,
         "select.kind": None if axis.pinned else nut.screw.kind,
         "select.supports": block and block.family,
         "select.nut_material": None if axis.pinned or nut.material == "steel" else nut.material,

@@ -1,11 +1,11 @@
 """Changes that make the nearest design one to recommend. Each one is proven by sizing the changed axis."""
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.check.definition import SHORTER_SPAN
@@ -14,8 +14,11 @@ from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.rank.practice import may_be_chosen, objection, slenderness
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
+from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.text import Text
 
+_SUPPLIES_V = (24.0, 36.0, 48.0, 60.0, 72.0)
+_RATIOS = (1.5, 2.0, 3.0, 4.0, 1.0, 0.5)
 _MOST_TRIED = 4  # designs
 _FURTHEST = 1000.0  # no advice changes a figure by more than this factor
 
@@ -49,7 +52,9 @@ def advise(design: Design) -> tuple[Change, ...]:
 
     def helps(change: Change) -> bool:
         try:
-            changed = evaluate(change.axis, [design.nut])[0]
+            changed = evaluate(
+                change.axis, shortlist(change.axis)[:1] if change.axis.select.part != axis.select.part else [design.nut]
+            )[0]
         except InputError:  # the change contradicts a pinned support
             return False
         held = axis.pinned or can_be_held(change.axis, design.nut.screw)
@@ -60,6 +65,7 @@ def advise(design: Design) -> tuple[Change, ...]:
 
     dials = list(_dials(design))
     changes = [change for change in _switches(axis, design.nut) if helps(change)]
+    changes += [change for ladder in _ladders(design) if (change := next(filter(helps, ladder), None))]
     changes += [change for dial in dials if (change := _least(dial, axis, helps))]
     if not changes:
         changes = [change for dial in _pairs(dials) if (change := _least(dial, axis, helps))]
@@ -119,8 +125,54 @@ def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
         yield Change(Text("no covers"), axis.changed("select", covers=False))
     if axis.select.self_locking:
         yield Change(Text("a brake instead of self-locking"), axis.changed("select", self_locking=None))
-    if axis.select.bushing:
+    if axis.select.bushing and not axis.motor.wanted:
         yield Change(Text("no locking bushing"), axis.changed("select", bushing=False))
+
+
+def _ladders(design: Design) -> Iterator[Iterable[Change]]:
+    """Changes to the drive that come in steps. Of each kind, the first that helps is given."""
+    axis, screw, drive = design.axis, design.nut.screw, design.layout.drivetrain
+    if not drive:
+        return
+    motor = axis.motor
+    if drive.motor.kind == "stepper":
+        supplies = (volts for volts in _SUPPLIES_V if volts > motor.supply and not motor.curve)
+        yield (
+            Change(Text("a supply of {value:g} V", value=volts), axis.changed("motor", supply=volts))
+            for volts in supplies
+        )
+        fewer = (count for count in (32, 16, 8, 4, 2, 1) if count < motor.microsteps and "step_rate" in design.failed)
+        yield (
+            Change(Text("{value} microsteps", value=count), axis.changed("motor", microsteps=count)) for count in fewer
+        )
+    belted = axis.changed("transmission", kind="belt")
+    yield (
+        Change(Text("a belt with a ratio of {value:g}", value=ratio), belted.changed("drive", ratio=ratio))
+        for ratio in _RATIOS
+        if ratio != axis.drive.ratio or not axis.has_belt
+    )
+    if axis.has_belt:
+        yield [Change(Text("a coupling"), axis.changed("drive", ratio=1.0).changed("transmission", kind="coupling"))]
+    if motor.part:
+        yield [
+            Change(Text("a motor chosen from the catalogue"), axis.changed("motor", part=None, kind=drive.motor.kind))
+        ]
+    elif not drive.option.is_own and motor.kind == "stepper":
+        yield [Change(Text("a servo"), axis.changed("motor", kind="servo"))]
+    if axis.select.part:
+        alike = (
+            nut
+            for nut in nuts()
+            if (nut.maker, nut.series, nut.screw.diameter) == (design.nut.maker, design.nut.series, screw.diameter)
+        )
+        yield (
+            Change(
+                Text("a lead of {value:g} mm: {part}", value=nut.screw.lead, part=nut.part),
+                axis.changed("select", part=nut.part),
+            )
+            for nut in sorted(alike, key=lambda nut: abs(nut.screw.lead - screw.lead))
+            if nut.screw.lead != screw.lead
+        )
 
 
 def _setting(section: str, key: str, text: Text, start: float, *, up: bool = False) -> Dial:
@@ -162,7 +214,8 @@ def _dials(design: Design) -> Iterator[Dial]:
     if not axis.pinned and objection(design):
         easings.append(SHORTER_SPAN)
     for section, key, text, up in dict.fromkeys(easings):
-        if (start := axis.get(section, key)) and start > 0:
+        # The figures of [drive] make no named motor stronger.
+        if (start := axis.get(section, key)) and start > 0 and not (section == "drive" and axis.motor.wanted):
             yield _setting(section, key, text, start, up=up)
 
 

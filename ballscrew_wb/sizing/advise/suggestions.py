@@ -18,7 +18,7 @@ def suggest(design: Design) -> tuple[Change, ...]:
 
 
 def _stock_end(design: Design) -> Change | None:
-    if not has_special_end(design) or not design.layout.bushing:
+    if not has_special_end(design) or not design.layout.bushing or design.layout.drivetrain:
         return None
     axis = design.axis.changed("select", bushing=False)
     [plain] = evaluate(axis, [design.nut])

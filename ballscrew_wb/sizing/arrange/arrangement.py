@@ -5,19 +5,22 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import bushings
-from ballscrew_wb.catalog.covers import Cover
 from ballscrew_wb.catalog.covers import covers as all_covers
-from ballscrew_wb.catalog.nut_housings import NutHousing, nut_housings
+from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.sizing.arrange import torque
 from ballscrew_wb.sizing.arrange.covers import choose_cover, stroke_mm
 from ballscrew_wb.sizing.arrange.cycle import cycle_of, duty_columns, per_design
-from ballscrew_wb.sizing.arrange.journal import drive_end
-from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_record
+from ballscrew_wb.sizing.arrange.joining import DriveEnd
+from ballscrew_wb.sizing.arrange.journal import coupled_end, drive_end
+from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_drivetrain, kept_record
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.loads import Loads, cycle_loads, pretension_n, support_share
+from ballscrew_wb.sizing.arrange.motoring import Motoring, Motorist
 from ballscrew_wb.sizing.arrange.shaft import Shaft, shaft_inertia_kgm2
 from ballscrew_wb.sizing.arrange.supports import Bearings, choose_bearings, kept_bearings
 from ballscrew_wb.sizing.arrange.torque import Torques, Train
@@ -25,6 +28,8 @@ from ballscrew_wb.sizing.shortlist.housings import choose_housing
 from ballscrew_wb.sizing.shortlist.preload import preload_share
 
 _BATCH_CELLS = 30_000  # designs times phases worked on at once, which bounds the memory of a long table
+
+_CLAMPED = {keyway: Select(bushing=True, keyway=keyway) for keyway in (False, True)}  # a pulley always has a bushing
 
 Results = dict[str, float | None]
 
@@ -39,6 +44,7 @@ class Arrangement(NamedTuple):
     train: Train
     torques: Torques
     bearings: Bearings
+    motoring: Motoring | None
     results: Results
 
 
@@ -75,28 +81,34 @@ def _batch(
         for nut, preload, held in zip(nuts, preloads, bearings, strict=True)
     ]
     torques = torque.cycle_torques(cycle, trains, axis)
-    for n, nut in enumerate(nuts):
-        layout = _layout(axis, nut, strokes[n], covers[n], housings[n], bearings[n], torques[n].screw_nm, kept)
-        yield Arrangement(axis, layout, preloads[n], loads[n], trains[n], torques[n], bearings[n], {})
+    ends = [_drive_end(axis, held.drive, found.screw_nm, kept) for held, found in zip(bearings, torques, strict=True)]
+    motorings: Sequence[Motoring | None] = [None] * len(nuts)
+    if axis.motor.wanted:
+        braking = [
+            torque.braking_torque_nm(axis, train, load.peak_n) for train, load in zip(trains, loads, strict=True)
+        ]
+        motorist = Motorist(axis, cycle, trains, ends, braking, torque.loss_factor(axis, nuts[0].screw))
+        chosen = (
+            motorist.check(kept_drivetrain(axis, kept, ends[0].bushing)) if kept and kept.motor else motorist.choose()
+        )
+        motorings, trains = chosen, [motoring.train for motoring in chosen]
+        torques = torque.cycle_torques(cycle, trains, axis)
+    for n, (nut, (drive, end, bushing), motoring) in enumerate(zip(nuts, ends, motorings, strict=True)):
+        far = bearings[n].far
+        screw = nut.screw if nut.screw.hand == axis.select.hand else replace(nut.screw, hand=axis.select.hand)
+        threaded = axis.span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0)
+        shaft = Shaft(screw, threaded, end, kept.far_end if kept else far.end if far else None)
+        drivetrain = motoring.drivetrain if motoring else None
+        layout = Layout(axis.span, shaft, nut, drive, far, bushing, strokes[n], covers[n], housings[n], drivetrain)
+        yield Arrangement(axis, layout, preloads[n], loads[n], trains[n], torques[n], bearings[n], motoring, {})
 
 
-def _layout(
-    axis: Axis,
-    nut: Nut,
-    stroke: float,
-    cover: Cover | None,
-    housing: NutHousing | None,
-    held: Bearings,
-    torque_nm: float,
-    kept: KeptParts | None,
-) -> Layout:
-    drive, far = held.drive, held.far
+def _drive_end(axis: Axis, support: Support | None, torque_nm: float, kept: KeptParts | None) -> DriveEnd:
     if kept:
-        end, far_end, bushing = kept.drive_end, kept.far_end, kept_record(kept.bushing, bushings())
-    else:
-        end, bushing = drive_end(drive.end, axis.select, torque_nm) if drive else (None, None)
-        far_end = far.end if far else None
-    screw = nut.screw if nut.screw.hand == axis.select.hand else replace(nut.screw, hand=axis.select.hand)
-    threaded = axis.span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0)
-    shaft = Shaft(screw, threaded, end, far_end)
-    return Layout(axis.span, shaft, nut, drive, far, bushing, stroke, cover, housing)
+        return DriveEnd(support, kept.drive_end, kept_record(kept.bushing, bushings()))
+    if not support:
+        return DriveEnd(None, None, None)
+    if axis.motor.wanted and not axis.has_belt:
+        return DriveEnd(support, coupled_end(support.end, axis.select.keyway), None)
+    select = _CLAMPED[axis.select.keyway] if axis.has_belt else axis.select
+    return DriveEnd(support, *drive_end(support.end, select, torque_nm))

@@ -5,9 +5,10 @@ Working on all designs at once is what keeps sizing quick enough to run on every
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.motion import Motion
@@ -30,6 +31,11 @@ class Cycle:
     @property
     def share(self) -> Array:
         return self.time / self.time.sum(axis=1, keepdims=True)
+
+    def of_designs(self, rows: NDArray[np.intp]) -> "Cycle":
+        """An array with one row holds for all."""
+        arrays = (getattr(self, item.name) for item in fields(self))
+        return Cycle(*(array if len(array) == 1 else array[rows] for array in arrays))
 
 
 def per_design(values: Sequence[float]) -> Array:

@@ -24,6 +24,11 @@ def drive_end(standard: End, select: Select, torque_nm: float) -> tuple[End, Bus
     return _keyed(standard.name), None
 
 
+def coupled_end(standard: End, keyway: bool) -> End:
+    """A coupling clamps the stock journal, so that needs no keyway."""
+    return _keyed(standard.name) if keyway else standard
+
+
 @cache
 def _keyed(name: str) -> End:
     end = next(end for end in ends() if end.name == name)

@@ -1,20 +1,44 @@
 """The parts that a saved axis keeps. Someone may have ordered them, so no later rule or row may swap them."""
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import Cover
+from ballscrew_wb.catalog.drive.belts import Belt, profiles
+from ballscrew_wb.catalog.drive.couplings import Coupling, couplings
+from ballscrew_wb.catalog.drive.motors import find_motor
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain
 from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.shortlist.motors import motor_options, option_of
+from ballscrew_wb.sizing.transmission.belt import belt_drive
 from ballscrew_wb.text import tr
 
-T = TypeVar("T", Nut, Support, Bushing, Cover, NutHousing)
+T = TypeVar("T", Nut, Support, Bushing, Cover, NutHousing, Coupling)
+
+
+@dataclass(frozen=True)
+class KeptBelt:
+    profile: str
+    width: float
+    length: float
+    screw_teeth: int
+    motor_teeth: int
+    centres: float
+
+    @classmethod
+    def of(cls, belt: Belt) -> "KeptBelt":
+        return cls(belt.profile.name, belt.width, belt.length, belt.screw_teeth, belt.motor_teeth, belt.centres)
+
+    def record(self) -> Belt:
+        return Belt(**{**vars(self), "profile": profiles()[self.profile]})
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -32,9 +56,13 @@ class KeptParts:
     bushing: str = ""
     cover: str = ""
     nut_housing: str = ""
+    motor: str = ""
+    coupling: str = ""
+    belt: KeptBelt | None = None
 
     @classmethod
     def of(cls, layout: Layout) -> "KeptParts":
+        drive = layout.drivetrain
         return cls(
             nut=layout.nut.part,
             drive_support=layout.drive_support.part if layout.drive_support else "",
@@ -44,6 +72,9 @@ class KeptParts:
             bushing=layout.bushing.part if layout.bushing else "",
             cover=layout.cover.part if layout.cover else "",
             nut_housing=layout.nut_housing.part if layout.nut_housing else "",
+            motor=drive.motor.part if drive else "",
+            coupling=drive.coupling.part if drive and drive.coupling else "",
+            belt=KeptBelt.of(drive.belt.belt) if drive and drive.belt else None,
         )
 
 
@@ -58,11 +89,26 @@ def kept_record(name: str, records: Iterable[T]) -> T | None:
     )
 
 
+def kept_drivetrain(axis: Axis, kept: KeptParts, bushing: Bushing | None) -> Drivetrain:
+    option = motor_options(axis)[0]
+    if not option.is_own:
+        option = option_of(find_motor(kept.motor), axis.motor, axis.drive)
+    bore = option.motor.shaft_diameter or axis.motor.shaft_diameter or 0.0
+    if kept.drive_end and (coupling := kept_record(kept.coupling, couplings())):
+        return Drivetrain(
+            option, option.motor, replace(coupling, screw_bore=kept.drive_end.journal_diameter, motor_bore=bore)
+        )
+    belt = belt_drive(kept.belt.record(), bore, bushing) if kept.belt and bushing else None
+    return Drivetrain(option, option.motor, belt=belt)
+
+
 def differences(layout: Layout, other: Layout) -> list[str]:
     """The parts that `layout` has in place of those of `other`."""
     new, old = KeptParts.of(layout), KeptParts.of(other)
-    names = ("nut", "drive_support", "end_support", "bushing", "cover", "nut_housing")
+    names = ("nut", "drive_support", "end_support", "bushing", "cover", "nut_housing", "motor", "coupling")
     found = [getattr(new, name) for name in names if getattr(new, name) not in ("", getattr(old, name))]
+    if new.belt != old.belt and layout.drivetrain and layout.drivetrain.belt:
+        found.append(layout.drivetrain.belt.belt.part)
     if old.bushing and not new.bushing:
         found.append(tr("no locking bushing"))
     if not found and _machining(layout) != _machining(other):

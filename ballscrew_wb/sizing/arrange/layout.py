@@ -10,11 +10,14 @@ from typing import NamedTuple
 
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import Cover, OpenCover
+from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.nut_housings import NutHousing, housed_length
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
+from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain, placed_parts
 from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.transmission.stack import Seat
 from ballscrew_wb.text import Text
 
 
@@ -26,7 +29,9 @@ class Piece:
     record: Record
     z: float = 0.0
     flipped: bool = False  # turned half a turn about Y, so that its own Z points at the drive end
-    turn_deg: float = 0.0  # about the screw
+    turn_deg: float = 0.0  # about its own Z
+    x: float = 0.0  # beside the screw
+    y: float = 0.0  # above it
 
 
 @dataclass(frozen=True)
@@ -40,6 +45,7 @@ class Layout:
     stroke: float
     cover: Cover | None = None
     nut_housing: NutHousing | None = None
+    drivetrain: Drivetrain | None = None
 
     @property
     def centre_height(self) -> float:
@@ -76,7 +82,7 @@ class Layout:
         """The parts in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
         nut_z, turn = self.nut_z(position), self.turn_deg(position)
         return [
-            Piece(name, *place, turn_deg=turn if role.motion == TURNS else 0.0)
+            Piece(name, place.record, place.z, place.flipped, turn if role.motion == TURNS else 0.0, y=place.y)
             for name, role in ROLES.items()
             if (place := role.place(self, nut_z))
         ]
@@ -85,48 +91,72 @@ class Layout:
 #: What a part does when the nut travels.
 STANDS, TURNS, SLIDES, STRETCHES = "stands", "turns", "slides", "stretches"
 
-#: A part's record, its Z, and whether it is flipped; None in a layout that lacks the part.
-Place = tuple[Record, float, bool] | None
+
+class Place(NamedTuple):
+    record: Record
+    z: float
+    flipped: bool = False
+    y: float = 0.0
 
 
 class Role(NamedTuple):
     label: Text
     motion: str
-    place: Callable[[Layout, float], Place]  # from the layout and the nut's Z
+    place: Callable[[Layout, float], Place | None]  # from the layout and the nut's Z; None if it lacks the part
 
 
-def _nut(layout: Layout, nut_z: float) -> Place:
-    return replace(layout.nut, screw=layout.shaft.screw), nut_z, False
+def _nut(layout: Layout, nut_z: float) -> Place | None:
+    return Place(replace(layout.nut, screw=layout.shaft.screw), nut_z)
 
 
-def _nut_housing(layout: Layout, nut_z: float) -> Place:
+def _nut_housing(layout: Layout, nut_z: float) -> Place | None:
     face = nut_z + layout.nut.flange_offset + layout.nut.flange_thickness
-    return (layout.nut_housing, face, False) if layout.nut_housing else None
+    return Place(layout.nut_housing, face) if layout.nut_housing else None
 
 
-def _drive_support(layout: Layout, nut_z: float) -> Place:
-    return (layout.drive_support, 0.0, True) if layout.drive_support else None
+def _drive_support(layout: Layout, nut_z: float) -> Place | None:
+    return Place(layout.drive_support, 0.0, True) if layout.drive_support else None
 
 
-def _end_support(layout: Layout, nut_z: float) -> Place:
-    return (layout.end_support, layout.span, False) if layout.end_support else None
+def _end_support(layout: Layout, nut_z: float) -> Place | None:
+    return Place(layout.end_support, layout.span) if layout.end_support else None
 
 
-def _bushing(layout: Layout, nut_z: float) -> Place:
+def _bushing(layout: Layout, nut_z: float) -> Place | None:
     """Flush with the journal's tip, or standing out beyond it if it is the longer."""
     bushing, end = layout.bushing, layout.shaft.drive_end
     if not bushing or not end:
         return None
-    return bushing, layout.shaft_z - end.length + min(bushing.length, end.journal_length), True
+    return Place(bushing, layout.shaft_z - end.length + min(bushing.length, end.journal_length), True)
 
 
-def _drive_cover(layout: Layout, nut_z: float) -> Place:
-    return (_opened(layout.cover, nut_z), 0.0, False) if layout.cover else None
+def _drive_cover(layout: Layout, nut_z: float) -> Place | None:
+    return Place(_opened(layout.cover, nut_z), 0.0) if layout.cover else None
 
 
-def _end_cover(layout: Layout, nut_z: float) -> Place:
+def _end_cover(layout: Layout, nut_z: float) -> Place | None:
     gap = layout.span - nut_z - layout.housed_length
-    return (_opened(layout.cover, gap), layout.span, True) if layout.cover else None
+    return Place(_opened(layout.cover, gap), layout.span, True) if layout.cover else None
+
+
+def _of_drive(role: str) -> Callable[[Layout, float], Place | None]:
+    def place(layout: Layout, nut_z: float) -> Place | None:
+        support, end = layout.drive_support, layout.shaft.drive_end
+        if not (layout.drivetrain and support and end):
+            return None
+        found = placed_parts(layout.drivetrain, seat_of(support, end, layout.bushing)).get(role)
+        return found and Place(found.record, -found.z, True, found.y)
+
+    return place
+
+
+def seat_of(support: Support, end: End, bushing: Bushing | None) -> Seat:
+    """The drive end as the motor's bracket sees it. A bushing that stands out counts as the journal's tip."""
+    tip = support.inset + end.length + max(bushing.length - end.journal_length if bushing else 0.0, 0.0)
+    if isinstance(support, FlangeUnit):
+        return Seat(tip, end.journal_length, support.width, face=support.mounting_z)
+    assert isinstance(support, Block)
+    return Seat(tip, end.journal_length, support.width, support.centre_height)
 
 
 def _opened(cover: Cover, gap: float) -> OpenCover:
@@ -134,7 +164,7 @@ def _opened(cover: Cover, gap: float) -> OpenCover:
 
 
 ROLES = {
-    "screw": Role(Text("Screw"), TURNS, lambda layout, _: (layout.shaft, layout.shaft_z, False)),
+    "screw": Role(Text("Screw"), TURNS, lambda layout, _: Place(layout.shaft, layout.shaft_z)),
     "nut": Role(Text("Nut"), SLIDES, _nut),
     "nut_housing": Role(Text("Nut housing"), SLIDES, _nut_housing),
     "drive_support": Role(Text("Drive support"), STANDS, _drive_support),
@@ -142,4 +172,10 @@ ROLES = {
     "bushing": Role(Text("Locking bushing"), TURNS, _bushing),
     "drive_cover": Role(Text("Drive end cover"), STRETCHES, _drive_cover),
     "end_cover": Role(Text("Far end cover"), STRETCHES, _end_cover),
+    "motor": Role(Text("Motor"), STANDS, _of_drive("motor")),
+    "coupling": Role(Text("Coupling"), TURNS, _of_drive("coupling")),
+    "belt": Role(Text("Timing belt"), STANDS, _of_drive("belt")),
+    "motor_pulley": Role(Text("Motor pulley"), STANDS, _of_drive("motor_pulley")),
+    "screw_pulley": Role(Text("Screw pulley"), TURNS, _of_drive("screw_pulley")),
+    "bracket": Role(Text("Motor bracket"), STANDS, _of_drive("bracket")),
 }

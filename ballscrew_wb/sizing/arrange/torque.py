@@ -1,13 +1,14 @@
 """Torque and power over the cycle, at the screw and at the motor."""
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.axis.drive import Drive
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.mechanics.efficiency import (
@@ -29,6 +30,8 @@ class Train(NamedTuple):
     reverse_efficiency: float  # negative where the screw must be driven even to lower its load
     drag_nm: float
     screw_inertia_kgm2: float
+    ratio: float  # turns of the motor for one of the screw
+    rotor_kgm2: float  # of all that turns at the motor's speed
 
 
 class Torques(NamedTuple):
@@ -58,17 +61,26 @@ def train_of(axis: Axis, nut: Nut, preload_n: float, screw_inertia_kgm2: float) 
     if from_rest <= 0:
         raise SettingError("custom", "lead", tr("is so steep that the screw jams; check the lead and the friction"))
     drag = preload_drag_nm(preload_n, lead) + axis.drive.drag_torque
-    return Train(lead, given or forward, given or from_rest, reverse, drag, screw_inertia_kgm2)
+    return Train(
+        lead,
+        given or forward,
+        given or from_rest,
+        reverse,
+        drag,
+        screw_inertia_kgm2,
+        axis.drive.ratio,
+        axis.drive.rotor_inertia,
+    )
 
 
-def phase_torques_nm(cycle: Cycle, trains: list[Train], drive: Drive) -> tuple[Array, Array]:
+def phase_torques_nm(cycle: Cycle, trains: Sequence[Train] | Array) -> tuple[Array, Array]:
     """The torque in each phase at the screw and at the motor."""
-    lead, forward, _, reverse, drag, inertia = np.array(trains).T[:, :, None]
+    lead, forward, _, reverse, drag, inertia, ratio, rotor = np.array(trains).T[:, :, None]
     # The load's mass is already in the force. At rest the motor holds what the screw drives back.
     back = np.where(cycle.direction == 0, np.maximum(reverse, 0.0), reverse)
     gain = np.where(cycle.force * cycle.direction > 0, 1 / forward, back)
     screw = cycle.force * lead / (2000 * math.pi) * gain + drag * cycle.direction + inertia * cycle.acceleration
-    return screw, screw / drive.ratio + drive.rotor_inertia * drive.ratio * cycle.acceleration
+    return screw, screw / ratio + rotor * ratio * cycle.acceleration
 
 
 def reaching_torque_nm(
@@ -79,28 +91,56 @@ def reaching_torque_nm(
 
 
 def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques]:
-    drive = axis.drive
-    screw, motor = phase_torques_nm(cycle, trains, drive)
+    lead, forward, from_rest, _, drag, _, ratio, _ = np.array(trains).T
+    screw, motor = phase_torques_nm(cycle, trains)
     size = np.abs(motor)
     starting = size
     if any(train.starting_efficiency != train.efficiency for train in trains):
         stuck = [train._replace(efficiency=train.starting_efficiency) for train in trains]
-        screw, starting = np.abs(phase_torques_nm(cycle, stuck, drive))
-    kw = cycle.top_rpm * (drive.ratio * math.pi / 30_000)
+        screw, starting = np.abs(phase_torques_nm(cycle, stuck))
+    kw = cycle.top_rpm * (ratio[:, None] * math.pi / 30_000)
     holding = (size * (cycle.direction == 0)).max(axis=1)
     # An inclined axis needs holding whenever it stops, whether or not its cycle has a dwell.
     arms = np.array([train.lead_mm * max(train.reverse_efficiency, 0.0) for train in trains]) / (2000 * math.pi)
-    holding = np.maximum(holding, abs(axis.held_force) * arms / drive.ratio)
-    lead, forward, from_rest, _, drag, _ = np.array(trains).T
+    holding = np.maximum(holding, abs(axis.held_force) * arms / ratio)
     at_rest = (np.abs(cycle.force) * (cycle.direction == 0)).max(axis=1)
     reaching = reaching_torque_nm(at_rest, lead, from_rest, drag)
     columns = (
         np.maximum(np.abs(screw).max(axis=1), reaching),
-        np.maximum(starting.max(axis=1), reaching / drive.ratio),
-        np.maximum(size.max(axis=1), reaching_torque_nm(at_rest, lead, forward, drag) / drive.ratio),
+        np.maximum(starting.max(axis=1), reaching / ratio),
+        np.maximum(size.max(axis=1), reaching_torque_nm(at_rest, lead, forward, drag) / ratio),
         np.sqrt((size * size * cycle.share).sum(axis=1)),
         holding,
         (size * kw).max(axis=1),
         (starting * kw).max(axis=1),
     )
     return [Torques(*row) for row in np.stack(columns, axis=1).tolist()]
+
+
+def load_inertia_kgm2(axis: Axis, train: Train) -> float:
+    """Of the screw and what it moves, at the screw."""
+    mass = axis.motion.mass if axis.motion else 0.0
+    return train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2
+
+
+def slides_down(axis: Axis) -> bool:
+    """The incline is steeper than the guides' friction holds."""
+    motion = axis.motion
+    if motion and not motion.mass and not motion.force:
+        return False
+    return abs(math.tan(math.radians(axis.incline))) > (motion.friction if motion else 0.0)
+
+
+def drops_unpowered(axis: Axis, train: Train) -> bool:
+    return train.reverse_efficiency > 0 and slides_down(axis)
+
+
+def braking_torque_nm(axis: Axis, train: Train, peak_load_n: float) -> float:
+    """At the screw, for the weight. A duty table does not tell its weight from the rest, so its peak counts."""
+    force = abs(axis.held_force) if axis.motion else peak_load_n
+    return force * train.lead_mm * max(train.reverse_efficiency, 0.0) / (2000 * math.pi)
+
+
+def loss_factor(axis: Axis, screw: Screw) -> float:
+    """Lasiom's allowance on a sliding nut's torque."""
+    return axis.trapezoidal.loss_allowance if screw.kind == "trapezoidal" else 1.0

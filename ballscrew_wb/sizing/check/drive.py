@@ -1,9 +1,12 @@
-"""The checks of what turns the screw: the bushing and the motor."""
+"""The checks of what turns the screw: the bushing, the motor and its transmission."""
 
+from ballscrew_wb.mechanics.motor_torque import CHART, ESTIMATE, OWN, RATINGS
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
+from ballscrew_wb.sizing.arrange.motoring import Motoring
+from ballscrew_wb.sizing.arrange.torque import braking_torque_nm, drops_unpowered
 from ballscrew_wb.sizing.check.definition import Easing, check
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.limit import Check, at_most, noted, worst
+from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
 from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
@@ -12,7 +15,16 @@ from ballscrew_wb.sizing.working.loads import signed
 from ballscrew_wb.text import Text, tr
 
 _RMS = Text("RMS torque against the rated torque")
-_MOTOR = Text("The limit is the motor's, from the settings of the axis.")
+_MOTOR = Text("The limit is the motor's.")
+_NO_RATED_TORQUE = Text("the servo's continuous torque is not known; give [drive] rated_torque")
+_NO_ROTOR = Text("the rotor's inertia is not known; give [drive] rotor_inertia")
+_NO_BRAKE = Text("no brake is listed for this motor; fit one that holds this torque")
+CURVE_BASES = {
+    CHART: Text("by the maker's curve"),
+    ESTIMATE: Text("by an estimated curve"),
+    RATINGS: Text("by the maker's ratings"),
+    OWN: Text("by your figures"),
+}
 
 
 @check(Text("Bushing torque"))
@@ -30,8 +42,10 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(Text("Motor speed"), Easing("drive", "max_rpm", Text("a motor with at least {value:g} rpm"), up=True))
 def motor_speed(arranged: Arrangement) -> Check:
-    drive = arranged.axis.drive
-    return at_most(arranged.loads.top_rpm * drive.ratio, drive.max_rpm, "rpm")
+    rpm = arranged.loads.top_rpm * arranged.train.ratio
+    if not (drive := arranged.layout.drivetrain):
+        return at_most(rpm, arranged.axis.drive.max_rpm, "rpm")
+    return at_most(rpm, drive.option.top_rpm, "rpm")
 
 
 @motor_speed.working
@@ -46,8 +60,10 @@ def _(work: Calculation, design: Design) -> Comparison:
     Easing("drive", "rated_torque", Text("a motor with a rated torque of at least {value:g} N m"), up=True),
 )
 def motor_torque(arranged: Arrangement) -> Check | None:
+    if arranged.motoring:
+        return _against_curve(arranged.motoring)
     drive, torques = arranged.axis.drive, arranged.torques
-    factor, found = torque_factor(arranged.axis, arranged.layout.nut.screw), []
+    factor, found = torque_factor(arranged.axis, arranged.layout), []
     if drive.max_torque:
         found.append(at_most(factor * max(torques.peak_nm, torques.holding_nm), drive.max_torque, "N m"))
     if drive.rated_torque:
@@ -55,9 +71,40 @@ def motor_torque(arranged: Arrangement) -> Check | None:
     return worst(*found) if found else None
 
 
+def _against_curve(motoring: Motoring) -> Check:
+    load, option = motoring.load, motoring.drivetrain.option
+    basis = ESTIMATE if load.at_rpm > option.peak.charted_rpm else option.peak.basis
+    note = Text("at {rpm:.0f} rpm, {basis}", rpm=load.at_rpm, basis=CURVE_BASES[basis])
+    peak = noted(at_most(load.needed_nm, load.available_nm, "N m"), note)
+    if option.continuous:
+        peak = worst(peak, noted(at_most(load.rms_nm, load.continuous_nm, "N m"), _RMS))
+    elif option.motor.kind == "servo":
+        peak = worst(peak, at_most(load.rms_nm, None, "N m", _NO_RATED_TORQUE))
+    return peak if option.rotor_kgm2 or peak.status == FAIL else at_most(load.needed_nm, None, "N m", _NO_ROTOR)
+
+
+def _curve_working(work: Calculation, design: Design, losses: str) -> Comparison:
+    outcome, drive = design.checks["motor_torque"], design.layout.drivetrain
+    assert drive
+    source = Text(
+        "Each phase against the motor's curve at its speed. Source of the motor: {source}.", source=drive.motor.source
+    )
+    if outcome.note in (_RMS, _NO_RATED_TORQUE):
+        work.given("T_N", tr("Continuous torque at the mean speed"), outcome.limit, "N m")
+        work.step("T_mot", RESULTS["rms_torque_nm"][0], f"S · T_rms{losses}", outcome.value, "N m")
+        return Comparison("T_mot", "≤", "T_N", source)
+    torque = (outcome.value or 0.0) / torque_factor(design.axis, design.layout)
+    work.given("T_n", tr("Torque in the phase that comes nearest to the curve"), torque, "N m")
+    work.given("T_M", tr("The curve's least torque up to that phase's speed"), outcome.limit, "N m")
+    work.step("T_mot", tr("Torque that the motor must give"), f"S · T_n{losses}", outcome.value, "N m")
+    return Comparison("T_mot", "≤", "T_M", source)
+
+
 @motor_torque.working
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, losses = design.checks["motor_torque"], " · f_l" * (design.nut.screw.kind == "trapezoidal")
+    if design.layout.drivetrain:
+        return _curve_working(work, design, losses)
     safety = "S · " if work["S"] else ""
     if work["T_M"] and work["T_N"]:
         work.remark(tr("Both the peak and the RMS torque are checked; this is the one nearer to its limit."))
@@ -73,12 +120,61 @@ def _(work: Calculation, design: Design) -> Comparison:
     Easing("drive", "rotor_inertia", Text("a rotor inertia of at least {value:g} kg m²"), up=True),
 )
 def inertia_ratio(arranged: Arrangement) -> Check | None:
-    limit = arranged.axis.drive.max_inertia_ratio
+    drive = arranged.layout.drivetrain
+    limit = drive.option.max_inertia_ratio if drive else arranged.axis.drive.max_inertia_ratio
     return at_most(arranged.results["inertia_ratio"], limit, "") if limit else None
 
 
 @inertia_ratio.working
 def _(work: Calculation, design: Design) -> Comparison:
     result_step(work, design, "J", "J_s" + signed(bool(work["m"]), "m · (P_h / (2000 · π))^2"), "inertia_kgm2")
-    result_step(work, design, "r", "J / (i^2 · J_M)", "inertia_ratio")
+    if drive := design.layout.drivetrain:
+        work.given("J_R", tr("Rotor inertia"), drive.option.rotor_kgm2, "kg m²")
+    result_step(work, design, "r", "(J / i^2 + J_M − J_R) / J_R" if drive else "J / (i^2 · J_M)", "inertia_ratio")
     return Comparison("r", "≤", "r_lim", _MOTOR)
+
+
+@check(Text("Coupling"))
+def coupling(arranged: Arrangement) -> Check | None:
+    return arranged.motoring.joint if arranged.motoring and not arranged.axis.has_belt else None
+
+
+@check(Text("Timing belt"))
+def belt(arranged: Arrangement) -> Check | None:
+    return arranged.motoring.joint if arranged.motoring and arranged.axis.has_belt else None
+
+
+@check(Text("Step rate"))
+def step_rate(arranged: Arrangement) -> Check | None:
+    motoring = arranged.motoring
+    if not motoring or motoring.drivetrain.motor.kind != "stepper":
+        return None
+    khz = motoring.load.top_rpm * (motoring.drivetrain.option.pulses or 0) / 60_000
+    return at_most(khz, arranged.axis.motor.max_step_rate, "kHz")
+
+
+@step_rate.working
+def _(work: Calculation, design: Design) -> Comparison:
+    outcome, drive = design.checks["step_rate"], design.layout.drivetrain
+    work.given("z", tr("Microsteps in a turn"), drive.option.pulses if drive else None)
+    work.given("f_lim", tr("Highest step rate"), outcome.limit, "kHz")
+    work.step("f", tr("Step rate"), "n_max · i · z / 60000", outcome.value, "kHz")
+    return Comparison("f", "≤", "f_lim", Text("The limit is a setting of the axis."))
+
+
+@check(Text("Brake"))
+def brake(arranged: Arrangement) -> Check | None:
+    """A stepper's brake is left to a note, since the catalogue has none."""
+    drive, axis, train = arranged.layout.drivetrain, arranged.axis, arranged.train
+    if not drive or drive.motor.kind != "servo" or not drops_unpowered(axis, train):
+        return None
+    needed = drive.option.safety * braking_torque_nm(axis, train, arranged.loads.peak_n) / train.ratio
+    return at_most(needed, drive.motor.brake_torque if drive.motor.brake else None, "N m", _NO_BRAKE)
+
+
+@brake.working
+def _(work: Calculation, design: Design) -> Comparison:
+    outcome, force = design.checks["brake"], "abs(m · g · sin(α))" if design.axis.motion else "F_max"
+    work.given("T_Br", tr("Torque that the brake holds"), outcome.limit, "N m")
+    work.step("T_g", tr("Torque of the weight"), f"S · {force} · P_h · η_r / (2000 · π · i)", outcome.value, "N m")
+    return Comparison("T_g", "≤", "T_Br", _MOTOR)

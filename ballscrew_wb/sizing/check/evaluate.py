@@ -11,6 +11,7 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, PASS
 from ballscrew_wb.sizing.results import ball, sliding
 from ballscrew_wb.sizing.results.common import common_results
+from ballscrew_wb.sizing.results.motor import motor_results
 
 _OWN_RESULTS = {"ball": ball.results, "trapezoidal": sliding.results}
 
@@ -33,6 +34,7 @@ def _is_stiff_enough(design: Design) -> bool:
 def _checked(arranged: Arrangement) -> Design:
     nut, results = arranged.layout.nut, arranged.results
     results.update(_OWN_RESULTS[nut.screw.kind](arranged), **common_results(arranged))
+    results.update(motor_results(arranged))
     found = {name: outcome for name, item in CHECKS[nut.screw.kind].items() if (outcome := item.compare(arranged))}
     governing, worst = "", -1.0
     for name, outcome in found.items():

@@ -2,10 +2,12 @@
 
 import math
 
+from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.sizing.arrange import covers
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
 from ballscrew_wb.sizing.arrange.covers import MIN_STROKE_MM
+from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.loads import pretension_n
 from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, check, table_source
 from ballscrew_wb.sizing.design import Design
@@ -17,6 +19,7 @@ from ballscrew_wb.text import Text, tr
 _NO_ROOT = Text("the root diameter is not known; give [custom] root_diameter")
 _NO_LENGTH = Text("the maker's longest screw is not known; give [screw] max_length")
 _AT_JOURNAL = Text("torsion of the drive journal")
+_BENT_JOURNAL = Text("the drive journal, with the belt's pull")
 _THREADED = Text("threaded length")
 _NUT_FITS = Text("the nut, its overtravel and any covers against the span")
 
@@ -58,15 +61,26 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(Text("Shaft stress"))
 def strength(arranged: Arrangement) -> Check:
-    """The root carries force and torque; the drive journal, which is thinner, carries the torque."""
+    """The root carries force and torque; the drive journal, which is thinner, the torque and a belt's pull."""
     shaft, torque = arranged.layout.shaft, arranged.torques.screw_nm
     root, limit = shaft.screw.root_diameter, column.STRESS_MARGIN * steel.YIELD_MPA[shaft.screw.kind]
     if not arranged.axis.root_is_known:
         return at_most(None, limit, "MPa", _NO_ROOT)
     stress = column.equivalent_stress_mpa(root, arranged.loads.peak_n + pretension_n(arranged.axis, root), torque)
-    if (end := shaft.drive_end) and (torsion := column.equivalent_stress_mpa(end.journal_core, 0.0, torque)) > stress:
-        return noted(at_most(torsion, limit, "MPa"), _AT_JOURNAL)
+    pull = _belt_pull_n(arranged.layout, arranged.torques.peak_nm)
+    if (end := shaft.drive_end) and (in_journal := _journal_stress_mpa(end, torque, pull)) > stress:
+        return noted(at_most(in_journal, limit, "MPa"), _BENT_JOURNAL if pull else _AT_JOURNAL)
     return at_most(stress, limit, "MPa")
+
+
+def _belt_pull_n(layout: Layout, motor_torque_nm: float) -> float:
+    drive = layout.drivetrain
+    return drive.belt.shaft_load_n(motor_torque_nm) if drive and drive.belt else 0.0
+
+
+def _journal_stress_mpa(end: End, torque_nm: float, pull_n: float) -> float:
+    """The belt is taken to pull at the journal's tip."""
+    return column.bent_stress_mpa(end.journal_core, pull_n * end.journal_length / 1000, torque_nm)
 
 
 @strength.working
@@ -79,8 +93,13 @@ def _(work: Calculation, design: Design) -> Comparison:
     work.step("σ_r", tr("Stress at the root"), formula, stress, "MPa")
     if end and stress is not None:
         work.given("d_j", tr("Drive journal, less any keyway's depth"), end.journal_core, "mm")
-        torsion = column.equivalent_stress_mpa(end.journal_core, 0.0, torque)
-        work.step("σ_j", tr("Stress in the drive journal"), "√(3) · 16000 · T_s / (π · d_j^3)", torsion, "MPa")
+        pull = _belt_pull_n(design.layout, work["T_max"] or 0.0)
+        torsion, formula = _journal_stress_mpa(end, torque, pull), "√(3) · 16000 · T_s / (π · d_j^3)"
+        if pull:
+            work.given("F_b", tr("The belt's pull"), pull, "N")
+            work.given("l_j", tr("Length of the journal"), end.journal_length, "mm")
+            formula = "16 · √((2 · F_b · l_j)^2 + 3 · (1000 · T_s)^2) / (π · d_j^3)"
+        work.step("σ_j", tr("Stress in the drive journal"), formula, torsion, "MPa")
         value = "σ_j" if torsion > stress else value
     work.step("σ_lim", tr("Permissible stress"), f"{column.STRESS_MARGIN:g} · R_e", outcome.limit, "MPa")
     return Comparison(value, "≤", "σ_lim", Text("Von Mises stress in a round bar. The yield strength is assumed."))

@@ -24,7 +24,7 @@ def phases(design: Design) -> list[PhaseFigures]:
     """The phases that last some time, in order."""
     axis, layout = design.axis, design.layout
     cycle = cycle_of(axis, per_design([layout.nut.screw.lead]), per_design([layout.stroke]), duty_columns(axis))
-    torque = phase_torques_nm(cycle, [design.train], axis.drive)[1]
+    torque = phase_torques_nm(cycle, [design.train])[1]
     timed = bool(axis.motion.speed) if axis.motion else axis.duty[0].time is not None
     arrays = (
         cycle.acceleration,

@@ -4,6 +4,7 @@ import math
 from typing import NamedTuple
 
 from ballscrew_wb.catalog.screws import Screw
+from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag
@@ -13,7 +14,6 @@ ADVISED_DIAMETERS = 60  # of span; HIWIN's advice
 MOST_DIAMETERS = 100  # where NTN-SNR's table of straightness ends
 MOST_SAG = 1 / 1000  # of the span; no maker states a limit, so this is ours
 MOST_USED = 0.9  # of a limit that needs a margin
-SERVO_INERTIA_RATIO = 10  # THK's; above it a servo is hard to tune
 
 USUAL_DIAMETERS = (6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80)
 #: Passing these by a hair leaves nothing for a faster or a heavier job. The others have safety factors enough.
@@ -116,7 +116,7 @@ def tightest_check(design: Design) -> tuple[float, str]:
 
 
 def is_hard_to_tune(design: Design) -> bool:
-    return (design.results["inertia_ratio"] or 0.0) > SERVO_INERTIA_RATIO and not design.axis.drive.max_inertia_ratio
+    return (design.results["inertia_ratio"] or 0.0) > EASY_INERTIA_RATIO and not design.axis.drive.max_inertia_ratio
 
 
 def is_usual_size(screw: Screw) -> bool:

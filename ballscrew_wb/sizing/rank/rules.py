@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.rank import practice
+from ballscrew_wb.sizing.shortlist.motors import motor_size
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import Text, figure, tr
 
@@ -76,6 +77,10 @@ def _wastes_torque(design: Design, rivals: Rivals) -> bool:
     return rivals.torque_nm(design) > _MORE_TORQUE * rivals.least_torque_nm(design)
 
 
+def _motor_size(design: Design) -> tuple[float, ...]:
+    return motor_size(drive.motor) if (drive := design.layout.drivetrain) else ()
+
+
 def _margin_reason(design: Design, _: Rivals) -> str:
     used, name = practice.tightest_check(design)
     return tr("it has little margin: {check} is at {percent} %", check=LABELS[name], percent=percent_figure(used))
@@ -140,8 +145,9 @@ _BALANCED = (
         slow=True,
     ),
     Rule(lambda d, _: len(d.unrated), _unrated_reason),
-    _plain(practice.is_hard_to_tune, Text("its inertia makes a servo hard to tune")),
+    _plain(practice.is_hard_to_tune, Text("its inertia is over ten times the rotor's")),
     _DIAMETER,
+    _plain(_motor_size, Text("it needs a larger motor")),
     Rule(lambda d, rivals: max(rivals.torque_nm(d), _SMALL_TORQUE_NM), lambda *_: tr("its lead needs more torque")),
     _plain(
         lambda d: round(max(d.checks["motor_speed"].utilisation or 0.0, _EASY_SPEED), 6),

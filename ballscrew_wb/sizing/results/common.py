@@ -1,7 +1,5 @@
 """The figures that every kind of screw has."""
 
-import math
-
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.mechanics import column, heat, steel, stiffness
@@ -9,7 +7,9 @@ from ballscrew_wb.mechanics.column import (
     WHIRL_MARGIN,
 )
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
+from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.loads import pretension_n
+from ballscrew_wb.sizing.arrange.torque import load_inertia_kgm2, loss_factor
 from ballscrew_wb.sizing.results.stiffness import of_nut_n_um, softest_z_mm, to_frame_n_um
 from ballscrew_wb.sizing.shortlist.preload import backlash_mm
 
@@ -47,18 +47,17 @@ def _column(arranged: Arrangement) -> Results:
 
 def _drive(arranged: Arrangement) -> Results:
     axis, train, torques = arranged.axis, arranged.train, arranged.torques
-    mass = axis.motion.mass if axis.motion else 0.0
-    inertia = train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2
-    rotor = axis.drive.rotor_inertia
+    inertia, drive = load_inertia_kgm2(axis, train), arranged.layout.drivetrain
+    rotor = drive.option.rotor_kgm2 if drive else train.rotor_kgm2
+    factor = torque_factor(axis, arranged.layout) if drive or axis.drive.safety_factor else None
     return {
         "efficiency": train.efficiency,
         "reverse_efficiency": max(train.reverse_efficiency, 0.0),
         "inertia_kgm2": inertia,
-        "inertia_ratio": inertia / axis.drive.ratio**2 / rotor if rotor else None,
+        "inertia_ratio": (inertia / train.ratio**2 + (train.rotor_kgm2 - rotor)) / rotor if rotor else None,
         "screw_torque_nm": torques.screw_nm,
         "peak_torque_nm": torques.peak_nm,
-        "required_torque_nm": axis.drive.safety_factor
-        and torque_factor(axis, arranged.layout.nut.screw) * torques.peak_nm,
+        "required_torque_nm": factor and factor * torques.peak_nm,
         "rms_torque_nm": torques.rms_nm,
         "holding_torque_nm": torques.holding_nm,
         "power_kw": torques.power_kw,
@@ -97,7 +96,7 @@ def _heat(arranged: Arrangement) -> Results:
     }
 
 
-def torque_factor(axis: Axis, screw: Screw) -> float:
+def torque_factor(axis: Axis, layout: Layout) -> float:
     """What the motor must give, over the computed torque: the safety factor, and a sliding nut's losses."""
-    losses = axis.trapezoidal.loss_allowance if screw.kind == "trapezoidal" else 1.0
-    return losses * (axis.drive.safety_factor or 1.0)
+    safety = layout.drivetrain.option.safety if layout.drivetrain else axis.drive.safety_factor or 1.0
+    return safety * loss_factor(axis, layout.nut.screw)

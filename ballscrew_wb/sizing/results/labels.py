@@ -57,6 +57,12 @@ RESULTS = {
     "running_torque_nm": (Text("Running torque"), "N m"),
     "starting_torque_nm": (Text("Starting torque"), "N m"),
     "design_torque_nm": (Text("Torque with allowances"), "N m"),
+    "motor_torque_available_nm": (Text("Motor's torque at the top speed"), "N m"),
+    "steps_per_mm": (Text("Steps for each mm"), ""),
+    "top_speed_mm_s": (Text("Highest speed that it can reach"), "mm/s"),
+    "top_acceleration_mm_s2": (Text("Highest acceleration that it can reach"), "mm/s²"),
+    "axial_frequency_hz": (Text("First axial frequency"), "Hz"),
+    "torsional_frequency_hz": (Text("First torsional frequency"), "Hz"),
     "power_kw": (Text("Power"), "kW"),
     "design_power_kw": (Text("Power with allowances"), "kW"),
 }

@@ -10,6 +10,7 @@ from ballscrew_wb.errors import SettingError, nearest_hint
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.sizing.shortlist.custom_screw import custom_nut
 from ballscrew_wb.sizing.shortlist.housings import can_be_housed
+from ballscrew_wb.sizing.shortlist.motors import motor_options
 from ballscrew_wb.sizing.shortlist.preload import offers
 from ballscrew_wb.text import tr
 
@@ -26,6 +27,7 @@ _ALIASES = {"ntn-snr": "snr"}
 def shortlist(axis: Axis) -> list[Nut]:
     """The custom screw, the pinned part, or all that the name and the filters leave. Never empty."""
     select, pinned = axis.select, axis.pinned
+    motor_options(axis)  # an unknown motor is refused here too
     found = [custom_nut(axis.custom, axis.kind)] if axis.custom else _named(axis)
     if not pinned:
         found = _filtered(axis, found)

@@ -94,7 +94,7 @@ def choose_belt(
     if radial_load:
         used = np.maximum(used, stock.load_per_nm * torque_nm / radial_load)
     best = np.where(fits, np.maximum(used, 1.0), np.inf).argmin()
-    drive = _drive(stock.belts[best], motor_bore, bushing)
+    drive = belt_drive(stock.belts[best], motor_bore, bushing)
     return drive, belt_check(drive, torque_nm, rpm, radial_load)
 
 
@@ -131,7 +131,7 @@ def _reason(stock: _Stock, ratio: float, motor_bore: float, bushing: Bushing) ->
 
 
 @lru_cache(maxsize=1024)
-def _drive(belt: Belt, motor_bore: float, bushing: Bushing) -> BeltDrive:
+def belt_drive(belt: Belt, motor_bore: float, bushing: Bushing) -> BeltDrive:
     def pulley(teeth: int, bore: float, hub: float, length: float, on_motor: bool) -> Pulley:
         return Pulley(
             profile=belt.profile,

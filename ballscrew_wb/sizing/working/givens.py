@@ -62,6 +62,7 @@ def begin(design: Design) -> Calculation:
     for symbol, key in _RESULTS.items():
         work.given(symbol, RESULTS[key][0], design.results.get(key), RESULTS[key][1])
     _parts(work, design)
+    _motor(work, design)
     _constants(work, design)
     return work
 
@@ -101,3 +102,13 @@ def _constants(work: Calculation, design: Design) -> None:
     work.given("μ", tr("Thread friction"), running)
     work.given("μ_0", tr("Thread friction at break-away"), starting)
     work.given("K_p", tr("Drag factor of the preload"), PRELOAD_DRAG)
+
+
+def _motor(work: Calculation, design: Design) -> None:
+    """With a motor, these come from it and from its transmission, and not from the settings."""
+    if drive := design.layout.drivetrain:
+        work.given("i", tr("Gear ratio"), design.train.ratio)
+        work.given("J_M", tr("Inertia of rotor and transmission, at the motor"), design.train.rotor_kgm2, "kg m²")
+        work.given("S", tr("Safety factor on the torque"), drive.option.safety)
+        work.given("n_M", tr("Top motor speed"), drive.option.top_rpm, "rpm")
+        work.given("r_lim", tr("Largest inertia ratio"), drive.option.max_inertia_ratio)

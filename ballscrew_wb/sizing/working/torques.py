@@ -3,7 +3,6 @@
 import math
 from dataclasses import replace
 
-from ballscrew_wb.axis.drive import Drive
 from ballscrew_wb.sizing.arrange.torque import reaching_torque_nm
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import PhaseFigures
@@ -24,7 +23,7 @@ def work_out_torques(work: Calculation, design: Design, phases: Phases) -> None:
         work.given("T_d", tr("Drag torque"), train.drag_nm, "N m")
     # The peaks count the friction of break-away. Without gears and rotor, a phase's torque is the screw's.
     stuck = replace(design, train=train._replace(efficiency=train.starting_efficiency))
-    bare = replace(stuck, axis=replace(design.axis, drive=Drive()))
+    bare = replace(design, train=stuck.train._replace(ratio=1.0, rotor_kgm2=0.0))
     sticks = train.starting_efficiency != train.efficiency
     screw = f"abs({_peak(work, 'F_s', phases_of(bare), sticks)[0]})"
     motor = "abs(({}) / i{})".format(*_peak(work, "F_M", phases_of(stuck), sticks))

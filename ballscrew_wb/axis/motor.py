@@ -1,0 +1,109 @@
+"""[motor] and [transmission]: what turns the screw, when the workbench is to choose or check it."""
+
+from dataclasses import dataclass
+
+from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.catalog.drive.motors import MOTOR_KINDS
+from ballscrew_wb.errors import InputError, SettingError
+from ballscrew_wb.mechanics.motor_torque import own_curve
+from ballscrew_wb.text import Text, tr
+
+WINDING = ("holding_torque", "current", "resistance", "inductance")
+
+
+@dataclass(frozen=True, kw_only=True)
+class MotorChoice(Section):
+    name = "motor"
+
+    kind: str | None = setting(
+        "choice",
+        "MotorKind",
+        Text("Kind of motor"),
+        Text("Alone, it has a motor chosen from the catalogue"),
+        None,
+        choices=MOTOR_KINDS,
+    )
+    part: str | None = setting(
+        "text", "PinnedMotor", Text("Pinned motor"), Text("Check this motor instead of choosing one"), None
+    )
+    supply: float = setting(
+        "voltage", "Supply", Text("Supply"), Text("Of a stepper's drive"), 48.0, positive=True, high=400
+    )
+    microsteps: int = setting(
+        "count", "Microsteps", Text("Microsteps"), Text("In each full step of a stepper"), 8, low=1, high=512
+    )
+    max_step_rate: float = setting(
+        "frequency",
+        "MaxStepRate",
+        Text("Highest step rate"),
+        Text("That the controller and the stepper's drive allow"),
+        200.0,
+        positive=True,
+    )
+    steps: int | None = setting(
+        "count",
+        "StepsPerTurn",
+        Text("Steps in a turn"),
+        Text("Full steps of your own stepper, if not 200; or the pulses that a servo's drive is set to"),
+        None,
+        low=1,
+    )
+    holding_torque: float | None = setting(
+        "torque", "HoldingTorque", Text("Holding torque"), Text("Of your own stepper"), None, positive=True, high=500
+    )
+    current: float | None = setting(
+        "current", "MotorCurrent", Text("Rated current"), Text("Of one phase"), None, positive=True, high=100
+    )
+    resistance: float | None = setting(
+        "resistance", "MotorResistance", Text("Resistance"), Text("Of one phase"), None, positive=True, high=1000
+    )
+    inductance: float | None = setting(
+        "inductance", "MotorInductance", Text("Inductance"), Text("Of one phase"), None, positive=True, high=1000
+    )
+    curve: tuple[tuple[float, float], ...] | None = setting(
+        "curve", "MotorCurve", Text("Torque curve"), Text("Of your own motor, as pairs of rpm and N m"), None
+    )
+    shaft_diameter: float | None = setting(
+        "length", "MotorShaft", Text("Shaft diameter"), Text("Of your own motor"), None, positive=True, high=200
+    )
+
+    @property
+    def wanted(self) -> bool:
+        """Without a motor, the axis is sized for the flat limits of [drive]."""
+        return bool(self.kind or self.part or self.is_own)
+
+    @property
+    def is_own(self) -> bool:
+        return bool(self.curve or any(getattr(self, key) for key in WINDING))
+
+    def _check(self) -> None:
+        if self.curve is not None:
+            try:
+                own_curve(self.curve)
+            except InputError as error:
+                raise SettingError(self.name, "curve", str(error)) from None
+        if self.part and self.is_own:
+            raise SettingError(self.name, "part", tr("cannot be used with your own motor's figures; keep one of them"))
+        given = [key for key in WINDING if getattr(self, key)]
+        if given and self.kind == "servo":
+            raise SettingError(
+                self.name, given[0], tr("is a stepper's figure; give a servo's under [drive], or its curve")
+            )
+        if given and not self.curve and (missing := next((key for key in WINDING if key not in given), None)):
+            raise SettingError(
+                self.name, missing, tr("is needed to estimate the stepper's torque; give it, or a curve")
+            )
+
+
+@dataclass(frozen=True, kw_only=True)
+class Transmission(Section):
+    name = "transmission"
+
+    kind: str | None = setting(
+        "choice",
+        "Transmission",
+        Text("Transmission"),
+        Text("From the motor to the screw; when not given, a belt if there is a ratio, else a coupling"),
+        None,
+        choices=("coupling", "belt"),
+    )

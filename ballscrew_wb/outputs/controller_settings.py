@@ -1,0 +1,33 @@
+"""What a controller must be told about a sized axis."""
+
+from ballscrew_wb.errors import SettingError
+from ballscrew_wb.outputs.controllers import ControlledAxis, controller_lines
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.text import tr
+
+_GRBL_STEPS_S = 30_000  # the most that its 8-bit boards give
+
+
+def settings_text(design: Design, controller: str, letter: str = "X") -> str:
+    """The top speed goes with the axis's own acceleration, since the two were checked together."""
+    axis, drive, screw = design.axis, design.layout.drivetrain, design.layout.shaft.screw
+    if not drive:
+        raise SettingError("motor", "kind", tr("is needed for a controller's settings; give it, or name a motor"))
+    if not drive.option.pulses:
+        raise SettingError(
+            "motor", "steps", tr("is needed for a servo: give the pulses in a turn that its drive is set to")
+        )
+    speed, ramp = design.results["top_speed_mm_s"], axis.motion.ramp if axis.motion else None
+    if not speed or not ramp:
+        raise SettingError("motion", "acceleration", tr("is needed for a controller's settings, with a speed"))
+    stepper = drive.motor.kind == "stepper"
+    steps, microsteps = (drive.motor.steps, axis.motor.microsteps) if stepper else (drive.option.pulses, 1)
+    told = ControlledAxis(
+        letter, screw.lead, design.train.ratio, steps, microsteps, speed, ramp, design.layout.stroke, screw.hand
+    )
+    if controller.lower() == "grbl" and speed * told.steps_per_mm > _GRBL_STEPS_S:
+        remark = tr("The speed is held to GRBL's 30 kHz. Fewer microsteps allow more.")
+        return (
+            controller_lines(told._replace(top_speed=_GRBL_STEPS_S / told.steps_per_mm), controller) + f"; {remark}\n"
+        )
+    return controller_lines(told, controller)

@@ -1,0 +1,44 @@
+"""The figures that an axis has once it has a motor."""
+
+from ballscrew_wb.mechanics.stiffness import in_series
+from ballscrew_wb.mechanics.two_masses import axial_frequency_hz, shaft_twist_nm_rad, torsional_frequency_hz
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
+
+
+def motor_results(arranged: Arrangement) -> Results:
+    """They build on the common ones."""
+    if not (motoring := arranged.motoring):
+        return {}
+    option, train = motoring.drivetrain.option, motoring.train
+    return {
+        "motor_torque_available_nm": float(option.peak.at(motoring.load.top_rpm)),
+        "steps_per_mm": option.pulses and option.pulses * train.ratio / train.lead_mm,
+        "axial_frequency_hz": _axial_hz(arranged),
+        "torsional_frequency_hz": _torsional_hz(arranged),
+        # Only the design in hand gets these two, since each takes a search.
+        "top_speed_mm_s": None,
+        "top_acceleration_mm_s2": None,
+    }
+
+
+def _axial_hz(arranged: Arrangement) -> float | None:
+    motion, results = arranged.axis.motion, arranged.results
+    stiffness = results["stiffness_n_um"]
+    if not (motion and motion.mass and stiffness and results["bearing_stiffness_n_um"]):
+        return None
+    return axial_frequency_hz(stiffness, motion.mass)
+
+
+def _torsional_hz(arranged: Arrangement) -> float | None:
+    """With the nut at the far end. A belt's stiffness is not known."""
+    layout = arranged.layout
+    drive, end = layout.drivetrain, layout.shaft.drive_end
+    if not (drive and drive.coupling and drive.coupling.stiffness and drive.option.rotor_kgm2 and end):
+        return None
+    spring = in_series(drive.coupling.stiffness, shaft_twist_nm_rad(layout.nut.screw.root_diameter, layout.span))
+    for _, diameter, length in end.steps():
+        spring = in_series(spring, shaft_twist_nm_rad(diameter, length))
+    half = drive.coupling.inertia_kgm2 / 2
+    return torsional_frequency_hz(
+        spring, drive.option.rotor_kgm2 + half, (arranged.results["inertia_kgm2"] or 0.0) + half
+    )

@@ -1,0 +1,130 @@
+"""The motors that an axis allows, each with the limits that hold for it on this axis."""
+
+import math
+from functools import lru_cache
+from typing import NamedTuple
+
+import numpy as np
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.drive import Drive
+from ballscrew_wb.axis.motor import MotorChoice
+from ballscrew_wb.catalog.drive.motors import Motor, find_motor, motors
+from ballscrew_wb.errors import InputError, SettingError
+from ballscrew_wb.mechanics.motor_torque import OWN, Curve, own_curve, servo_curves, stepper_curve
+from ballscrew_wb.text import tr
+
+#: Trinamic advises 30 to 50 % over the need, and Omron uses 80 % of a servo's torque.
+SAFETY_FACTORS = {"stepper": 1.5, "servo": 1.25}
+_FULL_STEPS = 200
+
+
+class MotorOption(NamedTuple):
+    motor: Motor
+    peak: Curve  # within any limits of [drive]
+    continuous: Curve | None  # None where heat does not depend on the load, or is not known
+    safety: float
+    top_rpm: float
+    rotor_kgm2: float  # 0 if it is not known
+    max_inertia_ratio: float | None
+    pulses: int | None  # in a turn
+
+    @property
+    def is_own(self) -> bool:
+        return self.motor.source == "user"
+
+
+def motor_options(axis: Axis) -> tuple[MotorOption, ...]:
+    """The smallest first; none for an axis without a motor."""
+    return _options(axis.motor, axis.drive) if axis.motor.wanted else ()
+
+
+def with_brake(option: MotorOption, axis: Axis) -> MotorOption:
+    """The same motor with a holding brake, if it is made so."""
+    braked = None if option.motor.brake else option.motor.with_brake()
+    return option_of(braked, axis.motor, axis.drive) if braked else option
+
+
+@lru_cache(maxsize=32)
+def _options(choice: MotorChoice, drive: Drive) -> tuple[MotorOption, ...]:
+    if choice.part:
+        found = [_pinned(choice)]
+    elif choice.is_own or (choice.kind == "servo" and drive.max_torque and drive.rotor_inertia):
+        found = [_own(choice, drive)]
+    else:
+        found = sorted((motor for motor in motors() if motor.automatic and motor.kind == choice.kind), key=motor_size)
+    return tuple(option_of(motor, choice, drive) for motor in found)
+
+
+def motor_size(motor: Motor) -> tuple[float, float]:
+    """Steppers go by their frame first, since that decides the drive and the bracket. Servos go by their torque."""
+    if motor.kind == "stepper":
+        return motor.flange.square if motor.flange else 0.0, motor.holding_torque
+    return motor.rated_torque, motor.flange.square if motor.flange else 0.0
+
+
+def _pinned(choice: MotorChoice) -> Motor:
+    try:
+        motor = find_motor(choice.part or "")
+    except InputError as error:
+        raise SettingError("motor", "part", str(error)) from None
+    if choice.kind not in (None, motor.kind):
+        problem = tr('is "{value}", which {part} is not; choose another part', value=choice.kind, part=motor.part)
+        raise SettingError("motor", "kind", problem)
+    return motor
+
+
+def _own(choice: MotorChoice, drive: Drive) -> Motor:
+    kind = choice.kind or "stepper"
+    return Motor(
+        kind=kind,
+        maker="custom",
+        model=kind,
+        shaft_diameter=choice.shaft_diameter or 0.0,
+        inertia=drive.rotor_inertia * 1e4 or None,
+        steps=(choice.steps or _FULL_STEPS) if kind == "stepper" else 0,
+        source="user",
+        holding_torque=choice.holding_torque or 0.0,
+        current=choice.current or 0.0,
+        resistance=choice.resistance or 0.0,
+        inductance=choice.inductance or 0.0,
+    )
+
+
+@lru_cache(maxsize=256)
+def option_of(motor: Motor, choice: MotorChoice, drive: Drive) -> MotorOption:
+    peak, continuous = _curves(motor, choice, drive)
+    limits = (motor.max_inertia_ratio, drive.max_inertia_ratio)
+    stated_rpm = drive.max_rpm if drive.max_rpm != Drive.settings()["max_rpm"].default else math.inf
+    return MotorOption(
+        motor,
+        _capped(peak, drive.max_torque),
+        continuous and _capped(continuous, drive.rated_torque),
+        drive.safety_factor or SAFETY_FACTORS[motor.kind],
+        min(peak.top_rpm, stated_rpm),
+        motor.inertia_kgm2 or drive.rotor_inertia,
+        min(filter(None, limits), default=None),
+        motor.steps * choice.microsteps if motor.kind == "stepper" else choice.steps,
+    )
+
+
+def _curves(motor: Motor, choice: MotorChoice, drive: Drive) -> tuple[Curve, Curve | None]:
+    def level(torque: float, rpm: float) -> Curve:
+        return Curve(np.array([0.0, rpm]), np.array([torque, torque]), OWN)
+
+    if motor.kind == "servo" and motor.source != "user":
+        return servo_curves(motor)
+    if choice.curve:
+        peak = own_curve(choice.curve)
+    elif motor.kind == "servo":
+        peak = level(drive.max_torque or 0.0, drive.max_rpm)
+    else:
+        try:
+            peak = stepper_curve(motor, choice.supply)
+        except InputError as error:
+            raise SettingError("motor", "part", f'"{motor.part}": {error}') from None
+    return peak, level(drive.rated_torque, peak.top_rpm) if drive.rated_torque else None
+
+
+def _capped(curve: Curve, torque_nm: float | None) -> Curve:
+    return Curve(curve.rpm, np.minimum(curve.torque, torque_nm), curve.basis, curve.charted_rpm) if torque_nm else curve
