@@ -7,13 +7,14 @@
   <maintainer email="maintainers@example.org">Ball Screw Workbench project</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/ballscrew-workbench</url>
+  <url type="readme">https://example.org/ballscrew-workbench/raw/main/README.md</url>
+  <pythonmin>3.11</pythonmin>
   <icon>resources/icons/workbench.svg</icon>
   <content>
     <workbench>
       <classname>BallScrewWorkbench</classname>
       <subdirectory>./</subdirectory>
       <freecadmin>0.20.0</freecadmin>
-      <depend optional="true" type="python">cadquery</depend>
       <tag>ball screw</tag>
       <tag>lead screw</tag>
       <tag>machine design</tag>

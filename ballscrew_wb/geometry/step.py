@@ -1,5 +1,6 @@
 """STEP files, with names and colours."""
 
+import re
 from collections.abc import Sequence
 from contextlib import ExitStack
 from pathlib import Path
@@ -12,6 +13,8 @@ from ballscrew_wb.files import replacing, safe_name
 from ballscrew_wb.geometry.assembly import assembly_of
 from ballscrew_wb.sizing.arrange.layout import ROLES, Piece
 from ballscrew_wb.text import tr
+
+_STAND_IN = "@title@"
 
 
 def write_step(
@@ -38,10 +41,24 @@ def write_step(
     with ExitStack() as stack:
         for path, group in groups.items():
             scratch = stack.enter_context(replacing(path))
-            assembly_of(group, title, thread, frame).export(str(scratch), "STEP", write_pcurves=False)
+            # CadQuery would encode an accent twice, and OCCT would escape an escape.
+            assembly = assembly_of(group, title if title.isascii() else _STAND_IN, thread, frame)
+            assembly.export(str(scratch), "STEP", write_pcurves=False)
+            if not title.isascii():
+                scratch.write_bytes(scratch.read_bytes().replace(_STAND_IN.encode(), _escaped(title).encode()))
             if not _is_complete(scratch):
                 raise BuildError(tr("{path}: could not be written in full; is the disk full?", path=path))
     return list(groups)
+
+
+def _escaped(text: str) -> str:
+    """Letters beyond ASCII as ISO 10303-21 writes them."""
+
+    def escape(letter: re.Match[str]) -> str:
+        code = ord(letter[0])
+        return (f"\\X2\\{code:04X}" if code <= 0xFFFF else f"\\X4\\{code:08X}") + "\\X0\\"
+
+    return re.sub("[^ -~]", escape, text)
 
 
 def _is_complete(path: Path) -> bool:

@@ -16,6 +16,7 @@ from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
 from ballscrew_wb.gui.panel.size_panel import SizePanel
 from ballscrew_wb.gui.panel.task import open_task
 from ballscrew_wb.gui.running import selected_axis, selected_references, undo_step
+from ballscrew_wb.gui.widgets import run_modal
 from ballscrew_wb.model.axis_object import ScrewAxis, axes_in
 from ballscrew_wb.model.part_object import DrivePart
 from ballscrew_wb.text import tr
@@ -33,13 +34,15 @@ def size() -> None:
     """In a document without an axis, the selection becomes one."""
     doc, references = FreeCAD.ActiveDocument, selected_references()
     fresh = references and not axes_in(doc)
-    open_task(
-        tr("Size screw axis"), lambda: SizePanel(model.create_axis(doc, references) if fresh else selected_axis())
-    )
+    if fresh:
+        open_task(tr("Size screw axis"), lambda: SizePanel(model.create_axis(doc, references)))
+    else:
+        edit(selected_axis())
 
 
 def edit(obj: Any) -> None:
     """Open the panel of an axis or a bushing."""
+    FreeCAD.setActiveDocument(obj.Document.Name)  # from FreeCAD 1.1 on, an undo step belongs to the active document
     if ScrewAxis.describes(obj):
         open_task(tr("Size screw axis"), lambda: SizePanel(obj))
     else:
@@ -114,7 +117,7 @@ def import_axis() -> None:
     """Selected faces or edges place the axis."""
     dialog = QtGui.QFileDialog(FreeCADGui.getMainWindow(), tr("Import axis file"), "", f"{tr('Axis file')} (*.toml)")
     dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
-    if dialog.exec_():
+    if run_modal(dialog):
         doc = FreeCAD.ActiveDocument
         references = [reference for reference in selected_references() if reference[1]]
         with undo_step(doc, tr("Import axis file")):

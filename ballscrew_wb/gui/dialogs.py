@@ -10,6 +10,7 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.errors import CadQueryMissing
 from ballscrew_wb.files import safe_name
 from ballscrew_wb.gui.progress import progress_dialog
+from ballscrew_wb.gui.widgets import run_modal
 from ballscrew_wb.model import session
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.install import DISK_MB, DOWNLOAD_MB, install_cadquery
@@ -20,7 +21,7 @@ _Box = QtGui.QMessageBox
 def _box(kind: Any, text: str, buttons: Any) -> Any:
     box = _Box(kind, tr("Ball Screw"), text, buttons, FreeCADGui.getMainWindow())
     box.setTextFormat(QtCore.Qt.PlainText)  # it may hold the user's labels
-    return box.exec_()
+    return run_modal(box)
 
 
 def warn(text: str) -> None:
@@ -51,7 +52,7 @@ def ask_save_path(title: str, obj: Any, formats: dict[str, str]) -> tuple[Path, 
     dialog.setDefaultSuffix(suffixes[0][1:])
     dialog.filterSelected.connect(lambda chosen: dialog.setDefaultSuffix(suffixes[filters.index(chosen)][1:]))
     dialog.selectFile(safe_name(obj.Label))
-    if not dialog.exec_():
+    if not run_modal(dialog):
         return None
     chosen = dialog.selectedNameFilter()
     return Path(dialog.selectedFiles()[0]), filters.index(chosen) if chosen in filters else 0

@@ -91,6 +91,8 @@ _VIEWS = {"axis": AxisView, "part": PartView, "bushing": PartView, "catalogue_pa
 def attach_view(obj: Any) -> None:
     view, kind = obj.ViewObject, _VIEWS.get(obj.BallScrewType)
     show_waits()
+    if hasattr(view, "LegacyScaling") and not view.LegacyScaling:
+        view.LegacyScaling = True  # the sheet is sized at 96 px to the inch; FreeCAD 1.1 would take a px as 0.1 mm
     if view is None or kind is None or isinstance(view.Proxy, View):
         return
     proxy = kind()

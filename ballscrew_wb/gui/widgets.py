@@ -73,6 +73,22 @@ class Fold(QtGui.QWidget):
         self.body.setVisible(unfolded)
 
 
+def unfold_to(widget: Any) -> None:
+    """Open the folds that hide a widget, and scroll to it."""
+    parent = widget
+    while parent := parent.parentWidget():
+        if isinstance(parent, Fold):
+            parent.button.setChecked(True)
+        elif isinstance(parent, QtGui.QScrollArea):
+            QtGui.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+            parent.ensureWidgetVisible(widget)
+
+
+def run_modal(dialog: Any) -> Any:
+    """PySide2 has only `exec_`, which PySide6 is giving up."""
+    return (getattr(dialog, "exec", None) or dialog.exec_)()
+
+
 def column(widget: Any) -> Any:
     layout = QtGui.QVBoxLayout(widget)
     layout.setContentsMargins(0, 0, 0, 0)

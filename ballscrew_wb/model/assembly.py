@@ -8,7 +8,7 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.proxy import HIDDEN
-from ballscrew_wb.model.stand_ins import place_stand_ins, stand_ins
+from ballscrew_wb.model.stand_ins import bind_pitch, place_stand_ins, stand_ins
 from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS
 from ballscrew_wb.text import tr
 
@@ -60,7 +60,7 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
 
     join("Revolute", "drive_support", "screw", at="screw")
     join("Slider", "drive_support", "nut", at="nut")
-    join("Screw", "nut", "screw", at="nut").setExpression("Distance", f"-{axis.Name}.TravelPerTurn")
+    bind_pitch(join("Screw", "nut", "screw", at="nut"), axis)
     for role in parts:
         if (carrier := {TURNS: "screw", SLIDES: "nut"}.get(ROLES[role].motion, role)) != role:
             join("Fixed", carrier, role, at=role)

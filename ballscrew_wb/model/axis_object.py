@@ -1,8 +1,9 @@
 """The axis in a document. Its placement is the design's coordinate system."""
 
+import math
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD
 import Part
@@ -15,7 +16,7 @@ from ballscrew_wb.model.datums import datum_frames, datum_properties
 from ballscrew_wb.model.frame import centreline
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
 from ballscrew_wb.model.frame.mass_watch import watch_masses
-from ballscrew_wb.model.frame.references import container_placement, linked_references, read_feature
+from ballscrew_wb.model.frame.references import container_placement, linked_references, read_feature, same_place
 from ballscrew_wb.model.keeping import keep, keeping_properties, kept_parts, note_inputs
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
@@ -36,6 +37,15 @@ GRAVITY = {
 REFERENCES = ("DriveReference", "FarReference")
 
 _LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
+
+
+class _Line(NamedTuple):
+    """Where the references put an axis."""
+
+    span: float
+    incline: float
+    up_side: Any
+    frame: Any
 
 
 class ScrewAxis(Proxy):
@@ -130,6 +140,17 @@ class ScrewAxis(Proxy):
             if not obj.Problem and kept_parts(obj) and len(obj.Duty) < _LONG_TABLE:
                 _show_verdict(obj, _size_properties(obj))
 
+    def matches_model(self, obj: Any) -> bool:
+        if line := _measure(obj):
+            if not same_place(_placement(obj, line.frame), obj.Placement):
+                return False
+            if abs(line.span - obj.Span.Value) > 1e-4 or abs(line.incline - obj.Incline.Value) > 1e-3:
+                return False
+        if not math.isclose(bodies_mass_kg(obj), obj.BodiesMass.Value, rel_tol=1e-4, abs_tol=1e-5):
+            return False
+        # An expression or a spreadsheet may have changed an input.
+        return not (obj.PartNumber and obj.KeptParts) or kept_parts(obj) is not None
+
     def execute(self, obj: Any) -> None:
         _lock_what_follows(obj)
         try:
@@ -200,6 +221,13 @@ def _lock_what_follows(obj: Any) -> None:
 
 def _follow_references(obj: Any) -> Any:
     """Set the span and the incline. Returns the global frame at the references' height, if there are any."""
+    if not (line := _measure(obj)):
+        return None
+    update(obj, UpSide=line.up_side, Span=line.span, Incline=line.incline, ReferenceCount=len(linked_references(obj)))
+    return line.frame
+
+
+def _measure(obj: Any) -> _Line | None:
     references = linked_references(obj)
     if len(references) < obj.ReferenceCount:
         raise InputError(
@@ -224,14 +252,20 @@ def _follow_references(obj: Any) -> Any:
                 distance=distance,
             )
         )
-    up = features[0].rotation.multVec(obj.UpSide)
-    if up.cross(direction).Length < 0.1:
-        obj.UpSide = centreline.upward_side(features[0], direction, GRAVITY[obj.Gravity])
-        up = features[0].rotation.multVec(obj.UpSide)
-    update(
-        obj, Span=span, Incline=centreline.incline_deg(direction, GRAVITY[obj.Gravity]), ReferenceCount=len(references)
+    side, gravity = obj.UpSide, GRAVITY[obj.Gravity]
+    if features[0].rotation.multVec(side).cross(direction).Length < 0.1:
+        side = centreline.upward_side(features[0], direction, gravity)
+    origin, up = start + direction * obj.DriveOffset.Value, features[0].rotation.multVec(side)
+    frame = centreline.frame(origin, direction, up, obj.Roll.Value)
+    return _Line(span, centreline.incline_deg(direction, gravity), side, frame)
+
+
+def _placement(obj: Any, frame: Any) -> Any:
+    placement = container_placement(obj).inverse().multiply(frame)
+    placement.move(
+        placement.Rotation.multVec(FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0))
     )
-    return centreline.frame(start + direction * obj.DriveOffset.Value, direction, up, obj.Roll.Value)
+    return placement
 
 
 def _show_verdict(obj: Any, sizing: Sizing) -> None:
@@ -255,11 +289,7 @@ def _place(obj: Any, design: Design | None, frame: Any) -> None:
         screw = design.layout.shaft.screw
         travel = -screw.lead if screw.hand == "right" else screw.lead
         update(obj, CentreHeight=design.layout.centre_height, TravelPerTurn=travel)
-    placement = obj.Placement
-    if frame is not None:
-        lift = FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0)
-        placement = container_placement(obj).inverse().multiply(frame)
-        placement.move(placement.Rotation.multVec(lift))
+    placement = obj.Placement if frame is None else _placement(obj, frame)
     obj.Shape = Part.makeLine((0, 0, 0), (0, 0, obj.Span.Value))
     obj.Placement = placement
     if design:

@@ -15,6 +15,7 @@ from ballscrew_wb.model.frame.references import (
     container_placement,
     innermost,
     read_feature,
+    same_place,
 )
 from ballscrew_wb.model.part_object import Solid, show
 from ballscrew_wb.model.properties import by_property, section_properties, section_values
@@ -65,10 +66,21 @@ class ShaftBushing(Solid):
             obj, Passes=best.passes, Verdict=verdict, ShaftDiameter=round(face.diameter, 6), MinHubDiameter=least or 0.0
         )
         show(obj, best.bushing, "plain")
-        direction = face.direction * (-1 if obj.Reversed else 1)
-        start = face.point + face.direction * obj.Offset.Value - direction * (length / 2)
-        placement = FreeCAD.Placement(start, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), direction))
-        update(obj, Placement=container_placement(obj).inverse().multiply(placement))
+        update(obj, Placement=_placement(obj, face, length))
+
+    def matches_model(self, obj: Any) -> bool:
+        if not obj.ShapeKey:  # it was never built
+            return True
+        best = joint_designs(obj)[0]
+        placement = _placement(obj, _face(obj), best.bushing.length * best.bushing.units)
+        return (best.bushing.part, best.passes) == (obj.PartNumber, obj.Passes) and same_place(placement, obj.Placement)
+
+
+def _placement(obj: Any, face: Feature, length: float) -> Any:
+    direction = face.direction * (-1 if obj.Reversed else 1)
+    start = face.point + face.direction * obj.Offset.Value - direction * (length / 2)
+    placement = FreeCAD.Placement(start, FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), direction))
+    return container_placement(obj).inverse().multiply(placement)
 
 
 def create_bushing(doc: Any, face: Reference, torque_nm: float = 0.0) -> Any:

@@ -1,5 +1,6 @@
 """A plate of the user's, with the holes for an axis's supports and nut."""
 
+import math
 from collections.abc import Iterator, Sequence
 from typing import Any
 
@@ -12,7 +13,7 @@ from ballscrew_wb.model.axis_object import global_frame
 from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement
 from ballscrew_wb.model.part_object import pieces_of
-from ballscrew_wb.model.proxy import Property, Proxy, report
+from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
 from ballscrew_wb.sizing.arrange.layout import Piece
 from ballscrew_wb.text import Text, tr
 
@@ -36,6 +37,15 @@ class MountingHoles(Proxy):
             "tapped",
             ("tapped", "clearance"),
         )
+        yield Property(
+            "DrilledFor", "App::PropertyFloatList", "Holes", Text("The plate and the axis as they were"), flags=INTERNAL
+        )
+
+    def matches_model(self, obj: Any) -> bool:
+        if not (plate := getattr(obj, "BaseFeature", None) or obj.Base) or not obj.Axis:
+            return False
+        now = _measures(obj, Part.getShape(plate))  # an older document has none to compare
+        return all(math.isclose(a, b, rel_tol=1e-6, abs_tol=1e-4) for a, b in zip(obj.DrilledFor, now, strict=False))
 
     def execute(self, obj: Any) -> None:
         try:
@@ -53,9 +63,17 @@ class MountingHoles(Proxy):
             report(obj, tr("out of date: {cause}", cause=error))
             return
         report(obj, "")
+        update(obj, DrilledFor=_measures(obj, shape))
         obj.Shape = (
             drilled.Solids[0] if len(drilled.Solids) == 1 and drilled.Solids[0].Placement.isIdentity() else drilled
         )
+
+
+def _measures(obj: Any, plate: Any) -> list[float]:
+    """Figures of which one changes with any change of the plate, or of its place beside the axis."""
+    frame = container_placement(obj).inverse().multiply(global_frame(obj.Axis))
+    corners = [vertex.Point for vertex in plate.Vertexes]
+    return [*frame.toMatrix().A[:12], *sum(corners, FreeCAD.Vector()), sum(corner.Length for corner in corners)]
 
 
 def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:

@@ -15,7 +15,7 @@ from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
-from ballscrew_wb.model.stand_ins import place_stand_ins
+from ballscrew_wb.model.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.outputs.labels import ROLE_LABELS
 from ballscrew_wb.sizing.arrange.layout import ROLES, Piece
 from ballscrew_wb.text import Text, tr
@@ -45,7 +45,7 @@ class Solid(Proxy):
         _watch()
 
     def mustExecute(self, obj: Any) -> bool:
-        return bool(getattr(obj, "BuildFailed", False))
+        return bool(getattr(obj, "BuildFailed", False)) or super().mustExecute(obj)
 
     def execute(self, obj: Any) -> None:
         try:
@@ -157,7 +157,13 @@ class _Observer:
         if name == "Placement" and not doc.Restoring and not doc.Transacting and DrivePart.describes(changed):
             place_stand_ins(changed)
 
+    def slotActivateDocument(self, doc: Any) -> None:
+        """A document becomes active once it has loaded."""
+        for axis in [] if doc.Restoring else axes_in(doc):
+            mend_screw_joints(axis, parts_of(axis))
+
     def slotBeforeRecomputeDocument(self, doc: Any) -> None:
+        self.slotActivateDocument(doc)
         forget_answers()
 
     def slotRecomputedDocument(self, doc: Any) -> None:

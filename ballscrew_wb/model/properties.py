@@ -71,7 +71,7 @@ def section_properties(section: type[Section], group: str) -> Iterator[Property]
         choices = (AUTO, *described.choices) if described.choices and described.default is None else described.choices
         unit = QUANTITIES["mass"][1] if kind == "App::PropertyQuantity" else ""
         yield Property(
-            described.prop, kind, group, tip, _stored(described, starting_value(described)), choices, unit=unit
+            described.prop, kind, group, tip, stored_value(described, starting_value(described)), choices, unit=unit
         )
 
 
@@ -177,7 +177,7 @@ def write_axis(obj: Any, axis: Axis, before: Axis | None = None) -> None:
                 if value < obj.BodiesMass.Value:
                     obj.MovingBodies, obj.BodiesMass = [], 0
                 value -= obj.BodiesMass.Value
-            setattr(obj, described.prop, _stored(described, value))
+            setattr(obj, described.prop, stored_value(described, value))
     obj.UseCustom = bool(axis.custom)
     if not before or before.duty != axis.duty:
         obj.LoadSource = "duty" if axis.duty else "motion"
@@ -194,7 +194,7 @@ def section_values(obj: Any, section: type[Section]) -> dict[str, Any]:
     return {key: read_setting(obj, described) for _, key, described in bound_settings([section])}
 
 
-def _stored(described: Setting, value: Any) -> Any:
+def stored_value(described: Setting, value: Any) -> Any:
     if described.many:
         return list(value)
     if described.dimension in QUANTITIES:

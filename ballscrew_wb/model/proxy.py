@@ -5,14 +5,16 @@ from typing import Any, ClassVar, NamedTuple
 
 import FreeCAD
 
+from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.model.frame.container_watch import watch_containers
 from ballscrew_wb.model.looks import DRESSERS
-from ballscrew_wb.model.migrations.steps import format_version, migrate
+from ballscrew_wb.model.migrations.steps import check_format, format_version, migrate
 from ballscrew_wb.text import Text
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's property flags; changing an output touches nothing
 RESULT = READ_ONLY | OUTPUT
 INTERNAL = HIDDEN | OUTPUT
+_LEFT_BEHIND = Text("out of date: the model has changed since this was last computed; recompute the document")
 
 
 class Property(NamedTuple):
@@ -98,11 +100,41 @@ class Proxy(Stateless):
         was_touched = "Touched" in obj.State
         self.attach_to(obj)
         self.restored(obj)
+        if not obj.Problem and self._is_left_behind(obj):
+            report(obj, str(_LEFT_BEHIND))
+            if hasattr(obj, "Verdict"):
+                update(obj, Passes=False, Verdict=obj.Problem)
         if not was_touched:
             obj.purgeTouched()
 
     def restored(self, obj: Any) -> None:
         """What is left to do once a saved object has all its properties."""
+
+    def matches_model(self, obj: Any) -> bool:
+        """Whether a saved object still fits what it was computed from. It changes nothing and builds nothing.
+
+        Without the addon, FreeCAD recomputes the frame and takes our objects for up to date.
+        """
+        return True
+
+    def mustExecute(self, obj: Any) -> bool:
+        """A touch would not do, since FreeCAD clears it once the document is open."""
+        return _waits(obj)
+
+    def _is_left_behind(self, obj: Any) -> bool:
+        try:
+            check_format(obj)
+        except BallScrewError:
+            return False  # a newer release's object stays as it was saved
+        try:
+            return _waits(getattr(obj, "Axis", None)) or not self.matches_model(obj)
+        except BallScrewError:
+            return True
+
+
+def _waits(obj: Any) -> bool:
+    problem = getattr(obj, "Problem", "")
+    return bool(problem) and problem in (str(_LEFT_BEHIND), _LEFT_BEHIND.template)
 
 
 def update(obj: Any, **values: Any) -> None:

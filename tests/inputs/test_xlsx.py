@@ -1,5 +1,7 @@
+import csv
 import datetime
 import zipfile
+from pathlib import Path
 
 import openpyxl
 import pytest
@@ -10,6 +12,9 @@ from ballscrew_wb import read_axis
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs.duty.duty_table import read_duty_file
+from ballscrew_wb.inputs.quantities.numerals import Numeral, read_fraction, read_numeral
+from ballscrew_wb.inputs.tables.number_format import NumberFormat
+from ballscrew_wb.inputs.tables.xlsx import xlsx_sheets
 
 HEADER = ["force", "rpm", "time"]
 
@@ -91,3 +96,45 @@ def test_any_change_to_a_sheet_gives_phases_or_our_error(tmp_path, at, junk):
         assert read_duty_file(path)
     except InputError as error:
         assert "duty.xlsx" in str(error)
+
+
+CALC = Path(__file__).with_name("calc")  # LibreOffice Calc 7.4 wrote these; its CSV has each cell as Calc shows it
+
+
+def test_every_format_is_read_as_calc_shows_it():
+    (sheet,) = xlsx_sheets((CALC / "formats.xlsx").read_bytes(), "formats")
+    with (CALC / "formats.csv").open(encoding="utf-8") as file:
+        rows = list(zip(sheet.rows, csv.reader(file), strict=True))
+    assert len(rows) > 25
+    for (_, (code, cell)), (_, shown) in rows:
+        seen = read_fraction(shown) or read_numeral(shown.strip().replace("(", "-").replace(")", ""))
+        assert (cell.point, cell.unit) == (seen.point, seen.unit), code
+
+
+def test_a_duty_table_from_calc_in_thousands():
+    assert read_duty_file(CALC / "press.xlsx") == (
+        Phase(force=2500, rpm=1200, time=90),
+        Phase(force=-800, rpm=30, time=5),
+        Phase(force=5000, rpm=0, time=3600),
+    )
+
+
+@pytest.mark.parametrize("code", ["0.0,", '0"000"', '0"."000', "0%%", "0,%", '"1"0'])
+def test_a_format_that_shows_another_number_without_a_unit_is_asked_about(tmp_path, code):
+    with pytest.raises(InputError, match=r"row 2, column A: force .* shows another number"):
+        read_duty_file(workbook(tmp_path, {"A2": code}, A=[HEADER, [2500, 2, 3]]))
+
+
+@pytest.mark.parametrize("code", ['0.0,"k"', '0.0000,,"M"', "@", ";;;", '"F = "0', "[$€-407]#,##0", '0,000" N"'])
+def test_a_format_that_only_dresses_a_number_leaves_it(tmp_path, code):
+    assert read_duty_file(workbook(tmp_path, {"A2": code}, A=[HEADER, [2500, 2, 3]]))[0].force == 2500
+
+
+def test_an_unknown_unit_in_a_format_is_not_passed_over(tmp_path):
+    with pytest.raises(InputError, match='"3 tons"; expected a force'):
+        read_duty_file(workbook(tmp_path, {"A2": '0" tons"'}, A=[HEADER, [3, 2, 3]]))
+
+
+@given(st.text('0#?,.%;"\\[]<>=$-_*/ kNhmsdE+1@', max_size=14), st.floats(-1e12, 1e12))
+def test_any_format_gives_a_cell(code, value):
+    assert isinstance(NumberFormat(code).cell(value), str | Numeral)

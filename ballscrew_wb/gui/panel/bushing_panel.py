@@ -56,5 +56,7 @@ class BushingPanel(Task):
         self.figures.setText("\n".join(f"{label}: {value}" for label, value in lines))
 
     def accept(self) -> bool:
+        if not self.settled():
+            return False
         # The panel stays open if there is no bushing to build, or no CadQuery to build it with.
         return guarded(lambda: session.worker().build(joint_designs(self.obj)[0].bushing)) and super().accept()

@@ -1,14 +1,18 @@
 """Input widgets, each bound to one property of a document object."""
 
+import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import Any
 
 import FreeCAD
-import FreeCADGui
 from PySide import QtCore, QtGui
 
 from ballscrew_wb.axis.settings import LARGEST, Setting
-from ballscrew_wb.model.properties import AUTO, QUANTITIES
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.gui.entry import NumberEntry
+from ballscrew_wb.inputs.quantities.typed import Notation, Value
+from ballscrew_wb.inputs.quantities.units import unit_size
+from ballscrew_wb.model.properties import AUTO, QUANTITIES, read_setting, stored_value
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.text import Text, tr
 
@@ -24,10 +28,11 @@ class Field:
         self.obj, self.described, self._edited = obj, described, edited
         self._loading = True
         self._build()
-        self.widget.setObjectName(described.prop)
+        control = self.widget.focusProxy() or self.widget
+        control.setObjectName(described.prop)
+        control.setFocusPolicy(QtCore.Qt.StrongFocus)
         self.widget.setToolTip(str(described.help))
-        self.widget.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Fixed)
-        self.widget.setFocusPolicy(QtCore.Qt.StrongFocus)
+        self.widget.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
         self.load()
 
     def load(self) -> None:
@@ -53,79 +58,52 @@ class Field:
         raise NotImplementedError
 
 
-class QuantityField(Field):
-    """FreeCAD's own input, which follows the unit system and the locale and takes expressions."""
-
-    def _build(self) -> None:
-        unit = QUANTITIES[self.described.dimension][1]
-        self.widget = FreeCADGui.UiLoader().createWidget("Gui::QuantitySpinBox")
-        self.widget.setProperty("unit", unit)
-        scale = FreeCAD.Units.Quantity(f"1 {unit}").Value
-        self.widget.setProperty("minimum", self.described.low * scale)
-        self.widget.setProperty("maximum", self.described.high * scale)
-        self.widget.setProperty("keyboardTracking", True)
-        self._binding = FreeCADGui.ExpressionBinding(self.widget)
-        self._binding.bind(self.obj, self.described.prop)
-        self.widget.valueChanged.connect(lambda *_: self._changed())
-        self._typical = 100 * scale
-        self._line = self.widget.findChild(QtGui.QLineEdit)
-        self._mend = QtCore.QTimer(self.widget, singleShot=True, interval=0)
-        self._mend.timeout.connect(self._show_zero_sensibly)
-        self._line.textChanged.connect(lambda *_: self._loading or self._mend.start())
-
-    def _changed(self) -> None:
-        """The input also reports when it merely rounds what it shows. That must not reach the property."""
-        stored, value = getattr(self.obj, self.described.prop), self.widget.property("rawValue")
-        if self._line.isModified() or FreeCAD.Units.Quantity(value, stored.Unit).UserString != stored.UserString:
-            self._store(value)
-
-    def _show_zero_sensibly(self) -> None:
-        """FreeCAD shows zero in its smallest unit and reads a bare number in the unit shown: 60 would be 60 µg."""
-        if self._line.isModified() or self._line.isReadOnly() or self.widget.property("rawValue"):
-            return
-        self._loading, selected = True, self._line.hasSelectedText()
-        self.widget.setProperty("rawValue", self._typical)
-        self._line.setText("0 " + self._line.text().rpartition(" ")[2])
-        if selected:
-            self._line.setSelection(0, 1)
-        self._loading = False
-
-    def _show(self, value: Any) -> None:
-        self.widget.setProperty("rawValue", value.Value)
-        self._mend.start()
-
-
-class _NumberBox(QtGui.QDoubleSpinBox):
-    """Shows as many digits as the number has, so that both 20000 and 0.00002 read well."""
-
-    def textFromValue(self, value: float) -> str:
-        locale = self.locale()
-        return f"{value:.9f}".rstrip("0").rstrip(".").replace(".", locale.decimalPoint())
-
-
 class NumberField(Field):
-    """For the units that FreeCAD lacks or shows oddly, such as rpm and N m."""
+    """A number or a list of numbers, in FreeCAD's unit system. "=" starts an expression."""
 
     def _build(self) -> None:
         described = self.described
-        self._scale = 100 if described.dimension == "share" else 1
-        box = self.widget = _NumberBox()
-        box.setDecimals(0 if described.dimension == "count" else 9)
-        box.setRange(
-            0 if described.default is None else described.low * self._scale,
-            min(described.high * self._scale, LARGEST),
-        )
+        self._base = None  # the unit of the setting's bare number, if the property is a quantity
         unit = "%" if described.dimension == "share" else described.unit
-        box.setSuffix(f" {unit}" if unit else "")
-        box.setSingleStep(0.1 if described.dimension == "number" else 1)
-        if described.default is None:
-            box.setSpecialValueText(tr("not given"))
-        whole = described.dimension == "count"
-        box.valueChanged.connect(lambda value: self._store(int(value) if whole else value / self._scale))
+        if described.dimension in QUANTITIES and not described.many:
+            self._base = FreeCAD.Units.Quantity(f"1 {QUANTITIES[described.dimension][1]}")
+            # One unit whatever the value. FreeCAD's changes with it, so that a bare 60 might be 60 µg or 60 kN.
+            preferred = (self._base * 100).getUserPreferred()[2].replace('"', "in")
+            unit = preferred if unit_size(preferred, described.dimension) not in (None, 1) else unit
+        self.widget = NumberEntry(Notation(described, unit, self._calculate), self._take, self._bind)
+        if described.many or described.default is None:
+            self.widget.box.line.setPlaceholderText(tr("all, or a list: a; b") if described.many else tr("not given"))
 
     def _show(self, value: Any) -> None:
-        self.widget.setValue(value * self._scale)
-        self._lock_if_driven()
+        expression = dict(self.obj.ExpressionEngine).get(self.described.prop, "")
+        self.widget.show_value(read_setting(self.obj, self.described), expression)
+
+    def _take(self, value: Value) -> None:
+        self.obj.setExpression(self.described.prop, None)
+        whole = self.described.dimension == "count" and isinstance(value, float)
+        self._store(stored_value(self.described, round(value) if whole else value))  # type: ignore[arg-type]
+
+    def _bind(self, expression: str) -> Value:
+        obj, prop = self.obj, self.described.prop
+        before = getattr(obj, prop)
+        try:
+            setattr(obj, prop, obj.evalExpression(expression))
+            obj.setExpression(prop, expression)
+        except Exception as error:  # noqa: BLE001 - FreeCAD raises a different kind for each fault and version
+            setattr(obj, prop, before)
+            cause = error.args[0].get("sErrMsg") if error.args and isinstance(error.args[0], dict) else error
+            raise InputError(tr("cannot take this expression: {cause}", cause=str(cause).partition("\n")[0])) from None
+        self._edited()
+        return read_setting(obj, self.described)
+
+    def _calculate(self, text: str) -> float | None:
+        try:
+            result = FreeCAD.Units.Quantity(text)
+        except (ValueError, TypeError, ArithmeticError, RuntimeError):
+            return None
+        if re.fullmatch(r"[0-9 .+*/^()-]+", text):
+            return result.Value * self.widget.notation.size
+        return result.Value / self._base.Value if self._base is not None and result.Unit == self._base.Unit else None
 
 
 class ChoiceField(Field):
@@ -168,31 +146,24 @@ class TextField(Field):
     def _read(self) -> None:
         text = self.widget.text()
         items = [item.strip() for item in text.split(";") if item.strip()]
-        if self.described.dimension != "text":
-            try:
-                self._store([float(item.replace(",", ".")) for item in items])
-            except ValueError:
-                QtGui.QToolTip.showText(self.widget.mapToGlobal(QtCore.QPoint()), tr("Type numbers, such as 16; 20"))
-                self.load()
-        else:
-            self._store(items if self.described.many else text)
+        self._store(items if self.described.many else text)
 
     def _show(self, value: Any) -> None:
-        items = value if self.described.many else [value]
-        self.widget.setText("; ".join(item if isinstance(item, str) else f"{item:g}" for item in items))
+        self.widget.setText("; ".join(value) if self.described.many else value)
         self._lock_if_driven()
 
 
 def _make_field(obj: Any, described: Setting, edited: Edited) -> Field:
     kinds: dict[str, type[Field]] = {"text": TextField, "choice": ChoiceField, "flag": FlagField}
-    kind = kinds.get(described.dimension, QuantityField if described.dimension in QUANTITIES else NumberField)
-    return (TextField if described.many else kind)(obj, described, edited)
+    kind = TextField if described.many and described.choices else kinds.get(described.dimension, NumberField)
+    return kind(obj, described, edited)
 
 
 def own_setting(obj: Any, dimension: str, prop: str, label: Text) -> Setting:
     """Describes a property that is no setting of an axis file, so that it gets a field like one."""
-    tip = next(declared.tip for declared in obj.Proxy.properties() if declared.name == prop)
-    return Setting(dimension, prop, label, tip, 0, low=0 if prop in ("Span", "Density") else -LARGEST)
+    declared = next(declared for declared in obj.Proxy.properties() if declared.name == prop)
+    low = 0 if prop in ("Span", "Density") else -LARGEST
+    return Setting(dimension, prop, label, declared.tip, declared.start or 0, low=low)
 
 
 class Form(QtGui.QWidget):
@@ -206,17 +177,15 @@ class Form(QtGui.QWidget):
         rows.setVerticalSpacing(3)
         rows.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
         for field in self._fields.values():
-            field.widget.installEventFilter(self)
+            if isinstance(field, ChoiceField):
+                field.widget.installEventFilter(self)
             if isinstance(field, FlagField):
                 rows.addRow(field.widget)
             else:
-                # FreeCAD's input cannot be empty, so there 0 stands for "not given".
-                optional = isinstance(field, QuantityField) and field.described.default is None
-                label = field.described.label
-                rows.addRow(tr("{label}\n(0: not given)", label=label) if optional else str(label), field.widget)
+                rows.addRow(str(field.described.label), field.widget)
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
-        """Scrolling the panel must not change a number that the pointer passes over."""
+        """Scrolling the panel must not change a choice that the pointer passes over."""
         if event.type() == QtCore.QEvent.Wheel and not watched.hasFocus():
             event.ignore()
             return True

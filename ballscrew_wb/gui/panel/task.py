@@ -7,23 +7,22 @@ import FreeCAD
 import FreeCADGui
 from PySide import QtCore, QtGui
 
+from ballscrew_wb.gui.entry import unsettled
 from ballscrew_wb.gui.resources import icon
-from ballscrew_wb.gui.widgets import column, make_room
+from ballscrew_wb.gui.widgets import column, make_room, unfold_to
 
 _TYPING_PAUSE_MS = 120
 
 
 def open_task(undo_name: str, make: Callable[[], "Task"]) -> None:
     """`make` may create the panel's object too; that is then part of the undo step."""
-    FreeCAD.setActiveTransaction(undo_name, True)
+    undo_id = FreeCAD.setActiveTransaction(undo_name, True)
     try:
         task = make()
     except BaseException:
-        FreeCAD.closeActiveTransaction(True)
+        FreeCAD.closeActiveTransaction(True, undo_id)
         raise
-    FreeCAD.addDocumentObserver(task)
-    FreeCADGui.Control.showDialog(task)
-    make_room(task.form)
+    task.show(undo_id)
 
 
 class Task:
@@ -35,8 +34,31 @@ class Task:
         self.layout.setContentsMargins(4, 4, 4, 4)
         self._timer = QtCore.QTimer(self.form, singleShot=True, interval=_TYPING_PAUSE_MS)
         self._timer.timeout.connect(self.refresh)
-        self._open = True
+        self._open = self._shown = True
+        self._undo_id = 0
         self.form.destroyed.connect(lambda *_: self._closed_by_another())
+
+    def show(self, undo_id: int) -> None:
+        """A newer FreeCAD has a panel and an undo step for each document, and means the active one unless told."""
+        self._undo_id = undo_id
+        self._owner: tuple[Any, ...] = (FreeCADGui.getDocument(self.obj.Document.Name),)
+        try:
+            FreeCADGui.Control.activeDialog(*self._owner)
+        except TypeError:
+            self._owner = ()
+        FreeCAD.addDocumentObserver(self)
+        dialog = FreeCADGui.Control.showDialog(self, *self._owner)
+        if self._owner and hasattr(dialog, "setAutoCloseOnDeletedDocument"):
+            dialog.setAutoCloseOnDeletedDocument(True)  # afterwards there is no document to name
+        make_room(self.form)
+
+    def settled(self) -> bool:
+        """Whether every field holds what it shows. If not, the user is taken to the one that does not."""
+        for entry in unsettled(self.form):
+            unfold_to(entry)
+            entry.setFocus()
+            return False
+        return True
 
     def edited(self) -> None:
         if self._open:
@@ -49,6 +71,8 @@ class Task:
         """Undo what the panel did to the view."""
 
     def accept(self) -> bool:
+        if not self.settled():
+            return False
         self._stop()
         self.obj.touch()
         self.obj.Document.recompute()
@@ -75,7 +99,7 @@ class Task:
         """The object is going. FreeCAD is in the middle of that, so the panel closes afterwards."""
         if self._open:
             self._stop()
-            self.form.hide()  # a quantity input crashes if it is painted after its object is gone
+            self.form.hide()
             QtCore.QTimer.singleShot(0, lambda: self._close(abort=False))
 
     def _stop(self) -> None:
@@ -85,13 +109,15 @@ class Task:
 
     def _closed_by_another(self) -> None:
         """Another command or a macro may close the panel without OK or Cancel. Its edits then stand."""
-        if self._open:
+        self._shown = False
+        if self._open and self._undo_id:
             self._open = False
             self.closing()
             FreeCAD.removeDocumentObserver(self)
-            FreeCAD.closeActiveTransaction()
+            FreeCAD.closeActiveTransaction(False, self._undo_id)
 
     def _close(self, abort: bool) -> None:
         FreeCAD.removeDocumentObserver(self)
-        FreeCADGui.Control.closeDialog()
-        FreeCAD.closeActiveTransaction(abort)
+        if self._shown:
+            FreeCADGui.Control.closeDialog(*self._owner)
+        FreeCAD.closeActiveTransaction(abort, self._undo_id)

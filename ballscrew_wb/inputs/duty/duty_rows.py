@@ -1,6 +1,7 @@
 """Makes phases of a duty table's rows, which list them or are the samples of a recording."""
 
 import math
+import re
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.duty.duty_columns import is_clock, rename_by_units
 from ballscrew_wb.inputs.duty.trace import phases_from_positions, phases_from_speeds
+from ballscrew_wb.inputs.notices import notify
 from ballscrew_wb.inputs.tables.number_cells import Figures, read_figures
 from ballscrew_wb.inputs.tables.sheet import cell_text
 from ballscrew_wb.inputs.tables.table import Table
@@ -15,6 +17,7 @@ from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.text import tr
 
 _TIMES = ("duration", "time", "share")
+_LONG_CYCLE_S = 600
 _LARGEST_READING = 1e12  # a clock may count from 1970
 
 
@@ -32,6 +35,7 @@ def phases_of(table: Table, decimal_mark: str | None) -> list[Phase]:
     if not table.rows:
         return []
     clock = _clock(table, figures)
+    _doubt_bare_times(table, figures, clock)
     phases = _recorded(table, figures, clock) if clock else _listed(table, figures)
     table.pass_over_unknown()
     return phases
@@ -70,6 +74,25 @@ def _clock(table: Table, figures: Figures) -> str | None:
         return "timestamp"
     only_positions = "speed" not in figures and "rpm" not in figures
     return "time" if only_positions or is_clock(table, [t for t in figures["time"] if t is not None]) else None
+
+
+def _doubt_bare_times(table: Table, figures: Figures, clock: str | None) -> None:
+    """Drives log whole milliseconds, and do not always say so."""
+    column = table.columns.get(clock or ("duration" if "duration" in figures else "time"))
+    if not column or column.unit or not re.fullmatch("[0-9.,]+", cell_text(column.cells[-1])):
+        return
+    times = [time for time in figures[column.key] if time is not None]
+    lasts = times[-1] - times[0] if clock else sum(times)
+    if lasts >= _LONG_CYCLE_S and all(time.is_integer() for time in times):
+        notify(
+            tr(
+                '{place}: "{name}" has no unit and is read in seconds, so the cycle lasts {minutes:.0f} minutes. '
+                'If it is in milliseconds, name it "{name} [ms]"',
+                place=table.sheet.place,
+                name=column.title,
+                minutes=lasts / 60,
+            )
+        )
 
 
 def _listed(table: Table, figures: Figures) -> list[Phase]:

@@ -1,6 +1,7 @@
 """Numbers as people write them. "38.000" has two readings, and only the rest of its file can tell which is meant."""
 
 import re
+import unicodedata
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -24,6 +25,7 @@ _FORMS = {
     mark: re.compile(rf"([0-9]*|[1-9][0-9]{{0,2}}([{other} '])[0-9]{{3}}(?:\2[0-9]{{3}})*)(?:[{mark}]([0-9]*))?")
     for mark, other in ((POINT, COMMA), (COMMA, POINT))
 }
+_FRACTION = re.compile(r"([+-]?)(?:([0-9]{1,4})(?: *- *| +))?([0-9]{1,3}) ?[/⁄] ?([1-9][0-9]{0,2})(?![0-9])\s*(.*)")
 _LONGEST = 400
 
 
@@ -66,6 +68,15 @@ def read_numeral(text: str) -> Numeral | None:
         return None
     point, comma = (_value(found, mark) for mark in (POINT, COMMA))
     return None if point is None and comma is None else Numeral(point, comma, found["unit"])
+
+
+def read_fraction(text: str) -> Numeral | None:
+    """As inches are written: 3/8, 1 1/2, 1-1/2 or 1½."""
+    spelt = re.sub("[¼-¾⅐-⅞]", lambda sign: " " + unicodedata.normalize("NFKC", sign[0]), text[:_LONGEST])
+    if not (found := _FRACTION.fullmatch(spelt.translate(_ASCII).strip())) or int(found[3]) >= int(found[4]):
+        return None  # 11/2 may be 1 1/2 without its space
+    value = (int(found[2] or 0) + int(found[3]) / int(found[4])) * (-1 if found[1] == "-" else 1)
+    return Numeral(value, value, found[5])
 
 
 def marks_shown(numerals: Iterable[Numeral | None]) -> set[str]:

@@ -3,8 +3,8 @@
 import math
 
 from ballscrew_wb.errors import InputError, excerpt
-from ballscrew_wb.inputs.quantities.numerals import POINT, Numeral, read_numeral, unmistakable
-from ballscrew_wb.inputs.quantities.units import expectation, unit_size
+from ballscrew_wb.inputs.quantities.numerals import POINT, Numeral, read_fraction, read_numeral, unmistakable
+from ballscrew_wb.inputs.quantities.units import expectation, is_in_inches, unit_size
 from ballscrew_wb.text import tr
 
 
@@ -37,6 +37,9 @@ def parse_quantity(
 
 
 def quantity_of(numeral: Numeral | None, text: str, dimension: str, default_unit: str, mark: str | None) -> float:
+    fraction = read_fraction(text) if not numeral or numeral.unit else None
+    if fraction and is_in_inches(fraction.unit or default_unit):
+        numeral = fraction
     unit = (numeral.unit or default_unit) if numeral else ""
     size = unit_size(unit, dimension)
     if numeral is None or size is None:

@@ -46,15 +46,19 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "seconds": _SECONDS,
     "rpm": {"rpm 1/min min1 rev/min r/min u/min": 1, "rev/s rps": 60, "rad/s": 30 / math.pi},
     "torque": {
-        "nm": 1,
-        "ncm": 0.01,
-        "nmm": 1e-3,
+        # Motor sellers leave out the f of a force, and write a stroke for the dot.
+        "nm n/m": 1,
+        "ncm n/cm cnm": 0.01,
+        "nmm mnm": 1e-3,
+        "danm": 10,
         "knm": 1000,
-        "kgfcm": GRAVITY_M_S2 / 100,
-        "kgfm": GRAVITY_M_S2,
-        "lbfin inlbf": _POUND_N * 0.0254,
-        "lbfft ftlbf": _POUND_N * 0.3048,
-        "ozin ozfin": _POUND_N * 0.0254 / 16,
+        "gfcm gcm gf/cm g/cm": GRAVITY_M_S2 / 1e5,
+        "kgfmm kgmm": GRAVITY_M_S2 / 1000,
+        "kgfcm kgcm kgf/cm kg/cm kpcm": GRAVITY_M_S2 / 100,
+        "kgfm kgm kpm": GRAVITY_M_S2,
+        "lbfin inlbf lbin inlb lbsin inlbs lb/in in/lb in/lbs": _POUND_N * 0.0254,
+        "lbfft ftlbf lbft ftlb lbsft ftlbs lb/ft ft/lb ft/lbs": _POUND_N * 0.3048,
+        "ozin ozfin inoz inozf oz/in in/oz ozinch": _POUND_N * 0.0254 / 16,
     },
     "inertia": {"kgm2": 1, "kgcm2": 1e-4, "kgmm2": 1e-6, "gcm2": 1e-7},
     "stiffness": {"n/um kn/mm": 1, "kn/um": 1000, "n/mm": 1e-3, "kgf/um": GRAVITY_M_S2},
@@ -69,6 +73,8 @@ _SIZES = {
     dimension: {name: float(size) for names, size in units.items() for name in names.split()}
     for dimension, units in _SPELLINGS.items()
 }
+
+_INCH_MARKS = dict.fromkeys(map(ord, "″”“"), '"')
 
 _EXPECTED = {
     "length": Text('a length, such as "1000 mm"'),
@@ -102,6 +108,10 @@ def is_unit(word: str) -> bool:
     return any(plain in sizes for sizes in _SIZES.values())
 
 
+def is_in_inches(unit: str) -> bool:
+    return _plain(unit).partition("/")[0] in ("in", "inch", "inches", '"', "pulg", "ips", "ipm")
+
+
 def expectation(dimension: str, unit: str = "") -> str:
     """What should stand where `unit` does."""
     if dimension == "force" and unit and unit_size(unit, "mass"):
@@ -111,5 +121,5 @@ def expectation(dimension: str, unit: str = "") -> str:
 
 def _plain(unit: str) -> str:
     # Spanish keyboards have º for the degree sign.
-    unit = unicodedata.normalize("NFKC", unit.replace("º", "°").replace("″", '"')).lower()
-    return re.sub(r"[\s^·⋅*.−-]", "", unit).replace("μ", "u")
+    unit = unicodedata.normalize("NFKC", unit.replace("º", "°").translate(_INCH_MARKS).replace("''", '"')).lower()
+    return re.sub(r"[\s^·⋅•∙・×*.−–-]", "", unit).replace("μ", "u")

@@ -15,10 +15,13 @@ _SEPARATORS = ",;\t|"
 
 
 def csv_sheet(text: str, place: str, vocabulary: Vocabulary) -> Sheet:
-    """The separator is the one that brings out the most column names."""
+    """The separator is the one that brings out the most column names, or else parts the most lines."""
     lines = limits.checked_lines(text, place)
     top = list(islice(filter(str.strip, lines), limits.TITLE_ROWS + 1))
-    separator = max(_SEPARATORS, key=lambda separator: _names_found(top, separator, vocabulary))
+    found = {separator: _names_found(top, separator, vocabulary) for separator in _SEPARATORS}
+    if max(found.values()) < 2:  # the message will quote the names
+        found = {separator: sum(separator in line for line in top) for separator in reversed(_SEPARATORS)}
+    separator = max(found, key=found.__getitem__)
     return Sheet(place, _rows(lines, separator, place), separator)
 
 

@@ -14,7 +14,7 @@ from ballscrew_wb.inputs.quantities.quantity import (
     reaches_thousands,
 )
 from ballscrew_wb.inputs.quantities.units import expectation, unit_size
-from ballscrew_wb.inputs.tables.sheet import cell_text
+from ballscrew_wb.inputs.tables.sheet import Disguised, cell_text
 from ballscrew_wb.inputs.tables.table import Column, Table
 from ballscrew_wb.text import tr
 
@@ -124,6 +124,11 @@ def _values(table: Table, column: Column, numerals: list[Numeral | None], mark: 
             problem = tr(
                 '{problem}, or put a line "decimal mark: point" or "decimal mark: comma" above the column names',
                 problem=problem,
+            )
+        elif isinstance(column.cells[len(values)], Disguised):
+            problem = tr(
+                'is "{value}", and that format shows another number; give the cell a plain format, or one with a unit',
+                value=column.cells[len(values)],
             )
         elif str(column.cells[len(values)]).startswith("="):
             problem = tr("is a formula without a saved result; open the workbook in a spreadsheet and save it")

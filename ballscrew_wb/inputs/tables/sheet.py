@@ -12,6 +12,10 @@ Cell = str | Numeral
 Row = tuple[int, Sequence[Cell]]  # with its number, from 1
 
 
+class Disguised(str):
+    """A workbook's number whose format shows another, with no unit to tell which of them is meant."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     place: str

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 from pathlib import Path
 
-from ballscrew_wb.errors import InputError
+from ballscrew_wb.errors import InputError, excerpt
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, read_numeral
 from ballscrew_wb.inputs.quantities.units import is_unit, unit_size
@@ -44,15 +44,34 @@ def read_sheets(path: Path, vocabulary: Vocabulary) -> list[Sheet]:
 
 def find_tables(sheets: Iterable[Sheet], vocabulary: Vocabulary, place: str, most_rows: int) -> list[Table]:
     """The table of each sheet that has one. Never empty."""
-    tables = [table for sheet in sheets if (table := _table(sheet, vocabulary, most_rows))]
+    tops = [(sheet, list(islice(sheet.rows, limits.TITLE_ROWS + 2))) for sheet in sheets]
+    tables = [table for sheet, top in tops if (table := _table(sheet, top, vocabulary, most_rows))]
     if not tables:
+        for sheet, top in tops:
+            _refuse_unknown_names(sheet, top, vocabulary)
         cause = tr('no row names the columns; start the table with one such as "{header}"', header=vocabulary.example)
         raise InputError(f"{place}: {cause}")
     return tables
 
 
-def _table(sheet: Sheet, vocabulary: Vocabulary, most_rows: int) -> Table | None:
-    top = list(islice(sheet.rows, limits.TITLE_ROWS + 2))
+def _refuse_unknown_names(sheet: Sheet, top: list[Row], vocabulary: Vocabulary) -> None:
+    """Words that stand right above figures are the names of the columns, though not ones that we know."""
+    header = None
+    for number, cells in top:
+        filled = [cell for cell in cells if cell]
+        if header and sum(map(_is_number, filled)) > 1:
+            cause = tr(
+                'these column names are not known: {names}; rename them, as in "{header}"',
+                names=", ".join(f'"{excerpt(name)}"' for name in header[1][:8]),
+                header=vocabulary.example,
+            )
+            raise sheet.fault(cause, header[0])
+        names = [cell_text(cell) for cell in filled if not vocabulary.heading(cell)]
+        if len(filled) > 1 and not any(map(_is_number, filled)) and not all(is_unit(n.strip("[]()")) for n in names):
+            header = number, names
+
+
+def _table(sheet: Sheet, top: list[Row], vocabulary: Vocabulary, most_rows: int) -> Table | None:
     scores = [vocabulary.score(cells) for _, cells in top[: limits.TITLE_ROWS + 1]]
     if max(scores, default=0) < 2:
         return None

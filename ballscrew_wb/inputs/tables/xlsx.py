@@ -2,18 +2,15 @@
 
 import io
 import posixpath
-import re
 import unicodedata
 import zipfile
 import zlib
 from collections.abc import Iterator
-from datetime import datetime, timedelta
 from xml.parsers import expat
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs import limits
-from ballscrew_wb.inputs.quantities.numerals import Numeral
-from ballscrew_wb.inputs.quantities.units import is_unit
+from ballscrew_wb.inputs.tables.number_format import BUILT_IN, NumberFormat
 from ballscrew_wb.inputs.tables.sheet import Cell, Row, Sheet
 from ballscrew_wb.text import tr
 
@@ -24,15 +21,9 @@ _DAMAGE = (
     *(zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, OSError),
     *(LookupError, ValueError, OverflowError, RuntimeError),
 )
-#: The built-in number formats that change what a number means.
-_FORMATS = {
-    **dict.fromkeys(("9", "10"), "0%"),
-    **dict.fromkeys(("14", "15", "16", "17", "22"), "yyyy"),
-    **dict.fromkeys(("18", "19", "20", "21", "45", "46", "47"), "h:mm:ss"),
-}
-_DATE, _CLOCK = "date", "clock"
 _LAST_COLUMN = 1024  # cells further right are rare, and would make every row that long
 _DEEPEST = 64
+_GENERAL = NumberFormat("General")
 
 
 def xlsx_sheets(data: bytes, place: str) -> list[Sheet]:
@@ -51,13 +42,13 @@ def xlsx_sheets(data: bytes, place: str) -> list[Sheet]:
         paths = {link["Id"]: posixpath.normpath(posixpath.join("/xl", link["Target"]))[1:] for link in links}
         by_kind = {link["Type"].rpartition("/")[2]: paths[link["Id"]] for link in links}
         strings = _strings(book, by_kind["sharedStrings"]) if "sharedStrings" in by_kind else []
-        meanings = _meanings(book, by_kind["styles"]) if "styles" in by_kind else []
+        formats = _formats(book, by_kind["styles"]) if "styles" in by_kind else []
         sheets = {}  # by path, so that no part of the file is read twice
         for name, found, _, _ in _elements(book, "xl/workbook.xml"):
             if name == "sheet" and found.get("state", "visible") == "visible":
                 path = paths[next(value for key, value in found.items() if key.endswith(":id"))]
                 where = tr('{place}, sheet "{name}"', place=place, name=found["name"])
-                sheets[path] = Sheet(where, _rows(book, path, strings, meanings, place), name=found["name"])
+                sheets[path] = Sheet(where, _rows(book, path, strings, formats, place), name=found["name"])
     except (*_DAMAGE, StopIteration) as error:
         raise _refusal(error, place) from None
     return list(sheets.values())
@@ -109,32 +100,21 @@ def _strings(book: zipfile.ZipFile, path: str) -> list[str]:
     return strings
 
 
-def _meanings(book: zipfile.ZipFile, path: str) -> list[str]:
-    """For each cell style, what its format makes of a number: a date, a time, a unit or nothing."""
-    formats, used = dict(_FORMATS), []
+def _formats(book: zipfile.ZipFile, path: str) -> list[NumberFormat]:
+    """The number format of each cell style."""
+    codes, used = dict(BUILT_IN), []
     for name, found, _, parent in _elements(book, path):
         if name == "numFmt" and parent == "numFmts":
-            formats[found["numFmtId"]] = found["formatCode"][:255]
+            codes[found["numFmtId"]] = found["formatCode"]
         elif name == "xf" and parent == "cellXfs":
             used.append(found.get("numFmtId", "0"))
-    meanings = {number: _meaning(code.split(";")[0]) for number, code in formats.items()}
-    return [meanings.get(number, "") for number in used]
+    formats = {number: NumberFormat(codes.get(number, "")) for number in set(used)}
+    return [formats[number] for number in used]
 
 
-def _meaning(code: str) -> str:
-    literals = r'"([^"]*)"|\\(.)'
-    bare = re.sub(rf"{literals}|[_*].|\[(?![hms]+\])[^\]]*\]", "", code).lower()
-    if re.search("[dy]", bare):
-        return _DATE
-    if re.search("[hms]", bare):
-        return _CLOCK
-    if "%" in bare:
-        return "percent"
-    unit = "".join(quoted or letter for quoted, letter in re.findall(literals, code)).strip()
-    return unit if is_unit(unit) and unit != "percent" else ""
-
-
-def _rows(book: zipfile.ZipFile, path: str, strings: list[str], meanings: list[str], place: str) -> Iterator[Row]:
+def _rows(
+    book: zipfile.ZipFile, path: str, strings: list[str], formats: list[NumberFormat], place: str
+) -> Iterator[Row]:
     cells: list[Cell] = []
     number, column, value, formula = 0, -1, "", ""
     try:
@@ -149,7 +129,7 @@ def _rows(book: zipfile.ZipFile, path: str, strings: list[str], meanings: list[s
                 if (value or (formula and kind != "str")) and len(cells) <= column < _LAST_COLUMN:
                     cells += [""] * (column - len(cells))
                     if value and kind == "n":
-                        cells.append(_number(float(value), meanings[int(found.get("s", 0))] if meanings else ""))
+                        cells.append((formats[int(found.get("s", 0))] if formats else _GENERAL).cell(float(value)))
                     else:
                         cells.append(_text(kind, value, strings) if value else formula)
                 value = formula = ""
@@ -174,14 +154,3 @@ def _text(kind: str, value: str, strings: list[str]) -> str:
         return "TRUE" if value == "1" else "FALSE"
     text = strings[int(value)] if kind == "s" else value
     return unicodedata.normalize("NFC", text.replace("_x000D_", "")).strip()
-
-
-def _number(value: float, meaning: str) -> Cell:
-    """What the user sees: Excel keeps 20 % as 0.2, and times and dates as days."""
-    if meaning == _DATE and 0 <= value < 2e6:
-        return (datetime(1899, 12, 30) + timedelta(days=value)).isoformat(" ")
-    if meaning == _CLOCK:
-        value, meaning = round(value * 86400, 6), "s"
-    elif meaning == "percent":
-        value, meaning = float(f"{value * 100:.15g}"), "%"
-    return Numeral(value, value, meaning)

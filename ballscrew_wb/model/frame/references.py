@@ -8,6 +8,7 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.frame.round_fit import TOLERANCE_MM, fit_circle, fit_cylinder
 from ballscrew_wb.text import tr
 
 #: An object and the path to an element of it, such as (pad, "Face2") or (link, "Pad.Edge1").
@@ -32,11 +33,19 @@ class Feature:
 
 
 def containers(obj: Any) -> list[Any]:
-    """The Bodies and Parts that `obj` lies in, from the innermost out."""
+    """The coordinate system, Bodies and Parts that `obj` lies in, from the innermost out."""
     found = []
-    while obj := obj.getParentGeoFeatureGroup():
+    while obj := _system_of(obj) or obj.getParentGeoFeatureGroup():
         found.append(obj)
     return found
+
+
+def _system_of(obj: Any) -> Any:
+    """In FreeCAD 1.1, a coordinate system's planes and axes move with it, but do not name it as their parent."""
+    if not hasattr(obj, "Role") or not obj.TypeId.startswith("App::"):
+        return None
+    systems = (other for other in obj.InList if other.TypeId.endswith("::LocalCoordinateSystem"))
+    return next((system for system in systems if obj in system.OriginFeatures), None)
 
 
 def container_placement(obj: Any) -> Any:
@@ -45,6 +54,11 @@ def container_placement(obj: Any) -> Any:
     for container in containers(obj):
         placement = container.Placement.multiply(placement)
     return placement
+
+
+def same_place(first: Any, second: Any) -> bool:
+    """Whether two placements agree, but for the last digits, which differ between FreeCADs."""
+    return all(math.isclose(a, b, abs_tol=1e-5) for a, b in zip(first.toMatrix().A, second.toMatrix().A, strict=True))
 
 
 def innermost(obj: Any, path: str) -> Reference:
@@ -82,10 +96,16 @@ def linked_references(obj: Any) -> list[Reference]:
 def read_feature(obj: Any, path: str) -> Feature:
     label = label_of(obj, path)
     lost = InputError(tr("{reference} no longer exists; pick the reference again", reference=label))
+    if path and "." not in path and hasattr(obj, "OriginFeatures"):
+        path += "."  # one of its planes or axes
     outer, owner_path = container_placement(obj), path[: path.rfind(".") + 1].partition(";")[0]
     if (owner := obj.getSubObject(owner_path, retType=1)) is None:
         raise lost
     owner, placement = owner.getLinkedObject(), outer.multiply(obj.getSubObject(owner_path, retType=3))
+    if owner_path and (system := _system_of(owner)):  # the path through it leaves its placement out
+        above = owner_path[: owner_path.rfind(".", 0, -1) + 1]
+        if obj.getSubObject(above, retType=1).getLinkedObject() is system:
+            placement = outer.multiply(obj.getSubObject(above, retType=3)).multiply(owner.Placement)
     if datum := _datum(owner, placement, label):
         return datum
     try:
@@ -117,7 +137,8 @@ def read_feature(obj: Any, path: str) -> Feature:
 def _signed_diameter(face: Any, middle: Any) -> float:
     around, along = face.ParameterRange[::2]
     outwards = face.normalAt(around, along).dot(face.valueAt(around, along) - middle)
-    return math.copysign(2 * face.Surface.Radius, outwards)
+    fitted = None if isinstance(face.Surface, Part.Cylinder) else fit_cylinder(face)
+    return math.copysign(2 * (fitted.radius if fitted else face.Surface.Radius), outwards)
 
 
 def _datum(owner: Any, placement: Any, label: str) -> Feature | None:
@@ -148,20 +169,32 @@ def _edge(edge: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
     curve = edge.Curve
     if isinstance(curve, Part.Circle):
         return "circle", curve.Center, curve.Axis, ()
-    first, last = edge.valueAt(edge.FirstParameter), edge.valueAt(edge.LastParameter)
-    if edge.Length < 1e-6 or edge.Length - (last - first).Length > 1e-6:
+    if edge.Length < 1e-6:
         return None
-    return "edge", (first + last) * 0.5, (last - first).normalize(), (first, last)
+    first, last = edge.valueAt(edge.FirstParameter), edge.valueAt(edge.LastParameter)
+    chord = last - first
+    if chord.Length > edge.Length / 2 and all(
+        p.distanceToLine(first, chord) < TOLERANCE_MM for p in edge.discretize(24)
+    ):
+        return "edge", (first + last) * 0.5, chord.normalize(), (first, last)
+    circle = fit_circle(edge)
+    return ("circle", circle.centre, circle.axis, ()) if circle else None
 
 
 def _face(face: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
     surface = face.Surface
     if isinstance(surface, Part.Cylinder):
-        low, high = face.ParameterRange[2:]
-        ends = tuple(surface.Center + surface.Axis * along for along in (low, high))
-        return "cylinder", (ends[0] + ends[1]) * 0.5, surface.Axis, ends
-    if not face.findPlane():
+        centre, axis, reach = surface.Center, surface.Axis, face.ParameterRange[2:]
+    elif plane := face.findPlane(TOLERANCE_MM):
+        # The outline's middle, so that drilling the face does not move the axis.
+        outline = Part.Face(face.OuterWire) if isinstance(surface, Part.Plane) else Part.Face(surface, face.OuterWire)
+        middle = outline.CenterOfMass
+        normal = face.normalAt(*surface.parameter(middle))
+        return "plane", middle, plane.Axis * math.copysign(1, plane.Axis.dot(normal)), ()
+    elif fitted := fit_cylinder(face):
+        centre, axis, _ = fitted
+        reach = [(p - centre).dot(axis) for edge in face.Edges if not edge.Degenerated for p in edge.discretize(24)]
+    else:
         return None
-    # The outline's middle, so that drilling the face does not move the axis.
-    middle = Part.Face(face.OuterWire).CenterOfMass
-    return "plane", middle, face.normalAt(*surface.parameter(middle)), ()
+    ends = tuple(centre + axis * along for along in (min(reach), max(reach)))
+    return "cylinder", (ends[0] + ends[1]) * 0.5, axis, ends

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from itertools import groupby
 
 from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.text import tr
@@ -42,6 +43,19 @@ def unit_hints(axis: Axis) -> Iterator[str]:
                     likely=likely,
                 )
     yield from _on_forces(axis)
+    yield from _on_the_cycle(axis)
+    for screw in [nut.screw for nut in axis.own_parts] if axis.custom is None else [axis.custom]:
+        # Screws with several starts have coarse threads.
+        if screw.starts > 1 and screw.lead / screw.starts < max(1.5, screw.diameter / 9):
+            yield tr(
+                "A lead of {lead:g} mm with {starts} starts makes a pitch of only {pitch:.3g} mm. "
+                "If {lead:g} mm is the pitch, write a lead of {likely:g} mm.",
+                lead=screw.lead,
+                starts=screw.starts,
+                pitch=screw.lead / screw.starts,
+                likely=screw.lead * screw.starts,
+            )
+            break
     for nut in axis.own_parts:
         if rating := next((r for r in (nut.dynamic_rating, nut.static_rating) if r and r < 200), None):
             yield tr(
@@ -50,6 +64,33 @@ def unit_hints(axis: Axis) -> Iterator[str]:
                 value=rating,
             )
             break
+
+
+def _on_the_cycle(axis: Axis) -> Iterator[str]:
+    moves = [(phase.speed, phase.time or 0.0) for phase in axis.duty if phase.speed]
+    if not moves or any(phase.rpm for phase in axis.duty):
+        return
+    top, lasts = max(abs(speed) for speed, _ in moves), sum(time for _, time in moves)
+    runs = [abs(sum(speed * time for speed, time in run)) for _, run in groupby(moves, lambda move: move[0] > 0)]
+    if top < 1 or (top < 3 and lasts > 600):
+        yield tr(
+            "The duty cycle is never faster than {speed:.3g} mm/s. If its times are in milliseconds or its lengths "
+            'in metres, give the columns their units, as in "time [ms]".',
+            speed=top,
+        )
+    elif top > 3000:
+        yield tr(
+            "The duty cycle reaches {speed:.0f} mm/s. If its speeds are in mm/min or its positions in µm, "
+            'give the columns their units, as in "speed [mm/min]".',
+            speed=top,
+        )
+    elif len(runs) > 1 and max(runs) > 20 * axis.span:  # a table without reversals may just sum up the moves
+        yield tr(
+            "The duty cycle travels {travel:.0f} mm in one direction, on a span of {span:g} mm. If its times are in "
+            'milliseconds or its speeds in mm/min, give the columns their units, as in "time [ms]".',
+            travel=max(runs),
+            span=axis.span,
+        )
 
 
 def _on_forces(axis: Axis) -> Iterator[str]:

@@ -20,7 +20,7 @@ def test_a_newcomer_needs_a_selection_and_two_numbers(doc):
     run("Size")
     type_into("Mass", "60")
     type_into("Speed", "200")
-    assert (find("Load").text(), find("Stroke").text()) == ("0 N", "0 mm")
+    assert (find("Load").text(), find("Stroke").text()) == ("0 N", "")
     type_into("Load", "350")
     type_into("Speed", "150")
     screen = FreeCADGui.getMainWindow().rect()

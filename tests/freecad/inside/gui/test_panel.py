@@ -38,7 +38,7 @@ def test_advice_applies_with_one_click(axis):
     run("Size")
     assert "fails" in find("verdict").text()
     next(b for b in find("advice").findChildren(QtGui.QPushButton) if "speed at most" in b.text()).click()
-    assert axis.Passes and find("Speed").property("rawValue") == axis.Speed.Value < 260
+    assert axis.Passes and find("Speed").text() == f"{axis.Speed.Value:g} mm/s" and axis.Speed.Value < 260
 
 
 def test_looking_through_the_panel_rounds_nothing(axis):

@@ -54,6 +54,17 @@ if HAS_ASSEMBLY:
         with pytest.raises(BallScrewError, match="already"):
             model.add_to_assembly(axis)
 
+    def test_a_screw_joint_gets_its_pitch_back_but_keeps_the_users_own(axis, doc):
+        """FreeCAD 1.1 leaves a joint from 1.0 without its expression."""
+        axis.PinnedPart, axis.Hand = "SU 02505", "left"
+        model.add_to_assembly(axis)
+        (joint,) = (obj for obj in doc.Objects if getattr(obj, "JointType", "") == "Screw")
+        for left, expected in ((0, -5), (7, 7)):
+            joint.setExpression("Distance", None)
+            joint.Distance = left
+            doc.recompute()
+            assert float(joint.Distance) == expected and ("Distance" in dict(joint.ExpressionEngine)) == (left == 0)
+
 else:
 
     def test_an_old_freecad_is_told_what_it_lacks(axis, doc):

@@ -1,0 +1,1 @@
+from PySide6.QtCore import *  # noqa: F403

@@ -1,0 +1,1 @@
+"""FreeCAD offers its Qt under this name, with the widgets in QtGui."""
