@@ -132,6 +132,7 @@ def test_the_lists_plots_and_report_show_a_design(tmp_path):
     designs.show_designs(sizing.candidates, sizing.nearest.part)
     plots.show_design(sizing.nearest)
     for widget in (checks, designs, plots):
+        widget.resize(400, 300)
         widget.show()
         assert not widget.grab().isNull()
     designs.table.setCurrentIndex(designs.table.model().index(1, 0))

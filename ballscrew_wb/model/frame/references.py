@@ -8,7 +8,7 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.frame.round_fit import TOLERANCE_MM, fit_circle, fit_cylinder
+from ballscrew_wb.model.frame.spline_fit import TOLERANCE_MM, fit_circle, fit_cylinder, is_flat
 from ballscrew_wb.text import tr
 
 #: An object and the path to an element of it, such as (pad, "Face2") or (link, "Pad.Edge1").
@@ -185,12 +185,12 @@ def _face(face: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
     surface = face.Surface
     if isinstance(surface, Part.Cylinder):
         centre, axis, reach = surface.Center, surface.Axis, face.ParameterRange[2:]
-    elif plane := face.findPlane(TOLERANCE_MM):
-        # The outline's middle, so that drilling the face does not move the axis.
-        outline = Part.Face(face.OuterWire) if isinstance(surface, Part.Plane) else Part.Face(surface, face.OuterWire)
-        middle = outline.CenterOfMass
-        normal = face.normalAt(*surface.parameter(middle))
-        return "plane", middle, plane.Axis * math.copysign(1, plane.Axis.dot(normal)), ()
+    elif isinstance(surface, Part.Plane) or is_flat(face):  # `findPlane` sees only the edges, and takes a dome too
+        try:
+            middle = Part.Face(face.OuterWire).CenterOfMass  # the outline's, so that drilling does not move the axis
+        except Part.OCCError:  # a rough outline makes no face
+            middle = face.CenterOfMass
+        return "plane", middle, face.normalAt(*surface.parameter(middle)), ()
     elif fitted := fit_cylinder(face):
         centre, axis, _ = fitted
         reach = [(p - centre).dot(axis) for edge in face.Edges if not edge.Degenerated for p in edge.discretize(24)]

@@ -1,9 +1,8 @@
-
 import FreeCAD
 import FreeCADGui
 import pytest
 from frames import plates
-from hands import answering, find, press, run, screenshot, select, settle, type_into
+from hands import answering, find, press, run, select, settle, type_into
 from PySide import QtCore, QtGui
 from pytest import approx
 
@@ -41,13 +40,8 @@ def test_a_point_is_not_dropped(axis):
 
 def test_ok_waits_for_the_answer_to_an_ambiguous_entry(axis):
     run("Size")
-    type_into("Mass", "7.5")
-    type_into("Load", "1.500")
-    screenshot("/tmp/inputs/a.png")
-    type_into("Load", "1")
     type_into("Life", "12.000")
     press("Ok")
-    screenshot("/tmp/inputs/b.png")
     assert FreeCADGui.Control.activeDialog() and axis.Life == 20000
     assert [button.text() for button in shown("reading")] == ["12 h", "12000 h"]
     shown("reading")[1].click()
@@ -57,7 +51,15 @@ def test_ok_waits_for_the_answer_to_an_ambiguous_entry(axis):
 
 def test_sums_and_freecads_other_units(axis):
     run("Size")
-    for text, speed in (("2*40,5", 81), ("0.9 km/h", 250), ("3 * 20 mm/s", 60), ("5 kg", 60), ("7 xyz", 60)):
+    for text, speed in (
+        ("2*40,5", 81),
+        ("0.9 km/h", 250),
+        ("3 * 20 mm/s", 60),
+        ("5 kg", 60),
+        ("7 xyz", 60),
+        ("16 20", 60),
+        ("1 1/2", 60),
+    ):
         enter("Speed", text)
         assert axis.Speed.Value == approx(speed), text
     assert "expected a speed" in shown("remark")[0].text()

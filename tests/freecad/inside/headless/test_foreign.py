@@ -69,6 +69,7 @@ def reopened(doc, path, change):
     ours = [obj for obj in doc.Objects if hasattr(obj, "BallScrewType")]
     for obj in ours:
         obj.Proxy.execute = lambda obj: None
+        obj.Proxy = obj.Proxy  # FreeCAD looks the methods up only now
     change()
     doc.recompute()
     doc.saveAs(str(path / "a.FCStd"))

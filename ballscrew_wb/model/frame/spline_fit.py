@@ -1,4 +1,4 @@
-"""Finds the circle or the cylinder in an edge or a face that an exporter stored as a B-spline."""
+"""Finds the plane, circle or cylinder in an edge or a face that an exporter stored as a B-spline."""
 
 from typing import Any, NamedTuple
 
@@ -25,9 +25,14 @@ def fit_circle(edge: Any) -> Round | None:
     return _fit(points, across, along, axis) if np.abs(centred @ axis).max() < TOLERANCE_MM else None
 
 
+def is_flat(face: Any) -> bool:
+    points = _array([face.valueAt(*at) for at in _grid(face)])
+    centred = points - points.mean(axis=0)
+    return bool(np.abs(centred @ np.linalg.svd(centred, full_matrices=False)[2][2]).max() < TOLERANCE_MM)
+
+
 def fit_cylinder(face: Any) -> Round | None:
-    u0, u1, v0, v1 = face.ParameterRange
-    grid = [(u0 + (u1 - u0) * u, v0 + (v1 - v0) * v) for u in _STEPS for v in _STEPS]
+    grid = _grid(face)
     points = _array([face.valueAt(*at) for at in grid])
     # Every normal is square to the axis.
     across, along, axis = np.linalg.svd(_array([face.normalAt(*at) for at in grid]), full_matrices=False)[2]
@@ -45,6 +50,11 @@ def _fit(points: Array, across: Array, along: Array, axis: Array) -> Round | Non
         return None
     at = middle + centre[0] * across + centre[1] * along
     return Round(FreeCAD.Vector(*at.tolist()), FreeCAD.Vector(*axis.tolist()), round(2 * float(radii.mean()), 2) / 2)
+
+
+def _grid(face: Any) -> list[tuple[float, float]]:
+    u0, u1, v0, v1 = face.ParameterRange
+    return [(u0 + (u1 - u0) * u, v0 + (v1 - v0) * v) for u in _STEPS for v in _STEPS]
 
 
 def _array(vectors: list[Any]) -> Array:
