@@ -71,9 +71,12 @@ class ShaftBushing(Solid):
     def matches_model(self, obj: Any) -> bool:
         if not obj.ShapeKey:  # it was never built
             return True
-        best = joint_designs(obj)[0]
-        placement = _placement(obj, _face(obj), best.bushing.length * best.bushing.units)
-        return (best.bushing.part, best.passes) == (obj.PartNumber, obj.Passes) and same_place(placement, obj.Placement)
+        # Against the saved part, so that a new row of the table is no reason to swap it.
+        return any(
+            (design.bushing.part, design.passes) == (obj.PartNumber, obj.Passes)
+            and same_place(_placement(obj, _face(obj), design.bushing.length * design.bushing.units), obj.Placement)
+            for design in joint_designs(obj)
+        )
 
 
 def _placement(obj: Any, face: Feature, length: float) -> Any:

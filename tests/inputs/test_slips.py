@@ -51,6 +51,10 @@ def test_names_that_we_do_not_know_are_quoted(separator):
         parse_duty_text(text, "x")
 
 
+def test_a_row_of_units_may_hold_only_dashes():
+    assert parse_duty_text("force,speed [m/s],duration\n-,-,\n5,1,2", "x")[0].speed == 1000
+
+
 def trace(header, step, top):
     """Out and back for two seconds, in which the second column reaches `top`."""
     rising = [at / 10 for at in (*range(10), *range(10, -1, -1))]

@@ -114,7 +114,8 @@ def _took_units(table: Table, row: Row) -> bool:
         if column.index < len(cells)
     }
     units = {key: unit for key, unit in units.items() if unit}
-    if not units or not all(len(unit) < 20 and is_unit(unit) for unit in units.values()):
+    has_only_dashes = "-" in cells and not any(cell_text(cell).strip("-") for cell in cells)  # for "no unit"
+    if not (units or has_only_dashes) or not all(len(unit) < 20 and is_unit(unit) for unit in units.values()):
         return False
     for key, unit in units.items():
         column, dimension = table.columns[key], table.vocabulary.fields[key].dimension

@@ -8,7 +8,7 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.frame.spline_fit import TOLERANCE_MM, fit_circle, fit_cylinder, is_flat
+from ballscrew_wb.model.frame.spline_fit import TOLERANCE_MM, fit_circle, fit_cylinder, is_flat, middle_of
 from ballscrew_wb.text import tr
 
 #: An object and the path to an element of it, such as (pad, "Face2") or (link, "Pad.Edge1").
@@ -186,10 +186,9 @@ def _face(face: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
     if isinstance(surface, Part.Cylinder):
         centre, axis, reach = surface.Center, surface.Axis, face.ParameterRange[2:]
     elif isinstance(surface, Part.Plane) or is_flat(face):  # `findPlane` sees only the edges, and takes a dome too
-        try:
-            middle = Part.Face(face.OuterWire).CenterOfMass  # the outline's, so that drilling does not move the axis
-        except Part.OCCError:  # a rough outline makes no face
-            middle = face.CenterOfMass
+        # The outline's middle, so that drilling the face does not move the axis.
+        outline = face.OuterWire
+        middle = Part.Face(outline).CenterOfMass if isinstance(surface, Part.Plane) else middle_of(outline)
         return "plane", middle, face.normalAt(*surface.parameter(middle)), ()
     elif fitted := fit_cylinder(face):
         centre, axis, _ = fitted

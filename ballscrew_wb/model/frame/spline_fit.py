@@ -31,6 +31,15 @@ def is_flat(face: Any) -> bool:
     return bool(np.abs(centred @ np.linalg.svd(centred, full_matrices=False)[2][2]).max() < TOLERANCE_MM)
 
 
+def middle_of(outline: Any) -> Any:
+    """The centroid of the area inside a flat wire. OCCT's own is some µm off for a B-spline."""
+    points = _array(outline.discretize(2001))
+    first, second = points[:-1] - points[0], points[1:] - points[0]
+    triangles = np.cross(first, second)
+    areas = triangles @ triangles.sum(axis=0)
+    return FreeCAD.Vector(*(points[0] + areas @ (first + second) / (3 * areas.sum())).tolist())
+
+
 def fit_cylinder(face: Any) -> Round | None:
     grid = _grid(face)
     points = _array([face.valueAt(*at) for at in grid])

@@ -94,7 +94,7 @@ def test_on_opening_what_no_longer_fits_says_so_until_the_next_recompute(axis, d
         "span": (lambda: move(doc.Right, x=100), drive),
         "shift": (lambda: (move(doc.Left, y=3), move(doc.Right, y=3)), drive),
         "mass": (lambda: setattr(doc.Table, "Height", 50), drive),
-        "load": (lambda: axis.setExpression("Load", "2 kN"), drive),
+        "load": (lambda: axis.setExpression("Load", "0.5 kN"), drive),
         "plate": (lambda: setattr(doc.Bed, "Width", 150), {"MountingHoles"}),
         "shaft": (lambda: setattr(shaft, "Radius", 20), {"LockingBushing"}),
     }[edit]
