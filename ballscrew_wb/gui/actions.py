@@ -42,7 +42,8 @@ def size() -> None:
 
 def edit(obj: Any) -> None:
     """Open the panel of an axis or a bushing."""
-    FreeCAD.setActiveDocument(obj.Document.Name)  # from FreeCAD 1.1 on, an undo step belongs to the active document
+    if FreeCAD.ActiveDocument is not obj.Document:  # in a newer FreeCAD, an undo step belongs to the active one
+        FreeCAD.setActiveDocument(obj.Document.Name)
     if ScrewAxis.describes(obj):
         open_task(tr("Size screw axis"), lambda: SizePanel(obj))
     else:
