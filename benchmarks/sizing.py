@@ -10,6 +10,8 @@ from pathlib import Path
 
 from ballscrew_wb import read_axis, size
 from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.shortlist.nuts import shortlist
 
 
 def best_s(work, repeat):
@@ -36,6 +38,13 @@ def main():
     numpy_s = best_s(lambda: subprocess.run([sys.executable, "-c", "import numpy"], check=True), 10)
     print(f"{len(size(axis).candidates)} designs in {sizing_s * 1000:.0f} ms; import numpy {numpy_s * 1000:.0f} ms")
     ratios = [("sizing over importing numpy", sizing_s / numpy_s, 1 / 3)]
+    for kind in ("stepper", "servo"):
+        driven = axis.changed("motor", kind=kind).changed("motion", mass=20.0, speed=100.0)
+        seconds = best_s(lambda driven=driven: size(replace(driven, span=next(spans))).reason, 10)
+        ratios.append((f"with a {kind}, over importing numpy", seconds / numpy_s, 1))
+    every = shortlist(driven)
+    few, many = (best_s(lambda nuts=nuts: evaluate(driven, nuts), 5) for nuts in (every, every * 4))
+    ratios.append(("with a motor, four times the screws", many / few, 4.8))
     costs = {}
     for rows in (1_000, 10_000, 100_000):
         table = with_table(axis, rows)

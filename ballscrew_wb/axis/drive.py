@@ -38,9 +38,7 @@ class Drive(Section):
         "number",
         "TorqueSafety",
         Text("Safety factor on the torque"),
-        Text(
-            "On what the motor must give; when not given, 1.5 for a stepper, 1.25 for a servo, else 1"
-        ),
+        Text("On what the motor must give; when not given, 1.5 for a stepper, 1.25 for a servo, else 1"),
         None,
         low=1,
         high=20,

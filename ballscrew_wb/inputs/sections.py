@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Mapping
-from dataclasses import MISSING
+from dataclasses import MISSING, replace
 from typing import Any, NamedTuple
 
 from ballscrew_wb.axis.settings import UNITS, Section, Setting
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
+from ballscrew_wb.inputs.quantities.curve import Points, read_curve
 from ballscrew_wb.inputs.quantities.numerals import COMMA, POINT, read_numeral
 from ballscrew_wb.inputs.quantities.quantity import (
     AmbiguousNumber,
@@ -65,9 +66,20 @@ def text_value(raw: Any) -> str:
 
 
 def _values(described: Setting, raw: Any, marks: Marks) -> Any:
+    if described.dimension == "curve":
+        return _curve(described, raw, marks)
     if described.many:
         return tuple(_value(described, item, marks) for item in (raw if isinstance(raw, list) else [raw]))
     return _value(described, raw, marks)
+
+
+def _curve(described: Setting, raw: Any, marks: Marks) -> Points:
+    if isinstance(raw, str):
+        return read_curve(raw)
+    if not isinstance(raw, list) or not all(isinstance(point, list) and len(point) == 2 for point in raw):
+        raise InputError(tr("needs two or more pairs of speed and torque, such as [[0, 1.8], [900, 0.6]]"))
+    rpm, torque = replace(described, dimension="rpm"), replace(described, dimension="torque", high=500)
+    return tuple((_number(rpm, speed, marks), _number(torque, given, marks)) for speed, given in raw)
 
 
 def _value(described: Setting, raw: Any, marks: Marks) -> Any:

@@ -57,8 +57,13 @@ def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
     if sizing.keeps:  # a file keeps nothing, so it pins what it can
         block = sizing.nearest.layout.drive_support
         axis = axis.changed(
-            "select", part=None if axis.custom else sizing.nearest.part, supports=block and block.family
+            "select",
+            part=None if axis.custom else sizing.nearest.part,
+            drive_support=axis.select.drive_support or (block and block.name),
         )
+        drive = sizing.nearest.layout.drivetrain
+        if drive and not drive.option.is_own:
+            axis = axis.changed("motor", part=drive.motor.part)
     write_axis_file(axis, path)
 
 

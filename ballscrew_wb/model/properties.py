@@ -14,6 +14,7 @@ from ballscrew_wb.axis.settings import Section, Setting
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.duty.duty_table import duty_text, parse_duty_text
 from ballscrew_wb.inputs.own_parts import read_own_parts
+from ballscrew_wb.inputs.quantities.curve import curve_text, read_curve
 from ballscrew_wb.mechanics import steel
 from ballscrew_wb.model.proxy import RESULT, Property
 from ballscrew_wb.model.spreadsheet import sheet_phases
@@ -30,11 +31,12 @@ QUANTITIES = {
     "angle": ("App::PropertyAngle", "deg"),
     "mass": ("App::PropertyQuantity", "kg"),
 }
-_PLAIN = {"text": "String", "choice": "Enumeration", "flag": "Bool", "count": "Integer"}
+_PLAIN = {"text": "String", "curve": "String", "choice": "Enumeration", "flag": "Bool", "count": "Integer"}
 _GROUPS = {
     "axis": "Axis",
     "motion": "Load",
     "drive": "Drive",
+    "transmission": "Motor",
     "select": "Choice",
     "custom": "Custom screw",
     "screw": "Own figures",
@@ -122,6 +124,11 @@ def read_setting(obj: Any, described: Setting) -> Any:
     value = getattr(obj, described.prop)
     if described.many:
         return tuple(item for item in value if item != "")
+    if described.dimension == "curve":
+        try:
+            return read_curve(value) or None
+        except InputError as error:
+            raise InputError(f"{described.prop} {error}") from None
     if described.dimension in QUANTITIES:
         value = round(value.getValueAs(QUANTITIES[described.dimension][1]).Value, 9)
     elif isinstance(value, str):
@@ -199,6 +206,8 @@ def stored_value(described: Setting, value: Any) -> Any:
         return list(value)
     if described.dimension in QUANTITIES:
         return FreeCAD.Units.Quantity(f"1 {QUANTITIES[described.dimension][1]}") * float(value or 0)
+    if described.dimension == "curve":
+        return curve_text(value or ())
     if value is None:
         return {"text": "", "choice": AUTO, "count": 0}.get(described.dimension, 0.0)
     return value

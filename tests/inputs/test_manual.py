@@ -27,7 +27,9 @@ def key_row(key, described):
     else:
         default = f"`{default:g}`" if isinstance(default, float) else f"`{default}`".replace("True", "true")
     unit = ", ".join(f"`{choice}`" for choice in described.choices) or described.unit
-    unit = unit or {"flag": "true or false", "text": "text", "share": "0 to 1"}.get(described.dimension, "")
+    unit = unit or {"flag": "true or false", "text": "text", "curve": "[[rpm, N m], …]", "share": "0 to 1"}.get(
+        described.dimension, ""
+    )
     unit += " (a list)" if described.many else ""
     return f"| `{key}` | {unit} | {default.replace('False', 'false')} | {described.label}. {described.help} |"
 

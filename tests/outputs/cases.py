@@ -51,6 +51,14 @@ CASES = {
     "bronze duty": dict(duty=DUTY, select={**SLIDING, "makers": ("FLI",)}, trapezoidal={"max_pressure": 10}),
     "FCS": dict(motion=SLOW, select={**SLIDING, "nut_material": "FCS"}, trapezoidal={"fc": 2}, drive={"max_torque": 3}),
     "MPH": dict(motion=SLOW, select={**SLIDING, "nut_material": "MPH"}, conditions={"ambient": 60}),
+    "stepper": dict(
+        motion={**MOVES, "mass": 20, "speed": 60}, span=700, select={"diameters": (16,)}, motor={"kind": "stepper"}
+    ),
+    "servo on a belt": dict(
+        motion=MOVES, incline=90, span=600, select={"diameters": (25,)}, motor={"kind": "servo"}, drive={"ratio": 1.5}
+    ),
+    "sliding servo": dict(motion=SLOW, incline=90, span=300, part="Lasiom HDL Tr20x8(P4)", motor={"kind": "servo"}),
+    "sliding stepper": dict(motion=SLOW, span=300, select=SLIDING, motor={"kind": "stepper"}, drive={"ratio": 2}),
     "long duty": dict(duty=[(100 * n - 2000, 10 * n, 1) for n in range(100)], part="SNR SC 02005-3.8"),
 }
 

@@ -154,7 +154,7 @@ class TextField(Field):
 
 
 def _make_field(obj: Any, described: Setting, edited: Edited) -> Field:
-    kinds: dict[str, type[Field]] = {"text": TextField, "choice": ChoiceField, "flag": FlagField}
+    kinds: dict[str, type[Field]] = {"text": TextField, "curve": TextField, "choice": ChoiceField, "flag": FlagField}
     kind = TextField if described.many and described.choices else kinds.get(described.dimension, NumberField)
     return kind(obj, described, edited)
 
