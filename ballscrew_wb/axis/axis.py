@@ -79,6 +79,15 @@ class Axis(Section):
         Text("Thread kept free beyond each end of the stroke"),
         5.0,
     )
+    screws: int = setting(
+        "count",
+        "Screws",
+        Text("Screws"),
+        Text("Side by side, as on a gantry: each has its own motor and takes an equal share of the load"),
+        1,
+        low=1,
+        high=2,
+    )
     incline: float = setting(
         "angle",
         "",
@@ -209,9 +218,13 @@ class Axis(Section):
         return not self.custom or self.custom.root_diameter is not None or self.kind == "trapezoidal"
 
     @property
+    def mass_per_screw(self) -> float:
+        return self.motion.mass / self.screws if self.motion else 0.0
+
+    @property
     def held_force(self) -> float:
-        """The weight along the screw, in N. A duty table has it in its forces."""
-        return self.motion.mass * GRAVITY_M_S2 * math.sin(math.radians(self.incline)) if self.motion else 0.0
+        """The weight along one screw, in N. A duty table has it in its forces."""
+        return self.mass_per_screw * GRAVITY_M_S2 * math.sin(math.radians(self.incline))
 
     @property
     def support_families(self) -> tuple[str, ...]:

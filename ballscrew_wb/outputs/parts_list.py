@@ -28,9 +28,9 @@ class Row(NamedTuple):
 
 
 def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = None) -> Iterator[Row]:
-    """The rows of the axis `name`. `counts` says how many there are of each role; by default, one."""
+    """The rows of the axis `name`. `counts` says how many there are of each role; by default, one for each screw."""
     codes, pieces = order_codes(design), design.layout.pieces()
-    counts = {piece.role: 1 for piece in pieces} if counts is None else counts
+    counts = {piece.role: design.axis.screws for piece in pieces} if counts is None else counts
     for piece in pieces:
         count = counts.get(piece.role, 0)
         part, *bolts = record_rows(piece.record, name, count)

@@ -133,10 +133,12 @@ def _on_the_load(design: Design) -> Iterator[str]:
     if motion and not motion.mass and not motion.force:
         yield tr("No mass and no force are given, so the screw is sized for its speed alone.")
     if motion and motion.ramp and not motion.acceleration:
-        decides_load = motion.mass * motion.ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
+        decides_load = axis.mass_per_screw * motion.ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
         loaded = any((design.checks[n].utilisation or 0.0) > _WELL_USED for n in _BY_LOAD if n in design.checks)
         if (decides_load and loaded) or "motor_torque" in design.checks:
             yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=motion.ramp)
+    if axis.screws > 1:
+        yield tr("Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.")
     if axis.duty and axis.incline:
         yield tr("The duty table's forces are used as they are: they must include the weight on the incline.")
 

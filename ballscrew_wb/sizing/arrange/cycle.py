@@ -20,7 +20,7 @@ from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 class Cycle:
     """Positive is away from the drive end. Each array has, or broadcasts to, the shape of `rpm`."""
 
-    force: Array  # N, with which the screw pushes the nut; 0 in a phase that lasts no time
+    force: Array  # N, with which one screw pushes its nut; 0 in a phase that lasts no time
     rpm: Array  # the phase's mean
     top_rpm: Array
     time: Array  # s, or the percentages of a duty table
@@ -45,7 +45,7 @@ def per_design(values: Sequence[float]) -> Array:
 
 def duty_columns(axis: Axis) -> Array:
     """The duty table's force, rpm, speed and time, without the phases that last no time."""
-    rows = [(p.force, p.rpm or 0.0, p.speed or 0.0, p.share or p.time or 0.0) for p in axis.duty]
+    rows = [(p.force / axis.screws, p.rpm or 0.0, p.speed or 0.0, p.share or p.time or 0.0) for p in axis.duty]
     table = np.array(rows, dtype=float).reshape(-1, 4)
     return np.ascontiguousarray(table[table[:, 3] > 0].T)
 
@@ -64,12 +64,12 @@ def cycle_of(axis: Axis, leads: Array, strokes: Array, duty: Array) -> Cycle:
 
 def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
     """Eight phases: speed up, run, slow down and dwell, out and then back."""
-    held = axis.held_force
-    drag = motion.force + motion.friction * motion.mass * GRAVITY_M_S2 * math.cos(math.radians(axis.incline))
+    held, mass, process = axis.held_force, axis.mass_per_screw, motion.force / axis.screws
+    drag = process + motion.friction * mass * GRAVITY_M_S2 * math.cos(math.radians(axis.incline))
     if not motion.speed:
         still = np.zeros_like(leads)
-        force = still + held + math.copysign(motion.force, held)
-        return Cycle(force, still, still, still + 1, still, still, _pressing(axis, force, still + held + motion.force))
+        force = still + held + math.copysign(process, held)
+        return Cycle(force, still, still, still + 1, still, still, _pressing(axis, force, still + held + process))
 
     ramp = motion.ramp or 0.0
     # A move too short to reach the speed is triangular.
@@ -81,7 +81,7 @@ def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
     direction = np.array([[1.0, 1, 1, 0, -1, -1, -1, 0]]) * lasts
     acceleration = np.array([[1.0, 0, -1, 0, -1, 0, 1, 0]]) * ramp * lasts
     top_rpm = top * 60 / leads * np.abs(direction)
-    force = held * lasts + direction * drag + motion.mass * acceleration / 1000
+    force = held * lasts + direction * drag + mass * acceleration / 1000
     return Cycle(
         force=force,
         rpm=top_rpm * np.array([0.5, 1, 0.5, 0] * 2),

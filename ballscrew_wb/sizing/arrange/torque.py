@@ -119,8 +119,7 @@ def cycle_torques(cycle: Cycle, trains: list[Train], axis: Axis) -> list[Torques
 
 def load_inertia_kgm2(axis: Axis, train: Train) -> float:
     """Of the screw and what it moves, at the screw."""
-    mass = axis.motion.mass if axis.motion else 0.0
-    return train.screw_inertia_kgm2 + mass * (train.lead_mm / (2000 * math.pi)) ** 2
+    return train.screw_inertia_kgm2 + axis.mass_per_screw * (train.lead_mm / (2000 * math.pi)) ** 2
 
 
 def slides_down(axis: Axis) -> bool:

@@ -22,11 +22,11 @@ def motor_results(arranged: Arrangement) -> Results:
 
 
 def _axial_hz(arranged: Arrangement) -> float | None:
-    motion, results = arranged.axis.motion, arranged.results
+    mass, results = arranged.axis.mass_per_screw, arranged.results
     stiffness = results["stiffness_n_um"]
-    if not (motion and motion.mass and stiffness and results["bearing_stiffness_n_um"]):
+    if not (mass and stiffness and results["bearing_stiffness_n_um"]):
         return None
-    return axial_frequency_hz(stiffness, motion.mass)
+    return axial_frequency_hz(stiffness, mass)
 
 
 def _torsional_hz(arranged: Arrangement) -> float | None:

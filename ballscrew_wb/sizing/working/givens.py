@@ -59,6 +59,9 @@ def begin(design: Design) -> Calculation:
     for symbol, (section, key) in _SETTINGS.items():
         described = SECTIONS.get(section, Axis).settings()[key]
         work.given(symbol, described.label, axis.get(section, key), described.unit)
+    if axis.screws > 1 and axis.motion:
+        work.given("m", tr("Moving mass, for each screw"), axis.mass_per_screw, "kg")
+        work.given("F_p", tr("Process force, for each screw"), axis.motion.force / axis.screws, "N")
     for symbol, key in _RESULTS.items():
         work.given(symbol, RESULTS[key][0], design.results.get(key), RESULTS[key][1])
     _parts(work, design)
