@@ -78,7 +78,8 @@ class NumberEntry(QtGui.QWidget):
     def show_value(self, value: Value, expression: str = "") -> None:
         self.value = self._before = value
         self._expression, self._pending = expression, False
-        self.box.line.setText(f"={expression}" if expression else self._text(value))
+        nothing = value == 0 == self.notation.described.default
+        self.box.line.setText(f"={expression}" if expression else "" if nothing else self._text(value))
         self.box.line.setCursorPosition(0)
         self.box.show_note(self._text(value) if expression else "" if self.box.text() else self.notation.unit)
         self._say("")

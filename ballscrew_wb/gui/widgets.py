@@ -7,12 +7,16 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
 
+ASKING = "asking"  # beside the states of a check: there is nothing to judge yet
 _NEAR_LIMIT = 0.9
+_SHORTEST_PANEL = 320
 UTILISATION = QtCore.Qt.UserRole + 1
 STATUS = QtCore.Qt.UserRole + 2
 
 
 def status_colour(status: str, utilisation: float | None = None) -> Any:
+    if status == ASKING:
+        return QtGui.QColor(70, 130, 210)
     if status == FAIL:
         return QtGui.QColor(220, 60, 50)
     if status == UNRATED or (utilisation or 0) > _NEAR_LIMIT:
@@ -25,6 +29,30 @@ def paragraph(name: str = "") -> Any:
     label = QtGui.QLabel(objectName=name, wordWrap=True, textFormat=QtCore.Qt.PlainText)
     label.setTextInteractionFlags(QtCore.Qt.TextSelectableByMouse)
     return label
+
+
+def heading(text: str) -> Any:
+    label = paragraph()
+    label.setText(text)
+    label.setStyleSheet("font-weight: bold")
+    return label
+
+
+def scrolled(*widgets: Any, margin: int = 0) -> Any:
+    """A column that scrolls up and down, and never sideways."""
+    body, area = QtGui.QWidget(), QtGui.QScrollArea(widgetResizable=True, frameShape=QtGui.QFrame.NoFrame)
+    body.setSizePolicy(QtGui.QSizePolicy.Ignored, QtGui.QSizePolicy.Preferred)
+    layout = column(body)
+    layout.setContentsMargins(margin, margin, margin, margin)
+    for widget in widgets:
+        layout.addWidget(widget)
+    layout.addStretch()
+    area.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+    area.setFocusPolicy(QtCore.Qt.NoFocus)
+    area.setWidget(body)
+    for part in (body, area.viewport()):
+        part.setAutoFillBackground(False)
+    return area
 
 
 def button(name: str, text: str, pressed: Callable[[], object]) -> Any:
@@ -74,11 +102,16 @@ class Fold(QtGui.QWidget):
 
 
 def unfold_to(widget: Any) -> None:
-    """Open the folds that hide a widget, and scroll to it."""
+    """Open the page and the folds that hide a widget, and scroll to it."""
     parent = widget
     while parent := parent.parentWidget():
         if isinstance(parent, Fold):
             parent.button.setChecked(True)
+        elif isinstance(parent, QtGui.QTabWidget):
+            pages = [parent.widget(number) for number in range(parent.count())]
+            parent.setCurrentWidget(next(page for page in pages if page.isAncestorOf(widget)))
+            QtGui.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
+            parent.currentWidget().ensureWidgetVisible(widget)
         elif isinstance(parent, QtGui.QScrollArea):
             QtGui.QApplication.sendPostedEvents(None, QtCore.QEvent.LayoutRequest)
             parent.ensureWidgetVisible(widget)
@@ -97,16 +130,19 @@ def column(widget: Any) -> Any:
 
 
 class BarDelegate(QtGui.QStyledItemDelegate):
-    """Paints a cell's utilisation as a bar behind its text."""
+    """Paints a cell's utilisation as a bar under its text, which so stays readable in a selected row."""
 
     def paint(self, painter: Any, option: Any, index: Any) -> None:
         super().paint(painter, option, index)
         utilisation = index.data(UTILISATION)
         colour = status_colour(index.data(STATUS), utilisation)
-        colour.setAlpha(40 if utilisation is None else 110)
-        bar = option.rect.adjusted(1, 2, -1, -2)
+        colour.setAlpha(90 if utilisation is None else 255)
+        bar = option.rect.adjusted(2, option.rect.height() - 4, -2, -1)
         bar.setWidth(max(2, round(bar.width() * min(1.0 if utilisation is None else utilisation, 1.0))))
         painter.fillRect(bar, colour)
+
+    def sizeHint(self, option: Any, index: Any) -> Any:
+        return super().sizeHint(option, index) + QtCore.QSize(0, 5)
 
 
 def plain_table(view: Any, bar_column: int) -> None:
@@ -127,3 +163,30 @@ def make_room(form: Any) -> None:
     width = 60 * form.fontMetrics().horizontalAdvance("0")
     if dock and dock.width() < width and isinstance(window := dock.parentWidget(), QtGui.QMainWindow):
         window.resizeDocks([dock], [min(width, window.width() // 3)], QtCore.Qt.Horizontal)
+
+
+class FillsDock(QtCore.QObject):
+    """Keeps a task panel as tall as the room in its dock, so that its top never scrolls away."""
+
+    def __init__(self, form: Any, resized: Callable[[], None]) -> None:
+        super().__init__(form)
+        self._form, self._resized = form, resized
+        self._timer = QtCore.QTimer(self, singleShot=True, interval=0)
+        self._timer.timeout.connect(self._fit)
+        form.setFixedHeight(_SHORTEST_PANEL)
+        form.installEventFilter(self)
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        if event.type() in (QtCore.QEvent.Show, QtCore.QEvent.Resize):
+            self._timer.start()
+        return False
+
+    def _fit(self) -> None:
+        area = self._form
+        while area and not isinstance(area, QtGui.QScrollArea):
+            area = area.parentWidget()
+        if area:
+            area.installEventFilter(self)
+            top = self._form.mapTo(area.widget(), QtCore.QPoint()).y()
+            self._form.setFixedHeight(max(area.viewport().height() - top - 26, _SHORTEST_PANEL))
+            self._resized()

@@ -67,6 +67,14 @@
       <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
     </message>
     <message>
+      <source>Screws</source>
+      <translation>Husillos</translation>
+    </message>
+    <message>
+      <source>Side by side, as on a gantry: each has its own motor and takes an equal share of the load</source>
+      <translation>En paralelo, como en un pórtico: cada uno tiene su motor y lleva una parte igual de la carga</translation>
+    </message>
+    <message>
       <source>Incline</source>
       <translation>Inclinación</translation>
     </message>
@@ -137,6 +145,14 @@
     <message>
       <source>differs from the selected kind; keep one of them</source>
       <translation>difiere del tipo seleccionado; deje solo uno</translation>
+    </message>
+    <message>
+      <source>is needed to check the inertia ratio</source>
+      <translation>hace falta para comprobar la relación de inercias</translation>
+    </message>
+    <message>
+      <source>needs a belt; a coupling turns the screw at the motor's speed</source>
+      <translation>necesita una correa; con un acoplamiento el husillo gira a la velocidad del motor</translation>
     </message>
     <message>
       <source>cannot be used with a custom screw; keep one of them</source>
@@ -283,6 +299,14 @@
       <translation>El par que da el motor sin descanso</translation>
     </message>
     <message>
+      <source>Safety factor on the torque</source>
+      <translation>Factor de seguridad del par</translation>
+    </message>
+    <message>
+      <source>On what the motor must give; when not given, 1.5 for a stepper, 1.25 for a servo, else 1</source>
+      <translation>Sobre lo que debe dar el motor; si no se indica, 1,5 para un paso a paso, 1,25 para un servo y 1 en otro caso</translation>
+    </message>
+    <message>
       <source>Rotor inertia</source>
       <translation>Inercia del rotor</translation>
     </message>
@@ -321,10 +345,6 @@
     <message>
       <source>The load's inertia at the motor over the rotor's</source>
       <translation>La inercia de la carga en el motor entre la del rotor</translation>
-    </message>
-    <message>
-      <source>is needed to check the inertia ratio</source>
-      <translation>hace falta para comprobar la relación de inercias</translation>
     </message>
     <message>
       <source>Shaft diameter</source>
@@ -435,8 +455,8 @@
       <translation>Aceleración</translation>
     </message>
     <message>
-      <source>Of both ramps; when not given, 2000 mm/s² with a mass and no ramps without one</source>
-      <translation>De ambas rampas; si no se indica, 2000 mm/s² con masa y sin rampas si no la hay</translation>
+      <source>Of both ramps; when not given, a mass reaches its speed in 0.1 s, at up to 2000 mm/s²</source>
+      <translation>De ambas rampas; si no se indica, una masa alcanza su velocidad en 0,1 s, con 2000 mm/s² como máximo</translation>
     </message>
     <message>
       <source>Guide friction</source>
@@ -495,6 +515,110 @@
       <translation>o {other} hace falta, y no ambos</translation>
     </message>
     <message>
+      <source>Kind of motor</source>
+      <translation>Tipo de motor</translation>
+    </message>
+    <message>
+      <source>Alone, it has a motor chosen from the catalogue</source>
+      <translation>Por sí solo, hace que se elija un motor del catálogo</translation>
+    </message>
+    <message>
+      <source>Pinned motor</source>
+      <translation>Motor fijado</translation>
+    </message>
+    <message>
+      <source>Check this motor instead of choosing one</source>
+      <translation>Comprobar este motor en lugar de elegir uno</translation>
+    </message>
+    <message>
+      <source>Supply</source>
+      <translation>Alimentación</translation>
+    </message>
+    <message>
+      <source>Of a stepper's drive</source>
+      <translation>Del controlador de un motor paso a paso</translation>
+    </message>
+    <message>
+      <source>Microsteps</source>
+      <translation>Micropasos</translation>
+    </message>
+    <message>
+      <source>In each full step of a stepper</source>
+      <translation>En cada paso completo de un motor paso a paso</translation>
+    </message>
+    <message>
+      <source>Highest step rate</source>
+      <translation>Frecuencia máxima de pasos</translation>
+    </message>
+    <message>
+      <source>That the controller and the stepper's drive allow</source>
+      <translation>La que admiten el control y el controlador del motor</translation>
+    </message>
+    <message>
+      <source>Steps in a turn</source>
+      <translation>Pasos por vuelta</translation>
+    </message>
+    <message>
+      <source>Full steps of your own stepper, if not 200; or the pulses that a servo's drive is set to</source>
+      <translation>Pasos completos de su motor paso a paso, si no son 200; o los pulsos configurados en el controlador de un servo</translation>
+    </message>
+    <message>
+      <source>Holding torque</source>
+      <translation>Par de retención</translation>
+    </message>
+    <message>
+      <source>Of your own stepper</source>
+      <translation>De su propio motor paso a paso</translation>
+    </message>
+    <message>
+      <source>Rated current</source>
+      <translation>Corriente nominal</translation>
+    </message>
+    <message>
+      <source>Of one phase</source>
+      <translation>De una fase</translation>
+    </message>
+    <message>
+      <source>Resistance</source>
+      <translation>Resistencia</translation>
+    </message>
+    <message>
+      <source>Inductance</source>
+      <translation>Inductancia</translation>
+    </message>
+    <message>
+      <source>Torque curve</source>
+      <translation>Curva de par</translation>
+    </message>
+    <message>
+      <source>Of your own motor, as pairs of rpm and N m</source>
+      <translation>De su propio motor, como pares de valores de rpm y N m</translation>
+    </message>
+    <message>
+      <source>Of your own motor</source>
+      <translation>De su propio motor</translation>
+    </message>
+    <message>
+      <source>cannot be used with your own motor's figures; keep one of them</source>
+      <translation>no puede usarse junto con los datos de su propio motor; deje solo uno</translation>
+    </message>
+    <message>
+      <source>is a stepper's figure; give a servo's under [drive], or its curve</source>
+      <translation>es un dato de motor paso a paso; indique los de un servo en [drive], o su curva</translation>
+    </message>
+    <message>
+      <source>is needed to estimate the stepper's torque; give it, or a curve</source>
+      <translation>hace falta para estimar el par del motor paso a paso; indíquelo, o dé una curva</translation>
+    </message>
+    <message>
+      <source>Transmission</source>
+      <translation>Transmisión</translation>
+    </message>
+    <message>
+      <source>From the motor to the screw; when not given, a belt if there is a ratio, else a coupling</source>
+      <translation>Del motor al husillo; si no se indica, una correa si hay relación y, si no, un acoplamiento</translation>
+    </message>
+    <message>
       <source>DN limit</source>
       <translation>Límite DN</translation>
     </message>
@@ -547,6 +671,10 @@
       <translation>Rigidez</translation>
     </message>
     <message>
+      <source>Axial, of the fixed support; replaces the catalogue's</source>
+      <translation>Axial, del soporte fijo; sustituye a la del catálogo</translation>
+    </message>
+    <message>
       <source>When not given, that of the pinned part, or else ball</source>
       <translation>Si no se indica, el de la pieza fijada, o de bolas</translation>
     </message>
@@ -557,6 +685,14 @@
     <message>
       <source>Check this part instead of choosing one</source>
       <translation>Comprueba esta pieza en lugar de elegir una</translation>
+    </message>
+    <message>
+      <source>Prefer</source>
+      <translation>Preferir</translation>
+    </message>
+    <message>
+      <source>Balanced keeps to good practice; smallest takes the smallest diameter that passes</source>
+      <translation>Equilibrado sigue la buena práctica; el menor toma el diámetro más pequeño que cumple</translation>
     </message>
     <message>
       <source>Makers</source>
@@ -599,8 +735,32 @@
       <translation>Soportes</translation>
     </message>
     <message>
-      <source>Family of bearing blocks; when not given, BK where it is strong enough, else PBUF</source>
-      <translation>Familia de soportes; si no se indica, BK cuando resiste, y si no PBUF</translation>
+      <source>BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that holds</source>
+      <translation>BK y PBUF son soportes de pie, FK y WBK de brida; si no se indica, el primero de BK, PBUF y WBK que resista</translation>
+    </message>
+    <message>
+      <source>Pinned drive support</source>
+      <translation>Soporte del motor fijado</translation>
+    </message>
+    <message>
+      <source>Use this fixed support, such as BK12, or this pair, such as BK12/BF12</source>
+      <translation>Usa este soporte fijo, como BK12, o esta pareja, como BK12/BF12</translation>
+    </message>
+    <message>
+      <source>Pinned end support</source>
+      <translation>Soporte opuesto fijado</translation>
+    </message>
+    <message>
+      <source>Use this support at the far end, such as BF12</source>
+      <translation>Usa este soporte en el extremo opuesto, como BF12</translation>
+    </message>
+    <message>
+      <source>Nut housing</source>
+      <translation>Portatuerca</translation>
+    </message>
+    <message>
+      <source>Join the nut to the carriage with a housing; only nuts that one fits are chosen</source>
+      <translation>Une la tuerca al carro con un portatuerca; solo se eligen tuercas para las que hay uno</translation>
     </message>
     <message>
       <source>Preload</source>
@@ -647,8 +807,8 @@
       <translation>Irreversibilidad exigida</translation>
     </message>
     <message>
-      <source>Full: a lead angle up to 2.5°. Partial: up to 5°, which may creep under vibration</source>
-      <translation>Total: ángulo de hélice de hasta 2.5°. Parcial: hasta 5°, que puede ceder con vibraciones</translation>
+      <source>Full: a lead angle up to 2.5°. Partial: up to the friction angle, which may creep under vibration</source>
+      <translation>Total: ángulo de hélice de hasta 2,5°. Parcial: hasta el ángulo de rozamiento, y puede deslizar con vibraciones</translation>
     </message>
     <message>
       <source>Folder of own parts</source>
@@ -703,8 +863,8 @@
       <translation>Factor de temperatura ft</translation>
     </message>
     <message>
-      <source>For plastic; when not given, 1 up to 23 °C and 0.8 up to 50 °C</source>
-      <translation>Para plástico; si no se indica, 1 hasta 23 °C y 0.8 hasta 50 °C</translation>
+      <source>When not given: for plastic 1 up to 23 °C and 0.8 up to 50 °C, for zinc 1 up to 35 °C</source>
+      <translation>Si no se indica: para plástico, 1 hasta 23 °C y 0.8 hasta 50 °C; para zinc, 1 hasta 35 °C</translation>
     </message>
     <message>
       <source>Intermittence factor fc</source>
@@ -767,20 +927,64 @@
       <translation>Protector espiral</translation>
     </message>
     <message>
-      <source>Length derived for {depth:g} mm of thread in the frame.</source>
-      <translation>Longitud calculada para {depth:g} mm de rosca en el bastidor.</translation>
+      <source>Centre distance {centres:.2f} mm.</source>
+      <translation>Distancia entre centros {centres:.2f} mm.</translation>
     </message>
     <message>
-      <source>Mounting bolt</source>
-      <translation>Tornillo de montaje</translation>
+      <source>Timing belt</source>
+      <translation>Correa dentada</translation>
     </message>
     <message>
-      <source>Width and length, for a keyway {depth:g} mm deep.</source>
-      <translation>Ancho y largo, para un chavetero de {depth:g} mm de fondo.</translation>
+      <source>Motor pulley</source>
+      <translation>Polea del motor</translation>
     </message>
     <message>
-      <source>Parallel key</source>
-      <translation>Chaveta paralela</translation>
+      <source>Aluminium, with two flanges; hub no larger than Ø{hub:g}. Its hold on the shaft is not rated.</source>
+      <translation>De aluminio, con dos valonas; cubo de Ø{hub:g} como máximo. Su fijación al eje no se ha comprobado.</translation>
+    </message>
+    <message>
+      <source>Screw pulley</source>
+      <translation>Polea del husillo</translation>
+    </message>
+    <message>
+      <source>Aluminium with a yield strength of {strength:g} MPa or more, bored for the locking bushing; hub Ø{hub:g} or larger.</source>
+      <translation>De aluminio con límite elástico de {strength:g} MPa o más, mandrinada para el casquillo de fijación; cubo de Ø{hub:g} o mayor.</translation>
+    </message>
+    <message>
+      <source>A part to make, from aluminium: see its drawing.</source>
+      <translation>Pieza a fabricar, en aluminio: vea su plano.</translation>
+    </message>
+    <message>
+      <source>Motor bracket</source>
+      <translation>Soporte del motor</translation>
+    </message>
+    <message>
+      <source>Bracket bolt</source>
+      <translation>Tornillo del soporte del motor</translation>
+    </message>
+    <message>
+      <source>Motor bolt</source>
+      <translation>Tornillo del motor</translation>
+    </message>
+    <message>
+      <source>Check the length against the motor's flange.</source>
+      <translation>Compruebe la longitud con la brida del motor.</translation>
+    </message>
+    <message>
+      <source>Clamping hubs without keyways.</source>
+      <translation>Cubos de apriete sin chavetero.</translation>
+    </message>
+    <message>
+      <source>Coupling</source>
+      <translation>Acoplamiento</translation>
+    </message>
+    <message>
+      <source>Stepper motor</source>
+      <translation>Motor paso a paso</translation>
+    </message>
+    <message>
+      <source>Servo motor</source>
+      <translation>Servomotor</translation>
     </message>
     <message>
       <source>"{name}" fits several parts; choose one of: {names}</source>
@@ -791,8 +995,48 @@
       <translation>"{name}" no está en el catálogo; ¿quiso decir "{near}"?</translation>
     </message>
     <message>
+      <source>Length derived for {depth:g} mm of thread in the frame.</source>
+      <translation>Longitud calculada para {depth:g} mm de rosca en el bastidor.</translation>
+    </message>
+    <message>
+      <source>Mounting bolt</source>
+      <translation>Tornillo de montaje</translation>
+    </message>
+    <message>
+      <source>Length: the thickness of the plate, plus {depth:g} mm.</source>
+      <translation>Longitud: el espesor de la placa más {depth:g} mm.</translation>
+    </message>
+    <message>
+      <source>Width and length, for a keyway {depth:g} mm deep.</source>
+      <translation>Ancho y largo, para un chavetero de {depth:g} mm de fondo.</translation>
+    </message>
+    <message>
+      <source>Parallel key</source>
+      <translation>Chaveta paralela</translation>
+    </message>
+    <message>
+      <source>"{name}" is not in the catalogue in that hand; choose another part</source>
+      <translation>"{name}" no está en el catálogo con ese sentido de rosca; elija otra pieza</translation>
+    </message>
+    <message>
+      <source>"{name}" is not made in that accuracy class; it comes in: {names}</source>
+      <translation>"{name}" no se fabrica en esa clase de precisión; existe en: {names}</translation>
+    </message>
+    <message>
+      <source>"{name}" has no known accuracy class; name it without one, and give [screw] lead_class</source>
+      <translation>"{name}" no tiene clase de precisión conocida; nómbrela sin clase e indique [screw] lead_class</translation>
+    </message>
+    <message>
       <source>"{name}" is not in the catalogue; "ballscrew catalog" lists the parts</source>
       <translation>"{name}" no está en el catálogo; "ballscrew catalog" enumera las piezas</translation>
+    </message>
+    <message>
+      <source>"{name}" is not in the catalogue; the nearest is "{near}", but mind its size: diameter {diameter:g} mm, lead {lead:g} mm</source>
+      <translation>"{name}" no está en el catálogo; la más parecida es "{near}", pero atención a su tamaño: diámetro {diameter:g} mm, avance {lead:g} mm</translation>
+    </message>
+    <message>
+      <source>No load rating is published. Its drawing is assumed: check it before drilling.</source>
+      <translation>No se publica su capacidad de carga. Su plano es supuesto: compruébelo antes de taladrar.</translation>
     </message>
     <message>
       <source>Generic dimensions: check them.</source>
@@ -807,12 +1051,28 @@
       <translation>A IZQUIERDAS.</translation>
     </message>
     <message>
+      <source>expected one of: {names}</source>
+      <translation>se esperaba uno de: {names}</translation>
+    </message>
+    <message>
+      <source>has "{value}", which is no support of the catalogue; {hint}</source>
+      <translation>tiene "{value}", que no es ningún soporte del catálogo; {hint}</translation>
+    </message>
+    <message>
       <source>Fixed support</source>
       <translation>Soporte fijo</translation>
     </message>
     <message>
       <source>Floating support</source>
       <translation>Soporte libre</translation>
+    </message>
+    <message>
+      <source>Spacer</source>
+      <translation>Separador</translation>
+    </message>
+    <message>
+      <source>Bore and length; all equally long.</source>
+      <translation>Agujero y longitud; todos de igual longitud.</translation>
     </message>
     <message>
       <source>{count} cells under {columns} columns</source>
@@ -867,10 +1127,6 @@
       <translation>¿quiso decir "{name}"?</translation>
     </message>
     <message>
-      <source>expected one of: {names}</source>
-      <translation>se esperaba uno de: {names}</translation>
-    </message>
-    <message>
       <source>{path}: cannot be written ({cause}); choose another place</source>
       <translation>{path}: no se puede escribir ({cause}); elija otro lugar</translation>
     </message>
@@ -885,6 +1141,10 @@
     <message>
       <source>no design passes, so there is nothing to build; see the sizing's advice</source>
       <translation>ningún diseño cumple, así que no hay nada que construir; vea los cambios propuestos</translation>
+    </message>
+    <message>
+      <source>the dimensions of {part} are not known, so it cannot be drawn</source>
+      <translation>no se conocen las medidas de {part}, así que no se puede dibujar</translation>
     </message>
     <message>
       <source>{part}: its holes cannot be cut into the real track; set the thread to "plain"</source>
@@ -975,8 +1235,8 @@
       <translation>Tuercas</translation>
     </message>
     <message>
-      <source>Screws</source>
-      <translation>Husillos</translation>
+      <source>Nut housings</source>
+      <translation>Portatuercas</translation>
     </message>
     <message>
       <source>Locking bushings</source>
@@ -1169,6 +1429,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
 {description}</translation>
     </message>
     <message>
+      <source>"{text}" can be read in more than one way. Which do you mean?</source>
+      <translation>"{text}" se puede leer de varias formas. ¿Cuál quiere decir?</translation>
+    </message>
+    <message>
       <source>Calculation report</source>
       <translation>Memoria de cálculo</translation>
     </message>
@@ -1205,56 +1469,176 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{path}: Qt no puede escribir un PDF; guarde la memoria como página web</translation>
     </message>
     <message>
-      <source>Motion and duty cycle</source>
-      <translation>Movimiento y ciclo de trabajo</translation>
+      <source>{value} is assumed</source>
+      <translation>se supone {value}</translation>
     </message>
     <message>
-      <source>Stroke, life and safety</source>
-      <translation>Carrera, vida y seguridad</translation>
+      <source>all: {value}</source>
+      <translation>toda: {value}</translation>
     </message>
     <message>
-      <source>Position in the model</source>
-      <translation>Posición en el modelo</translation>
+      <source>Offset along the shaft</source>
+      <translation>Desfase a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>The screws face the other way</source>
+      <translation>Los tornillos miran al otro lado</translation>
+    </message>
+    <message>
+      <source>Shaft diameter {diameter}</source>
+      <translation>Diámetro del árbol {diameter}</translation>
+    </message>
+    <message>
+      <source>Hub, series and position</source>
+      <translation>Cubo, serie y posición</translation>
+    </message>
+    <message>
+      <source>These pass too</source>
+      <translation>También cumplen</translation>
+    </message>
+    <message>
+      <source>Check</source>
+      <translation>Comprobación</translation>
+    </message>
+    <message>
+      <source>Used</source>
+      <translation>Uso</translation>
+    </message>
+    <message>
+      <source>Value / limit</source>
+      <translation>Valor / límite</translation>
+    </message>
+    <message>
+      <source>Passing only</source>
+      <translation>Solo los que cumplen</translation>
+    </message>
+    <message>
+      <source>Set by the expression {expression}</source>
+      <translation>Lo fija la expresión {expression}</translation>
+    </message>
+    <message>
+      <source>any, or a list such as 16; 20</source>
+      <translation>cualquiera, o una lista como 16; 20</translation>
+    </message>
+    <message>
+      <source>cannot take this expression: {cause}</source>
+      <translation>no admite esta expresión: {cause}</translation>
+    </message>
+    <message>
+      <source>not required</source>
+      <translation>no se exige</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>automático</translation>
+    </message>
+    <message>
+      <source>not yet</source>
+      <translation>aún no</translation>
+    </message>
+    <message>
+      <source>Type the duty table, or paste it from a spreadsheet</source>
+      <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Choose a spreadsheet</source>
+      <translation>Elija una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>Weigh the selected bodies</source>
+      <translation>Pesar los cuerpos seleccionados</translation>
+    </message>
+    <message>
+      <source>Their mass adds to the moving mass and follows later edits. Select nothing to clear.</source>
+      <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
+    </message>
+    <message>
+      <source>Plus {mass} of {names}</source>
+      <translation>Más {mass} de {names}</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass.</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
+    </message>
+    <message>
+      <source>Keep the parts between the references</source>
+      <translation>Mantener las piezas entre las referencias</translation>
+    </message>
+    <message>
+      <source>Sets the offsets to what the present design needs beyond its span</source>
+      <translation>Ajusta los desfases a lo que el diseño actual ocupa fuera de su vano</translation>
+    </message>
+    <message>
+      <source>Use the selection as references</source>
+      <translation>Usar la selección como referencias</translation>
+    </message>
+    <message>
+      <source>Span {span}, incline {incline}</source>
+      <translation>Vano {span}, inclinación {incline}</translation>
+    </message>
+    <message>
+      <source>Load</source>
+      <translation>Carga</translation>
+    </message>
+    <message>
+      <source>What moves?</source>
+      <translation>¿Qué se mueve?</translation>
+    </message>
+    <message>
+      <source>Life and safety</source>
+      <translation>Vida y seguridad</translation>
+    </message>
+    <message>
+      <source>Accuracy and surroundings</source>
+      <translation>Precisión y entorno</translation>
+    </message>
+    <message>
+      <source>How is it mounted?</source>
+      <translation>¿Cómo se monta?</translation>
+    </message>
+    <message>
+      <source>Supports and position</source>
+      <translation>Soportes y posición</translation>
     </message>
     <message>
       <source>Motor</source>
       <translation>Motor</translation>
     </message>
     <message>
-      <source>Choice of parts</source>
-      <translation>Elección de piezas</translation>
+      <source>What drives it?</source>
+      <translation>¿Qué lo acciona?</translation>
     </message>
     <message>
-      <source>Accuracy and stiffness</source>
-      <translation>Precisión y rigidez</translation>
+      <source>Limits and drive settings</source>
+      <translation>Límites y ajustes del accionamiento</translation>
     </message>
     <message>
-      <source>Heat and lubrication</source>
-      <translation>Calor y lubricación</translation>
+      <source>Your own motor</source>
+      <translation>Su propio motor</translation>
     </message>
     <message>
-      <source>Trapezoidal screw</source>
-      <translation>Husillo trapezoidal</translation>
+      <source>Order</source>
+      <translation>Pedido</translation>
     </message>
     <message>
-      <source>Own screw figures</source>
-      <translation>Datos propios del husillo</translation>
+      <source>What to order?</source>
+      <translation>¿Qué hay que pedir?</translation>
     </message>
     <message>
-      <source>Own bearing figures</source>
-      <translation>Datos propios del rodamiento</translation>
+      <source>Narrow the choice</source>
+      <translation>Acotar la elección</translation>
     </message>
     <message>
-      <source>Custom screw</source>
-      <translation>Husillo a medida</translation>
+      <source>Your own figures</source>
+      <translation>Sus propios datos</translation>
     </message>
     <message>
       <source>Check a custom screw</source>
       <translation>Comprobar un husillo a medida</translation>
     </message>
     <message>
-      <source>Load from</source>
-      <translation>Carga según</translation>
+      <source>Cycle</source>
+      <translation>Ciclo</translation>
     </message>
     <message>
       <source>Density, kg/m³</source>
@@ -1293,130 +1677,72 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Rosca</translation>
     </message>
     <message>
-      <source>Type the duty table, or paste it from a spreadsheet</source>
-      <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
+      <source>lacks data</source>
+      <translation>faltan datos</translation>
     </message>
     <message>
-      <source>Choose a spreadsheet</source>
-      <translation>Elija una hoja de cálculo</translation>
+      <source>any</source>
+      <translation>cualquiera</translation>
     </message>
     <message>
-      <source>Weigh the selected bodies</source>
-      <translation>Pesar los cuerpos seleccionados</translation>
+      <source>Pick from a list</source>
+      <translation>Elegir de una lista</translation>
     </message>
     <message>
-      <source>Their mass adds to the moving mass and follows later edits. Select nothing to clear.</source>
-      <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
-    </message>
-    <message>
-      <source>Keep the parts between the references</source>
-      <translation>Mantener las piezas entre las referencias</translation>
-    </message>
-    <message>
-      <source>Sets the offsets to what the present design needs beyond its span</source>
-      <translation>Ajusta los desfases a lo que el diseño actual ocupa fuera de su vano</translation>
-    </message>
-    <message>
-      <source>Use the selection as references</source>
-      <translation>Usar la selección como referencias</translation>
-    </message>
-    <message>
-      <source>Plus {mass} of {names}</source>
-      <translation>Más {mass} de {names}</translation>
-    </message>
-    <message>
-      <source>{name} has no solid, so it has no mass.</source>
-      <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
-    </message>
-    <message>
-      <source>Offset along the shaft</source>
-      <translation>Desfase a lo largo del árbol</translation>
-    </message>
-    <message>
-      <source>The screws face the other way</source>
-      <translation>Los tornillos miran al otro lado</translation>
-    </message>
-    <message>
-      <source>Shaft diameter {diameter}</source>
-      <translation>Diámetro del árbol {diameter}</translation>
-    </message>
-    <message>
-      <source>Hub, series and position</source>
-      <translation>Cubo, serie y posición</translation>
-    </message>
-    <message>
-      <source>These pass too</source>
-      <translation>También cumplen</translation>
-    </message>
-    <message>
-      <source>Check</source>
-      <translation>Comprobación</translation>
-    </message>
-    <message>
-      <source>Used</source>
-      <translation>Uso</translation>
-    </message>
-    <message>
-      <source>Value / limit</source>
-      <translation>Valor / límite</translation>
-    </message>
-    <message>
-      <source>Governing</source>
-      <translation>Determinante</translation>
-    </message>
-    <message>
-      <source>Passing only</source>
-      <translation>Solo los que cumplen</translation>
-    </message>
-    <message>
-      <source>Set by the expression {expression}</source>
-      <translation>Lo fija la expresión {expression}</translation>
-    </message>
-    <message>
-      <source>not given</source>
-      <translation>sin indicar</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>automático</translation>
-    </message>
-    <message>
-      <source>all, or a list: a; b</source>
-      <translation>todos, o una lista: a; b</translation>
-    </message>
-    <message>
-      <source>none</source>
-      <translation>ninguno</translation>
-    </message>
-    <message>
-      <source>Type numbers, such as 16; 20</source>
-      <translation>Escriba números, como 16; 20</translation>
-    </message>
-    <message>
-      <source>{label}
-(0: not given)</source>
-      <translation>{label}
-(0: sin indicar)</translation>
+      <source>Search</source>
+      <translation>Buscar</translation>
     </message>
     <message>
       <source>There is no design to plot.</source>
       <translation>No hay ningún diseño que representar.</translation>
     </message>
     <message>
-      <source>Checks</source>
-      <translation>Comprobaciones</translation>
+      <source>Torque needed, over the motor's curve</source>
+      <translation>Par necesario, sobre la curva del motor</translation>
     </message>
     <message>
-      <source>Parts and figures</source>
-      <translation>Piezas y resultados</translation>
+      <source>Checks, plots and figures</source>
+      <translation>Comprobaciones, gráficas y datos</translation>
     </message>
     <message>
-      <source>Plots</source>
-      <translation>Gráficas</translation>
+      <source>All designs</source>
+      <translation>Todos los diseños</translation>
     </message>
     <message>
-      <source>Span {span}, incline {incline}</source>
-      <translation>Vano {span}, inclinación {incline}</translation>
+      <source>Size only</source>
+      <translation>Solo calcular</translation>
+    </message>
+    <message>
+      <source>Keep the axis and its sizing, without parts</source>
+      <translation>Conservar el eje y su cálculo, sin piezas</translation>
+    </message>
+    <message>
+      <source>Pin and insert</source>
+      <translation>Fijar e insertar</translation>
+    </message>
+    <message>
+      <source>Insert drive</source>
+      <translation>Insertar</translation>
+    </message>
+    <message>
+      <source>Pin and update</source>
+      <translation>Fijar y actualizar</translation>
+    </message>
+    <message>
+      <source>Update drive</source>
+      <translation>Actualizar</translation>
+    </message>
+    <message>
+      <source>Give the moving mass or a force, and the speed.</source>
+      <translation>Indique la masa móvil o una fuerza, y la velocidad.</translation>
+    </message>
+    <message>
+      <source>Give the cycle.</source>
+      <translation>Indique el ciclo.</translation>
+    </message>
+    <message>
+      <source>Go to that field</source>
+      <translation>Ir a ese campo</translation>
     </message>
     <message>
       <source>In view, not chosen: {verdict}</source>
@@ -1427,8 +1753,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Usar y fijar {part}</translation>
     </message>
     <message>
-      <source>Unpin, and choose automatically</source>
-      <translation>Soltar y elegir automáticamente</translation>
+      <source>Back to {part}</source>
+      <translation>Volver a {part}</translation>
+    </message>
+    <message>
+      <source>Notes to read before you order: {count}</source>
+      <translation>Notas que leer antes de pedir: {count}</translation>
+    </message>
+    <message>
+      <source>Smallest that passes: {part} ({size})</source>
+      <translation>El menor que cumple: {part} ({size})</translation>
     </message>
     <message>
       <source>Change to {parts}</source>
@@ -1443,6 +1777,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Aplicar: {change}</translation>
     </message>
     <message>
+      <source>Unpin, and choose automatically</source>
+      <translation>Soltar y elegir automáticamente</translation>
+    </message>
+    <message>
+      <source>stroke {stroke}</source>
+      <translation>carrera {stroke}</translation>
+    </message>
+    <message>
       <source>General</source>
       <translation>General</translation>
     </message>
@@ -1455,6 +1797,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Un Python 3.11 o posterior que tenga CadQuery. BALLSCREW_PYTHON tiene prioridad.</translation>
     </message>
     <message>
+      <source>Cache of built parts</source>
+      <translation>Caché de piezas construidas</translation>
+    </message>
+    <message>
       <source>Gravity of new axes</source>
       <translation>Gravedad de los ejes nuevos</translation>
     </message>
@@ -1463,8 +1809,8 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Python con CadQuery</translation>
     </message>
     <message>
-      <source>Cache of built parts</source>
-      <translation>Caché de piezas construidas</translation>
+      <source>The size of the cache stays as it was. {cause}</source>
+      <translation>El tamaño de la caché queda como estaba. {cause}</translation>
     </message>
     <message>
       <source>Cancel</source>
@@ -1547,6 +1893,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>el total es {total:g}, pero las filas de arriba suman {added:g}; corríjalo o quítelo</translation>
     </message>
     <message>
+      <source>{place}: "{name}" has no unit and is read in seconds, so the cycle lasts {minutes:.0f} minutes. If it is in milliseconds, name it "{name} [ms]"</source>
+      <translation>{place}: "{name}" no tiene unidad y se lee en segundos, así que el ciclo dura {minutes:.0f} minutos. Si está en milisegundos, llámela "{name} [ms]"</translation>
+    </message>
+    <message>
       <source>is empty; write 0 if there is none</source>
       <translation>está vacío; escriba 0 si no hay</translation>
     </message>
@@ -1627,12 +1977,20 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>es "{value}", con un carácter de control; escríbalo de nuevo</translation>
     </message>
     <message>
+      <source>is "{value}"; expected rpm and N m in pairs, such as 0: 1.8; 900: 0.6</source>
+      <translation>es "{value}"; se esperaban pares de rpm y N m, como 0: 1.8; 900: 0.6</translation>
+    </message>
+    <message>
       <source>is "{value}", where the mark may set off thousands or decimals; write {large} or {small}</source>
       <translation>es "{value}", donde el separador puede ser de miles o decimal; escriba {large} o {small}</translation>
     </message>
     <message>
       <source>is "{value}"; expected {expected}</source>
       <translation>es "{value}"; se esperaba {expected}</translation>
+    </message>
+    <message>
+      <source>is empty; give it a value</source>
+      <translation>está vacío; dele un valor</translation>
     </message>
     <message>
       <source>a length, such as "1000 mm"</source>
@@ -1695,6 +2053,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>una diferencia de temperatura, como "5 K"</translation>
     </message>
     <message>
+      <source>a voltage, such as "48 V"</source>
+      <translation>una tensión, como "48 V"</translation>
+    </message>
+    <message>
+      <source>a current, such as "2.8 A"</source>
+      <translation>una corriente, como "2.8 A"</translation>
+    </message>
+    <message>
+      <source>a resistance, such as "1.1 ohm"</source>
+      <translation>una resistencia, como "1.1 ohm"</translation>
+    </message>
+    <message>
+      <source>an inductance, such as "3.6 mH"</source>
+      <translation>una inductancia, como "3.6 mH"</translation>
+    </message>
+    <message>
+      <source>a frequency, such as "200 kHz"</source>
+      <translation>una frecuencia, como "200 kHz"</translation>
+    </message>
+    <message>
       <source>a percentage, such as "20 %"</source>
       <translation>un porcentaje, como "20 %"</translation>
     </message>
@@ -1723,6 +2101,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>está vacío; dele un valor o quítelo</translation>
     </message>
     <message>
+      <source>needs two or more pairs of speed and torque, such as [[0, 1.8], [900, 0.6]]</source>
+      <translation>necesita dos o más parejas de velocidad y par, por ejemplo [[0, 1.8], [900, 0.6]]</translation>
+    </message>
+    <message>
       <source>is "{value}"; expected true or false</source>
       <translation>es "{value}"; se esperaba true o false</translation>
     </message>
@@ -1741,6 +2123,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{problem}, or put a line "decimal mark: point" or "decimal mark: comma" above the column names</source>
       <translation>{problem}, o ponga una línea "decimal mark: point" o "decimal mark: comma" sobre los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>is "{value}", and that format shows another number; give the cell a plain format, or one with a unit</source>
+      <translation>es "{value}", y ese formato muestra otro número; dé a la celda un formato simple o uno con unidad</translation>
     </message>
     <message>
       <source>is a formula without a saved result; open the workbook in a spreadsheet and save it</source>
@@ -1785,6 +2171,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>no row names the columns; start the table with one such as "{header}"</source>
       <translation>ninguna fila nombra las columnas; empiece la tabla con una como "{header}"</translation>
+    </message>
+    <message>
+      <source>these column names are not known: {names}; rename them, as in "{header}"</source>
+      <translation>no se conocen estos nombres de columna: {names}; cámbielos, como en "{header}"</translation>
     </message>
     <message>
       <source>"{name}" and "{other}" are the same column; to leave one out, start its name with "skip"</source>
@@ -1857,6 +2247,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>not a TOML file ({cause}); {cure}</source>
       <translation>no es un archivo TOML ({cause}); {cure}</translation>
+    </message>
+    <message>
+      <source>the supply is {supply:g} V; expected more than 0, such as 48</source>
+      <translation>la alimentación es de {supply:g} V; se esperaba más de 0, por ejemplo 48</translation>
+    </message>
+    <message>
+      <source>a stepper needs its holding torque, current, resistance and inductance, or a curve</source>
+      <translation>un motor paso a paso necesita su par de retención, corriente, resistencia e inductancia, o una curva</translation>
+    </message>
+    <message>
+      <source>has a negative or endless figure in point {number}; correct it</source>
+      <translation>tiene una cifra negativa o infinita en el punto {number}; corríjala</translation>
+    </message>
+    <message>
+      <source>has {after:g} rpm after {before:g} rpm; list the speeds in rising order</source>
+      <translation>tiene {after:g} rpm después de {before:g} rpm; ponga las velocidades en orden creciente</translation>
+    </message>
+    <message>
+      <source>starts with no torque; begin with the torque at the lowest speed</source>
+      <translation>empieza sin par; comience por el par a la velocidad más baja</translation>
     </message>
     <message>
       <source>Screw axis</source>
@@ -2111,6 +2521,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Los agujeros roscados tienen la medida de la broca; los pasantes, la de la pieza</translation>
     </message>
     <message>
+      <source>The plate and the axis as they were</source>
+      <translation>La placa y el eje tal como estaban</translation>
+    </message>
+    <message>
       <source>its plate or its axis was deleted; undo that, or delete these holes</source>
       <translation>se ha borrado su placa o su eje; deshágalo o borre estos agujeros</translation>
     </message>
@@ -2227,6 +2641,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Comprueba el husillo a medida en lugar de los del catálogo</translation>
     </message>
     <message>
+      <source>out of date: the model has changed since this was last computed; recompute the document</source>
+      <translation>desactualizado: el modelo ha cambiado desde el último cálculo; recalcule el documento</translation>
+    </message>
+    <message>
       <source>What this object is</source>
       <translation>Lo que es este objeto</translation>
     </message>
@@ -2243,12 +2661,132 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>DutySheet no es una hoja de cálculo; elija la que contiene la tabla del ciclo</translation>
     </message>
     <message>
+      <source>is needed for a controller's settings; give it, or name a motor</source>
+      <translation>hace falta para los ajustes de un control; indíquelo, o nombre un motor</translation>
+    </message>
+    <message>
+      <source>is needed for a servo: give the pulses in a turn that its drive is set to</source>
+      <translation>hace falta para un servo: indique los pulsos por vuelta configurados en su controlador</translation>
+    </message>
+    <message>
+      <source>is needed for a controller's settings, with a speed</source>
+      <translation>hace falta para los ajustes de un control, con una velocidad</translation>
+    </message>
+    <message>
+      <source>The speed is held to GRBL's 30 kHz. Fewer microsteps allow more.</source>
+      <translation>La velocidad se limita a los 30 kHz de GRBL. Con menos micropasos puede ser mayor.</translation>
+    </message>
+    <message>
+      <source>the controller is "{value}"; {hint}</source>
+      <translation>el controlador es "{value}"; {hint}</translation>
+    </message>
+    <message>
+      <source>the letter is "{value}"; expected X, Y or Z</source>
+      <translation>la letra es "{value}"; se esperaba X, Y o Z</translation>
+    </message>
+    <message>
+      <source>{name} is {value:g}; a controller needs a figure above 0</source>
+      <translation>{name} es {value:g}; un controlador necesita una cifra mayor que 0</translation>
+    </message>
+    <message>
+      <source>Left-hand screw: the direction is reversed.</source>
+      <translation>Husillo a izquierdas: el sentido se invierte.</translation>
+    </message>
+    <message>
+      <source>For LINEAR_UNITS = mm, and joints in the order X, Y, Z.</source>
+      <translation>Para LINEAR_UNITS = mm y articulaciones en el orden X, Y, Z.</translation>
+    </message>
+    <message>
+      <source>These hold for every axis: keep the lower of X and Y.</source>
+      <translation>Valen para todos los ejes: deje el menor de X e Y.</translation>
+    </message>
+    <message>
+      <source>Plate, {thickness:g} thick, 1 piece</source>
+      <translation>Placa, espesor {thickness:g}, 1 pieza</translation>
+    </message>
+    <message>
+      <source>Bar, 2 pieces</source>
+      <translation>Pletina, 2 piezas</translation>
+    </message>
+    <message>
+      <source>Pilot bore Ø{size} +0.05/+0.10</source>
+      <translation>Agujero de centraje Ø{size} +0.05/+0.10</translation>
+    </message>
+    <message>
+      <source>For the motor: {holes}</source>
+      <translation>Para el motor: {holes}</translation>
+    </message>
+    <message>
+      <source>For the bars: {holes}</source>
+      <translation>Para las pletinas: {holes}</translation>
+    </message>
+    <message>
+      <source>Along: 2 × Ø{size:g}, through</source>
+      <translation>A lo largo: 2 × Ø{size:g}, pasantes</translation>
+    </message>
+    <message>
+      <source>Upright: 2 × Ø{size:g}, through</source>
+      <translation>Verticales: 2 × Ø{size:g}, pasantes</translation>
+    </message>
+    <message>
+      <source>In the end: 2 × {thread}, {depth:g} deep</source>
+      <translation>En el extremo: 2 × {thread}, profundidad {depth:g}</translation>
+    </message>
+    <message>
+      <source>Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges.</source>
+      <translation>Cotas en mm. Salvo indicación: ISO 2768-m. Matar aristas vivas.</translation>
+    </message>
+    <message>
+      <source>Machine both bars together, to the same length. The plate is symmetrical about its upright centre line.</source>
+      <translation>Mecanice las dos pletinas juntas, a la misma longitud. La placa es simétrica respecto a su eje vertical.</translation>
+    </message>
+    <message>
+      <source>To tension the belt, slide the plate in its slots.</source>
+      <translation>Para tensar la correa, deslice la placa en sus colisos.</translation>
+    </message>
+    <message>
+      <source>Align the motor with the screw before tightening the bolts.</source>
+      <translation>Alinee el motor con el husillo antes de apretar los tornillos.</translation>
+    </message>
+    <message>
+      <source>The plate reaches below the bed, so the bed must end where the bars do.</source>
+      <translation>La placa baja más que la bancada, así que esta debe terminar donde las pletinas.</translation>
+    </message>
+    <message>
+      <source>Drawn</source>
+      <translation>Dibujado</translation>
+    </message>
+    <message>
+      <source>Checked</source>
+      <translation>Revisado</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Escala</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Eje</translation>
+    </message>
+    <message>
       <source>CF55, thread induction hardened to 58–62 HRC</source>
       <translation>CF55, rosca templada por inducción a 58–62 HRC</translation>
     </message>
     <message>
       <source>42CrMo4, thread induction hardened to 58–62 HRC</source>
       <translation>42CrMo4, rosca templada por inducción a 58–62 HRC</translation>
+    </message>
+    <message>
+      <source>not given</source>
+      <translation>sin indicar</translation>
     </message>
     <message>
       <source>the maker's steel (grade not published)</source>
@@ -2275,10 +2813,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>ESTE DISEÑO NO CUMPLE. Lea la memoria de cálculo antes de pedirlo.</translation>
     </message>
     <message>
-      <source>Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges.</source>
-      <translation>Cotas en mm. Salvo indicación: ISO 2768-m. Matar aristas vivas.</translation>
-    </message>
-    <message>
       <source>No catalogue support fits this screw: cut it to length, and design its ends yourself.</source>
       <translation>Ningún soporte del catálogo sirve para este husillo: córtelo a medida y diseñe sus extremos.</translation>
     </message>
@@ -2301,6 +2835,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Drive journal: Rt ≤ {roughness:g} µm, for {part}.</source>
       <translation>Muñón de accionamiento: Rt ≤ {roughness:g} µm, para {part}.</translation>
+    </message>
+    <message>
+      <source>The bearing seat is larger than the thread's root: a trace of the groove may remain in it.</source>
+      <translation>El asiento del rodamiento es mayor que el fondo de la rosca: puede quedar en él un rastro de la pista.</translation>
     </message>
     <message>
       <source>Where the catalogue gives no fit, take: {fits}.</source>
@@ -2327,6 +2865,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>ancho de la ranura H13 (DIN 471)</translation>
     </message>
     <message>
+      <source>{name} has no motor bracket; give it a motor from the catalogue</source>
+      <translation>{name} no tiene soporte de motor; asígnele un motor del catálogo</translation>
+    </message>
+    <message>
       <source>Drive end</source>
       <translation>Lado motor</translation>
     </message>
@@ -2339,28 +2881,8 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Ahora no hay plano.</translation>
     </message>
     <message>
-      <source>Drawn</source>
-      <translation>Dibujado</translation>
-    </message>
-    <message>
-      <source>Checked</source>
-      <translation>Revisado</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
       <source>Mass, derived</source>
       <translation>Masa, calculada</translation>
-    </message>
-    <message>
-      <source>Scale</source>
-      <translation>Escala</translation>
     </message>
     <message>
       <source>Order code</source>
@@ -2373,6 +2895,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Machining drawing of the screw</source>
       <translation>Plano de mecanizado del husillo</translation>
+    </message>
+    <message>
+      <source>The smallest that passes is {part} ({size}).</source>
+      <translation>El menor que cumple es {part} ({size}).</translation>
+    </message>
+    <message>
+      <source>{figure}, without the bearings</source>
+      <translation>{figure}, sin los rodamientos</translation>
     </message>
     <message>
       <source>Lead and pitch</source>
@@ -2389,6 +2919,58 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Lubrication</source>
       <translation>Lubricación</translation>
+    </message>
+    <message>
+      <source>{peak} N m peak, {rms} N m RMS, {rpm} rpm</source>
+      <translation>{peak} N m de pico, {rms} N m eficaz, {rpm} rpm</translation>
+    </message>
+    <message>
+      <source>at an assumed {ramp:g} mm/s²</source>
+      <translation>suponiendo {ramp:g} mm/s²</translation>
+    </message>
+    <message>
+      <source>{size}, {length} mm long, stroke {stroke} mm</source>
+      <translation>{size}, {length} mm de largo, carrera {stroke} mm</translation>
+    </message>
+    <message>
+      <source>Motor needs</source>
+      <translation>El motor necesita</translation>
+    </message>
+    <message>
+      <source>Motor gives</source>
+      <translation>El motor da</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
+      <source>{step} µm, {steps:g} steps for each mm</source>
+      <translation>{step} µm, {steps:g} pasos por mm</translation>
+    </message>
+    <message>
+      <source>Life</source>
+      <translation>Vida</translation>
+    </message>
+    <message>
+      <source>Sag</source>
+      <translation>Flecha</translation>
+    </message>
+    <message>
+      <source>Top speed</source>
+      <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Top acceleration</source>
+      <translation>Aceleración máxima</translation>
+    </message>
+    <message>
+      <source>{value} {unit}; limit: {limit}</source>
+      <translation>{value} {unit}; límite: {limit}</translation>
+    </message>
+    <message>
+      <source>over 100 times the need</source>
+      <translation>más de 100 veces lo necesario</translation>
     </message>
     <message>
       <source>Shaft model: permissible speed</source>
@@ -2417,6 +2999,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Verdict</source>
       <translation>Resultado</translation>
+    </message>
+    <message>
+      <source>Governing</source>
+      <translation>Determinante</translation>
     </message>
     <message>
       <source>Not rated</source>
@@ -2465,6 +3051,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Centres itself</source>
       <translation>Autocentrante</translation>
+    </message>
+    <message>
+      <source>{size}, {length} long, span {span}, stroke {stroke}</source>
+      <translation>{size}, {length} de largo, vano {span}, carrera {stroke}</translation>
+    </message>
+    <message>
+      <source>{peak} peak, {rms} RMS, {speed}</source>
+      <translation>{peak} de pico, {rms} eficaz, {speed}</translation>
+    </message>
+    <message>
+      <source>at an assumed {ramp}</source>
+      <translation>suponiendo {ramp}</translation>
+    </message>
+    <message>
+      <source>{step}, {steps:g} steps for each mm</source>
+      <translation>{step}, {steps:g} pasos por mm</translation>
+    </message>
+    <message>
+      <source>{value}; limit: {limit}</source>
+      <translation>{value}; límite: {limit}</translation>
     </message>
     <message>
       <source>pass</source>
@@ -2535,6 +3141,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>bronce</translation>
     </message>
     <message>
+      <source>brass</source>
+      <translation>latón</translation>
+    </message>
+    <message>
+      <source>zinc alloy</source>
+      <translation>aleación de zinc</translation>
+    </message>
+    <message>
       <source>grease</source>
       <translation>grasa</translation>
     </message>
@@ -2549,6 +3163,34 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>partial</source>
       <translation>parcial</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
+    </message>
+    <message>
+      <source>stepper</source>
+      <translation>paso a paso</translation>
+    </message>
+    <message>
+      <source>servo</source>
+      <translation>servo</translation>
+    </message>
+    <message>
+      <source>coupling</source>
+      <translation>acoplamiento</translation>
+    </message>
+    <message>
+      <source>belt</source>
+      <translation>correa</translation>
+    </message>
+    <message>
+      <source>balanced</source>
+      <translation>equilibrado</translation>
+    </message>
+    <message>
+      <source>smallest</source>
+      <translation>el menor</translation>
     </message>
     <message>
       <source>right hand</source>
@@ -2595,24 +3237,28 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>La carga caerá al apagar el motor: monte un freno.</translation>
     </message>
     <message>
-      <source>The screw locks itself only in part: the load may creep down under vibration without a brake.</source>
-      <translation>El husillo solo es irreversible en parte: sin freno, la carga puede bajar con las vibraciones.</translation>
+      <source>The screw holds the load at rest, but it may creep down under vibration: fit a brake if that matters.</source>
+      <translation>El husillo retiene la carga en reposo, pero puede descender con las vibraciones: monte un freno si eso importa.</translation>
     </message>
     <message>
-      <source>{check}: the shaft model allows {own} {unit}, less than the handbook's {handbook}.</source>
-      <translation>{check}: el modelo del árbol admite {own} {unit}, menos que los {handbook} del manual.</translation>
+      <source>This screw is not sound, because {reason}. Take a stiffer one.</source>
+      <translation>Este husillo no es adecuado, porque {reason}. Tome uno más rígido.</translation>
     </message>
     <message>
-      <source>The axis goes beyond that: choose a stiffer design.</source>
-      <translation>El eje supera ese valor: elija un diseño más rígido.</translation>
+      <source>This screw is not sound: it sags {sag} mm. Take a stiffer one, carry it on travelling supports, or drive the axis by rack or belt.</source>
+      <translation>Este husillo no es adecuado: su flecha es de {sag} mm. Tome uno más rígido, apóyelo en soportes móviles o accione el eje con cremallera o correa.</translation>
+    </message>
+    <message>
+      <source>It sags {sag} mm at its own weight: align the nut near the supports, not at mid-span.</source>
+      <translation>Su flecha por peso propio es de {sag} mm: alinee la tuerca cerca de los soportes, no en el centro del vano.</translation>
     </message>
     <message>
       <source>The nut's outer dimensions are generic: check them against the part that you buy.</source>
       <translation>Las medidas exteriores de la tuerca son genéricas: compárelas con la pieza que compre.</translation>
     </message>
     <message>
-      <source>A bronze nut needs good lubrication; its life depends on that and is not rated.</source>
-      <translation>Una tuerca de bronce necesita buena lubricación; su vida depende de ella y no se evalúa.</translation>
+      <source>A metal nut needs good lubrication; its life depends on that and is not rated.</source>
+      <translation>Una tuerca metálica necesita buena lubricación; su vida depende de ello y no se evalúa.</translation>
     </message>
     <message>
       <source>The stroke is under three nut lengths, which starves the balls: lubricate more often.</source>
@@ -2631,10 +3277,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Hay que pedir la tuerca sin juego.</translation>
     </message>
     <message>
-      <source>The stiffness leaves out the bearings, for which no figure is published.</source>
-      <translation>La rigidez no incluye los rodamientos, de los que no hay dato publicado.</translation>
-    </message>
-    <message>
       <source>The positioning tolerance needs accuracy class {grade}.</source>
       <translation>La tolerancia de posicionamiento exige la clase de precisión {grade}.</translation>
     </message>
@@ -2643,20 +3285,28 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Ninguna clase de precisión cumple la tolerancia de posicionamiento: hace falta una regla lineal o compensar el avance.</translation>
     </message>
     <message>
-      <source>Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N; the supports' checks include that.</source>
-      <translation>Estire el husillo en frío {stretch:.0f} µm, con {force:.0f} N; las comprobaciones de los soportes lo incluyen.</translation>
+      <source>Stretch the cold screw by {stretch:.0f} µm, with {force:.0f} N.</source>
+      <translation>Estire el husillo en frío {stretch:.0f} µm, con {force:.0f} N.</translation>
     </message>
     <message>
-      <source>The inertia ratio is {ratio}: a servo is hard to tune above {usual}.</source>
-      <translation>La relación de inercias es {ratio}: un servo es difícil de ajustar por encima de {usual}.</translation>
+      <source>HIWIN stretches screws only up to 5 K and 50 mm: cool this one, or let one end float.</source>
+      <translation>HIWIN solo pretensa husillos hasta 5 K y 50 mm: refrigere este, o deje un extremo flotante.</translation>
+    </message>
+    <message>
+      <source>The inertia ratio is {ratio}: above {usual:g}, use gentle ramps and gains, or gear the motor down.</source>
+      <translation>La relación de inercias es {ratio}: por encima de {usual:g}, use rampas y ganancias suaves, o una reducción.</translation>
     </message>
     <message>
       <source>No mass and no force are given, so the screw is sized for its speed alone.</source>
       <translation>No se indica masa ni fuerza, así que el husillo se dimensiona solo por su velocidad.</translation>
     </message>
     <message>
-      <source>No acceleration is given; {ramp:g} mm/s² is assumed.</source>
-      <translation>No se indica la aceleración; se suponen {ramp:g} mm/s².</translation>
+      <source>{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.</source>
+      <translation>Se suponen {ramp:g} mm/s²: indique la aceleración si la suya es mayor.</translation>
+    </message>
+    <message>
+      <source>Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.</source>
+      <translation>Cada husillo se calcula para la mitad de la carga, con su propio motor. Una carga descentrada exige más.</translation>
     </message>
     <message>
       <source>The duty table's forces are used as they are: they must include the weight on the incline.</source>
@@ -2673,6 +3323,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.</source>
       <translation>El lado del motor lleva un soporte fijo para el empuje; su empotramiento no se tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>The nut's flange stands {height:g} mm above its housing: relieve the carriage there.</source>
+      <translation>La brida de la tuerca sobresale {height:g} mm del portatuerca: rebaje el carro en ese punto.</translation>
     </message>
     <message>
       <source>The nut reaches {depth:g} mm below the supports' base: raise them on pads.</source>
@@ -2699,12 +3353,44 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El muñón de accionamiento mide Ø{diameter:g} × {length:g} mm para el casquillo (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
     </message>
     <message>
+      <source>The bushing stands {length:g} mm beyond the tip of the stock journal.</source>
+      <translation>El casquillo sobresale {length:g} mm del extremo del muñón normalizado.</translation>
+    </message>
+    <message>
       <source>The far end is longer than the catalogue's, to hold its circlip: order it per drawing.</source>
       <translation>El extremo opuesto es más largo que el del catálogo, para alojar su anillo elástico: pídalo según plano.</translation>
     </message>
     <message>
       <source>{bushing} does not centre itself: the hub needs a pilot on the shaft.</source>
       <translation>{bushing} no es autocentrante: el cubo necesita un centrado sobre el árbol.</translation>
+    </message>
+    <message>
+      <source>twist the drive journal</source>
+      <translation>retorcería el muñón de accionamiento</translation>
+    </message>
+    <message>
+      <source>slip the bushing</source>
+      <translation>haría patinar el casquillo</translation>
+    </message>
+    <message>
+      <source>If the nut jams, the motor's {peak:.3g} N m would {harm}: limit its torque to {limit} N m.</source>
+      <translation>Si la tuerca se bloquea, el par de {peak:.3g} N m del motor {harm}: limítelo a {limit} N m.</translation>
+    </message>
+    <message>
+      <source>The motor's dimensions are not known, so it, its transmission and its bracket are not modelled.</source>
+      <translation>No se conocen las medidas del motor, así que no se modelan ni él, ni su transmisión, ni su soporte.</translation>
+    </message>
+    <message>
+      <source>The sources disagree on this motor: check its figures against its datasheet.</source>
+      <translation>Las fuentes discrepan sobre este motor: compruebe sus datos en su ficha técnica.</translation>
+    </message>
+    <message>
+      <source>The pulleys' ratio is {screw}:{motor}, and that is used.</source>
+      <translation>La relación de las poleas es {screw}:{motor}, y es la que se usa.</translation>
+    </message>
+    <message>
+      <source>The motor reaches below the supports' base: end the bed at the bracket's bars, or raise them on pads.</source>
+      <translation>El motor queda por debajo de la base de los soportes: termine la bancada en las pletinas de su soporte, o elévelos con calzos.</translation>
     </message>
     <message>
       <source>The span is only {span:g} mm. If you mean metres, write "{span:g} m".</source>
@@ -2715,8 +3401,24 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{name} es {value:g} {unit}, algo inusual. Si quiere decir {likely}, escriba "{value:g} {likely}".</translation>
     </message>
     <message>
+      <source>A lead of {lead:g} mm with {starts} starts makes a pitch of only {pitch:.3g} mm. If {lead:g} mm is the pitch, write a lead of {likely:g} mm.</source>
+      <translation>Un avance de {lead:g} mm con {starts} entradas da un paso entre filetes de solo {pitch:.3g} mm. Si {lead:g} mm es el paso entre filetes, escriba un avance de {likely:g} mm.</translation>
+    </message>
+    <message>
       <source>Your part {part} is rated at only {value:g} N. If you mean kN, say so in the column's name.</source>
       <translation>Su pieza {part} tiene una capacidad de solo {value:g} N. Si quiere decir kN, indíquelo en el nombre de la columna.</translation>
+    </message>
+    <message>
+      <source>The duty cycle is never faster than {speed:.3g} mm/s. If its times are in milliseconds or its lengths in metres, give the columns their units, as in "time [ms]".</source>
+      <translation>El ciclo de trabajo nunca supera {speed:.3g} mm/s. Si sus tiempos están en milisegundos o sus longitudes en metros, indique la unidad de las columnas, como en "tiempo [ms]".</translation>
+    </message>
+    <message>
+      <source>The duty cycle reaches {speed:.0f} mm/s. If its speeds are in mm/min or its positions in µm, give the columns their units, as in "speed [mm/min]".</source>
+      <translation>El ciclo de trabajo alcanza {speed:.0f} mm/s. Si sus velocidades están en mm/min o sus posiciones en µm, indique la unidad de las columnas, como en "velocidad [mm/min]".</translation>
+    </message>
+    <message>
+      <source>The duty cycle travels {travel:.0f} mm in one direction, on a span of {span:g} mm. If its times are in milliseconds or its speeds in mm/min, give the columns their units, as in "time [ms]".</source>
+      <translation>El ciclo de trabajo recorre {travel:.0f} mm en un sentido, con {span:g} mm entre apoyos. Si sus tiempos están en milisegundos o sus velocidades en mm/min, indique la unidad de las columnas, como en "tiempo [ms]".</translation>
     </message>
     <message>
       <source>The largest force is read as {value:g} N. If its point sets off thousands, write {large:.0f}.</source>
@@ -2839,6 +3541,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Parte del ciclo, %</translation>
     </message>
     <message>
+      <source>motor, {basis}</source>
+      <translation>motor, {basis}</translation>
+    </message>
+    <message>
+      <source>continuous</source>
+      <translation>continuo</translation>
+    </message>
+    <message>
+      <source>RMS × {factor:g}</source>
+      <translation>eficaz × {factor:g}</translation>
+    </message>
+    <message>
+      <source>needed × {factor:g}</source>
+      <translation>necesario × {factor:g}</translation>
+    </message>
+    <message>
+      <source>Motor speed, rpm</source>
+      <translation>Velocidad del motor, rpm</translation>
+    </message>
+    <message>
       <source>operating point</source>
       <translation>punto de trabajo</translation>
     </message>
@@ -2931,8 +3653,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Cumple con cualquiera de estos cambios:</translation>
     </message>
     <message>
+      <source>Simpler with:</source>
+      <translation>Más sencillo con:</translation>
+    </message>
+    <message>
       <source>Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker.</source>
       <translation>Todas las cifras valen para los datos que siguen. Confirme capacidades y medidas con el fabricante.</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Gráficas</translation>
     </message>
     <message>
       <source>After NTN-SNR; a grease's interval is Ipiranga's.</source>
@@ -3115,12 +3845,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Piezas</translation>
     </message>
     <message>
-      <source>Parts of this failing design: not for ordering</source>
-      <translation>Piezas de este diseño, que no cumple: no las pida</translation>
+      <source>Parts of this design: not for ordering</source>
+      <translation>Piezas de este diseño: no son para pedir</translation>
     </message>
     <message>
       <source>Sketch in mm, not to scale. The drive end is on the left.</source>
       <translation>Croquis en mm, sin escala. El lado del motor está a la izquierda.</translation>
+    </message>
+    <message>
+      <source>Checks</source>
+      <translation>Comprobaciones</translation>
     </message>
     <message>
       <source>Value</source>
@@ -3187,6 +3921,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Notas:</translation>
     </message>
     <message>
+      <source>--all shows every check, figure and design.</source>
+      <translation>--all muestra todas las comprobaciones, datos y diseños.</translation>
+    </message>
+    <message>
       <source>Hub mm</source>
       <translation>Cubo mm</translation>
     </message>
@@ -3239,6 +3977,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>soportes PBUF</translation>
     </message>
     <message>
+      <source>supports of another family</source>
+      <translation>soportes de otra familia</translation>
+    </message>
+    <message>
       <source>no preload</source>
       <translation>sin precarga</translation>
     </message>
@@ -3257,6 +3999,34 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>no locking bushing</source>
       <translation>sin casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>a supply of {value:g} V</source>
+      <translation>una alimentación de {value:g} V</translation>
+    </message>
+    <message>
+      <source>{value} microsteps</source>
+      <translation>{value} micropasos</translation>
+    </message>
+    <message>
+      <source>a belt with a ratio of {value:g}</source>
+      <translation>una correa con relación {value:g}</translation>
+    </message>
+    <message>
+      <source>a coupling</source>
+      <translation>un acoplamiento</translation>
+    </message>
+    <message>
+      <source>a motor chosen from the catalogue</source>
+      <translation>un motor elegido del catálogo</translation>
+    </message>
+    <message>
+      <source>a servo</source>
+      <translation>un servo</translation>
+    </message>
+    <message>
+      <source>a lead of {value:g} mm: {part}</source>
+      <translation>un avance de {value:g} mm: {part}</translation>
     </message>
     <message>
       <source>speed at most {value:g} mm/s</source>
@@ -3285,6 +4055,34 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{first} and {second}</source>
       <translation>{first} y {second}</translation>
+    </message>
+    <message>
+      <source>the ramps, which fill the stroke</source>
+      <translation>las rampas, que ocupan toda la carrera</translation>
+    </message>
+    <message>
+      <source>whirl of the real shaft</source>
+      <translation>la velocidad crítica del árbol real</translation>
+    </message>
+    <message>
+      <source>the stock end, without a locking bushing</source>
+      <translation>el extremo normalizado, sin casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>a support at the far end, with which {size} is enough</source>
+      <translation>un soporte en el otro extremo, con el que basta {size}</translation>
+    </message>
+    <message>
+      <source>the motor's shaft is not known; give [motor] shaft_diameter</source>
+      <translation>no se conoce el eje del motor; indique [motor] shaft_diameter</translation>
+    </message>
+    <message>
+      <source>no catalogue support fits this screw, so it has no journal</source>
+      <translation>ningún soporte del catálogo sirve para este husillo, así que no tiene muñón</translation>
+    </message>
+    <message>
+      <source>no locking bushing fits the journal to hold a pulley; take a coupling, or larger supports</source>
+      <translation>ningún casquillo de fijación cabe en el muñón para sujetar una polea; tome un acoplamiento, o soportes mayores</translation>
     </message>
     <message>
       <source>its part {part} is no longer in the catalogue; bring back its table, or choose again</source>
@@ -3423,8 +4221,36 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>par eficaz frente al par nominal</translation>
     </message>
     <message>
-      <source>The limit is the motor's, from the settings of the axis.</source>
-      <translation>El límite es el del motor, según los datos del eje.</translation>
+      <source>The limit is the motor's.</source>
+      <translation>El límite es el del motor.</translation>
+    </message>
+    <message>
+      <source>the servo's continuous torque is not known; give [drive] rated_torque</source>
+      <translation>no se conoce el par continuo del servo; indique [drive] rated_torque</translation>
+    </message>
+    <message>
+      <source>the rotor's inertia is not known; give [drive] rotor_inertia</source>
+      <translation>no se conoce la inercia del rotor; indique [drive] rotor_inertia</translation>
+    </message>
+    <message>
+      <source>no brake is listed for this motor; fit one that holds this torque</source>
+      <translation>no consta un freno para este motor; monte uno que retenga este par</translation>
+    </message>
+    <message>
+      <source>by the maker's curve</source>
+      <translation>según la curva del fabricante</translation>
+    </message>
+    <message>
+      <source>by an estimated curve</source>
+      <translation>según una curva estimada</translation>
+    </message>
+    <message>
+      <source>by the maker's ratings</source>
+      <translation>según los valores nominales del fabricante</translation>
+    </message>
+    <message>
+      <source>by your figures</source>
+      <translation>según sus datos</translation>
     </message>
     <message>
       <source>Bushing torque</source>
@@ -3455,6 +4281,30 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>un motor con un par nominal de al menos {value:g} N m</translation>
     </message>
     <message>
+      <source>at {rpm:.0f} rpm, {basis}</source>
+      <translation>a {rpm:.0f} rpm, {basis}</translation>
+    </message>
+    <message>
+      <source>Each phase against the motor's curve at its speed. Source of the motor: {source}.</source>
+      <translation>Cada fase frente a la curva del motor a su velocidad. Fuente del motor: {source}.</translation>
+    </message>
+    <message>
+      <source>Continuous torque at the mean speed</source>
+      <translation>Par continuo a la velocidad media</translation>
+    </message>
+    <message>
+      <source>Torque in the phase that comes nearest to the curve</source>
+      <translation>Par en la fase más próxima a la curva</translation>
+    </message>
+    <message>
+      <source>The curve's least torque up to that phase's speed</source>
+      <translation>Par mínimo de la curva hasta la velocidad de esa fase</translation>
+    </message>
+    <message>
+      <source>Torque that the motor must give</source>
+      <translation>Par que debe dar el motor</translation>
+    </message>
+    <message>
       <source>Both the peak and the RMS torque are checked; this is the one nearer to its limit.</source>
       <translation>Se comprueban el par máximo y el eficaz; este es el más cercano a su límite.</translation>
     </message>
@@ -3467,6 +4317,30 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
     </message>
     <message>
+      <source>Step rate</source>
+      <translation>Frecuencia de pasos</translation>
+    </message>
+    <message>
+      <source>Microsteps in a turn</source>
+      <translation>Micropasos por vuelta</translation>
+    </message>
+    <message>
+      <source>The limit is a setting of the axis.</source>
+      <translation>El límite es un ajuste del eje.</translation>
+    </message>
+    <message>
+      <source>Brake</source>
+      <translation>Freno</translation>
+    </message>
+    <message>
+      <source>Torque that the brake holds</source>
+      <translation>Par que retiene el freno</translation>
+    </message>
+    <message>
+      <source>Torque of the weight</source>
+      <translation>Par del peso</translation>
+    </message>
+    <message>
       <source>a ball screw never locks itself</source>
       <translation>un husillo de bolas nunca es irreversible</translation>
     </message>
@@ -3475,8 +4349,8 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Ángulo de hélice máximo</translation>
     </message>
     <message>
-      <source>After Lasiom's grades of self-locking.</source>
-      <translation>Según los grados de irreversibilidad de Lasiom.</translation>
+      <source>The friction angle of the running screw, and for full self-locking Lasiom's 2.5°.</source>
+      <translation>El ángulo de rozamiento del husillo en marcha y, para la irreversibilidad total, los 2,5° de Lasiom.</translation>
     </message>
     <message>
       <source>the screw's accuracy class is not known; give [screw] lead_class</source>
@@ -3491,16 +4365,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>necesita una carga o una precarga, y los datos de la tuerca: [screw] stiffness y backlash</translation>
     </message>
     <message>
-      <source>leaves out the bearings; give [bearing] stiffness</source>
-      <translation>no incluye los rodamientos; indique [bearing] stiffness</translation>
+      <source>the support's stiffness is not published; give [bearing] stiffness</source>
+      <translation>la rigidez del soporte no está publicada; indique [bearing] stiffness</translation>
+    </message>
+    <message>
+      <source>at best, since some figures are not known</source>
+      <translation>en el mejor caso, pues faltan algunos datos</translation>
     </message>
     <message>
       <source>lost motion</source>
       <translation>movimiento perdido</translation>
-    </message>
-    <message>
-      <source>lost motion, which leaves out the bearings; give [bearing] stiffness</source>
-      <translation>movimiento perdido, sin incluir los rodamientos; indique [bearing] stiffness</translation>
     </message>
     <message>
       <source>Lead accuracy</source>
@@ -3583,6 +4457,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>torsión del muñón de accionamiento</translation>
     </message>
     <message>
+      <source>the drive journal, with the belt's pull</source>
+      <translation>el muñón de accionamiento, con el tiro de la correa</translation>
+    </message>
+    <message>
       <source>threaded length</source>
       <translation>longitud roscada</translation>
     </message>
@@ -3615,8 +4493,12 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Carga de Johnson, para un husillo corto</translation>
     </message>
     <message>
-      <source>Euler's column, or Johnson's where that passes half the yield load. Any load counts as compression.</source>
-      <translation>Columna de Euler, o de Johnson si pasa de la mitad de la carga de fluencia. Toda carga cuenta como compresión.</translation>
+      <source>Here any load counts as compression, whichever way it points.</source>
+      <translation>Aquí toda carga cuenta como compresión, sea cual sea su sentido.</translation>
+    </message>
+    <message>
+      <source>Euler's column, or Johnson's where that passes half the yield load.</source>
+      <translation>Columna de Euler, o de Johnson si aquella supera la mitad de la carga de fluencia.</translation>
     </message>
     <message>
       <source>Shaft stress</source>
@@ -3629,6 +4511,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Drive journal, less any keyway's depth</source>
       <translation>Muñón de accionamiento, menos el fondo del chavetero</translation>
+    </message>
+    <message>
+      <source>The belt's pull</source>
+      <translation>Tiro de la correa</translation>
+    </message>
+    <message>
+      <source>Length of the journal</source>
+      <translation>Longitud del muñón</translation>
     </message>
     <message>
       <source>Stress in the drive journal</source>
@@ -3711,6 +4601,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>el factor de temperatura solo se conoce hasta 50 °C; indique [trapezoidal] ft</translation>
     </message>
     <message>
+      <source>the temperature factor is known only up to 35 °C; give [trapezoidal] ft</source>
+      <translation>el factor de temperatura solo se conoce hasta 35 °C; indique [trapezoidal] ft</translation>
+    </message>
+    <message>
+      <source>no p·v limit is published for brass, though that of bronze is kept; give [trapezoidal] pv_max</source>
+      <translation>no hay límite de p·v publicado para el latón, aunque se cumple el del bronce; indique [trapezoidal] pv_max</translation>
+    </message>
+    <message>
       <source>no limit on the flank pressure is published; give [trapezoidal] max_pressure</source>
       <translation>no hay límite publicado de presión en los flancos; indique [trapezoidal] max_pressure</translation>
     </message>
@@ -3727,8 +4625,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Según el método de Lasiom para husillos trapezoidales.</translation>
     </message>
     <message>
+      <source>After THK's method for lead screw nuts.</source>
+      <translation>Según el método de THK para tuercas de husillos trapezoidales.</translation>
+    </message>
+    <message>
       <source>Heat of sliding (p·v)</source>
       <translation>Calor por fricción (p·v)</translation>
+    </message>
+    <message>
+      <source>Permissible thrust, from the table</source>
+      <translation>Empuje admisible, de la tabla</translation>
     </message>
     <message>
       <source>Contact area, from the table</source>
@@ -3787,6 +4693,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Capacidad dinámica del soporte</translation>
     </message>
     <message>
+      <source>Share of one support</source>
+      <translation>Parte que lleva un soporte</translation>
+    </message>
+    <message>
+      <source>The pretension is gone once the screw is warm, so it does not count for the life.</source>
+      <translation>La pretensión desaparece al calentarse el husillo, así que no cuenta para la vida.</translation>
+    </message>
+    <message>
       <source>Life of the support</source>
       <translation>Vida del soporte</translation>
     </message>
@@ -3827,48 +4741,144 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{part} también cumple, y está más evaluado.</translation>
     </message>
     <message>
+      <source>the saved parts are kept</source>
+      <translation>se conservan las piezas guardadas</translation>
+    </message>
+    <message>
+      <source>No screw is sound over this span. The nearest, {part}, passes its checks, but {reason}.</source>
+      <translation>Ningún husillo es adecuado para este vano. El más próximo, {part}, cumple sus comprobaciones, pero {reason}.</translation>
+    </message>
+    <message>
+      <source>{part} fails nothing, but is not rated for a limit that you gave: {checks}.</source>
+      <translation>{part} no incumple nada, pero no está evaluado para un límite que usted indicó: {checks}.</translation>
+    </message>
+    <message>
+      <source>No design is chosen.</source>
+      <translation>No se elige ningún diseño.</translation>
+    </message>
+    <message>
       <source>No design passes. The nearest: {verdict}</source>
       <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
     </message>
     <message>
-      <source>It ranks higher, but the saved parts are kept.</source>
-      <translation>Está mejor clasificado, pero se conservan las piezas guardadas.</translation>
+      <source>To rate it: {cure}.</source>
+      <translation>Para evaluarlo: {cure}.</translation>
     </message>
     <message>
-      <source>It fails: {checks}.</source>
-      <translation>No cumple: {checks}.</translation>
+      <source>No change of one or two settings makes it pass: the job is too far from what these parts can do.</source>
+      <translation>Ningún cambio de uno o dos ajustes hace que cumpla: la tarea queda muy lejos de lo que pueden estas piezas.</translation>
     </message>
     <message>
-      <source>Its diameter is larger.</source>
-      <translation>Su diámetro es mayor.</translation>
+      <source>it is {count:.0f} diameters long, and good practice here is at most {most:.0f}</source>
+      <translation>mide {count:.0f} diámetros, y aquí la buena práctica admite {most:.0f} como máximo</translation>
     </message>
     <message>
-      <source>Its nut has no flange.</source>
-      <translation>Su tuerca no tiene brida.</translation>
+      <source>it turns at {rpm} rpm, and the model of its real shaft allows {limit}</source>
+      <translation>gira a {rpm} rpm, y el modelo de su árbol real admite {limit}</translation>
     </message>
     <message>
-      <source>It has a double nut.</source>
-      <translation>Tiene tuerca doble.</translation>
+      <source>it is pressed with {force} N, and the model of its real shaft allows {limit}</source>
+      <translation>se comprime con {force} N, y el modelo de su árbol real admite {limit}</translation>
     </message>
     <message>
-      <source>It is ground, not rolled.</source>
-      <translation>Es rectificado, no laminado.</translation>
+      <source>it sags {sag} mm, more than a thousandth of its span</source>
+      <translation>su flecha es de {sag} mm, más de una milésima del vano</translation>
     </message>
     <message>
-      <source>Not rated: {checks}.</source>
-      <translation>Sin evaluar: {checks}.</translation>
+      <source>No smaller screw was on offer.</source>
+      <translation>No había ningún husillo menor disponible.</translation>
     </message>
     <message>
-      <source>It has less margin.</source>
-      <translation>Tiene menos margen.</translation>
+      <source>The next smaller, {part} ({size}), loses because {reason}.</source>
+      <translation>El siguiente menor, {part} ({size}), se descarta porque {reason}.</translation>
     </message>
     <message>
-      <source>The same margin, but a lower dynamic rating.</source>
-      <translation>El mismo margen, pero menos capacidad dinámica.</translation>
+      <source>it is not rated for a limit that you gave: {checks}</source>
+      <translation>no está evaluado para un límite que usted indicó: {checks}</translation>
     </message>
     <message>
-      <source>As good; it comes later by name.</source>
-      <translation>Igual de bueno; va después por su nombre.</translation>
+      <source>it has little margin: {check} is at {percent} %</source>
+      <translation>tiene poco margen: {check} está al {percent} %</translation>
+    </message>
+    <message>
+      <source>it fails: {checks}</source>
+      <translation>no cumple: {checks}</translation>
+    </message>
+    <message>
+      <source>its diameter is larger</source>
+      <translation>su diámetro es mayor</translation>
+    </message>
+    <message>
+      <source>its nut has no flange</source>
+      <translation>su tuerca no tiene brida</translation>
+    </message>
+    <message>
+      <source>it has a double nut</source>
+      <translation>tiene tuerca doble</translation>
+    </message>
+    <message>
+      <source>it is ground, not rolled</source>
+      <translation>es rectificado, no laminado</translation>
+    </message>
+    <message>
+      <source>it is as good, but comes later by name</source>
+      <translation>es igual de bueno, pero va después por nombre</translation>
+    </message>
+    <message>
+      <source>it is not rated for: {checks}</source>
+      <translation>no está evaluado para: {checks}</translation>
+    </message>
+    <message>
+      <source>it has less margin</source>
+      <translation>tiene menos margen</translation>
+    </message>
+    <message>
+      <source>it has the same margin, but a lower dynamic rating</source>
+      <translation>tiene el mismo margen, pero menor capacidad dinámica</translation>
+    </message>
+    <message>
+      <source>its nut's dimensions are generic</source>
+      <translation>las medidas de su tuerca son genéricas</translation>
+    </message>
+    <message>
+      <source>its long lead needs {torque} N m, where another size needs {least}</source>
+      <translation>su avance largo necesita {torque} N m, y otro tamaño solo {least}</translation>
+    </message>
+    <message>
+      <source>few makers stock its size</source>
+      <translation>pocos fabricantes tienen su tamaño en existencias</translation>
+    </message>
+    <message>
+      <source>it turns at {percent} % of what the model of its real shaft allows</source>
+      <translation>gira al {percent} % de lo que admite el modelo de su árbol real</translation>
+    </message>
+    <message>
+      <source>its inertia is over ten times the rotor's</source>
+      <translation>su inercia es más de diez veces la del rotor</translation>
+    </message>
+    <message>
+      <source>it needs a larger motor</source>
+      <translation>necesita un motor mayor</translation>
+    </message>
+    <message>
+      <source>its lead needs more torque</source>
+      <translation>su avance necesita más par</translation>
+    </message>
+    <message>
+      <source>its lead needs a faster motor</source>
+      <translation>su avance necesita un motor más rápido</translation>
+    </message>
+    <message>
+      <source>its lead is coarser than the speed calls for</source>
+      <translation>su avance es mayor de lo que pide la velocidad</translation>
+    </message>
+    <message>
+      <source>its drive end is no stock one</source>
+      <translation>su extremo de accionamiento no es normalizado</translation>
+    </message>
+    <message>
+      <source>its nut is longer, and the shorter one is ample</source>
+      <translation>su tuerca es más larga, y la corta basta de sobra</translation>
     </message>
     <message>
       <source>accelerate</source>
@@ -3891,16 +4901,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Velocidad media</translation>
     </message>
     <message>
-      <source>Top speed</source>
-      <translation>Velocidad máxima</translation>
-    </message>
-    <message>
       <source>Mean load</source>
       <translation>Carga media</translation>
     </message>
     <message>
       <source>Peak load</source>
       <translation>Carga máxima</translation>
+    </message>
+    <message>
+      <source>Peak compression</source>
+      <translation>Compresión máxima</translation>
     </message>
     <message>
       <source>Equivalent load, with the load factor</source>
@@ -3917,10 +4927,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Life in turns</source>
       <translation>Vida en vueltas</translation>
-    </message>
-    <message>
-      <source>Life</source>
-      <translation>Vida</translation>
     </message>
     <message>
       <source>Life in travel</source>
@@ -4027,12 +5033,12 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Par máximo</translation>
     </message>
     <message>
-      <source>RMS torque</source>
-      <translation>Par eficaz</translation>
+      <source>Peak torque with the safety factor</source>
+      <translation>Par máximo con el factor de seguridad</translation>
     </message>
     <message>
-      <source>Holding torque</source>
-      <translation>Par de retención</translation>
+      <source>RMS torque</source>
+      <translation>Par eficaz</translation>
     </message>
     <message>
       <source>Running torque</source>
@@ -4047,6 +5053,30 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Par con márgenes</translation>
     </message>
     <message>
+      <source>Motor's torque at the top speed</source>
+      <translation>Par del motor a la velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Steps for each mm</source>
+      <translation>Pasos por mm</translation>
+    </message>
+    <message>
+      <source>Highest speed that it can reach</source>
+      <translation>Velocidad máxima alcanzable</translation>
+    </message>
+    <message>
+      <source>Highest acceleration that it can reach</source>
+      <translation>Aceleración máxima alcanzable</translation>
+    </message>
+    <message>
+      <source>First axial frequency</source>
+      <translation>Primera frecuencia axial</translation>
+    </message>
+    <message>
+      <source>First torsional frequency</source>
+      <translation>Primera frecuencia torsional</translation>
+    </message>
+    <message>
       <source>Power</source>
       <translation>Potencia</translation>
     </message>
@@ -4055,12 +5085,28 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Potencia con márgenes</translation>
     </message>
     <message>
+      <source>does not fit: a screw of {diameter:g} mm is too thick for {name}; name a larger support</source>
+      <translation>no encaja: un husillo de {diameter:g} mm es demasiado grueso para {name}; indique un soporte mayor</translation>
+    </message>
+    <message>
+      <source>does not fit: {name} needs a seat of {seat:g} mm, and a root of {root:g} mm leaves it no shoulder; name a smaller support</source>
+      <translation>no encaja: {name} necesita un asiento de {seat:g} mm, y un fondo de {root:g} mm no le deja resalte; indique un soporte menor</translation>
+    </message>
+    <message>
       <source>does not apply to a {kind} screw; remove it or change the kind</source>
       <translation>no se aplica a un husillo de tipo {kind}; quítelo o cambie el tipo</translation>
     </message>
     <message>
+      <source>is set, but no housing of the catalogue fits {part}; choose a nut with a DIN 69051 flange, or make a housing of your own</source>
+      <translation>está activado, pero ningún portatuerca del catálogo sirve para {part}; elija una tuerca con brida DIN 69051 o fabrique uno propio</translation>
+    </message>
+    <message>
       <source>applies to ball nuts only; remove it</source>
       <translation>solo se aplica a tuercas de bolas; quítelo</translation>
+    </message>
+    <message>
+      <source>is "{value}", but the name of the part says "{hand}"; make them agree</source>
+      <translation>es "{value}", pero el nombre de la pieza dice "{hand}"; haga que coincidan</translation>
     </message>
     <message>
       <source>has "{value}", which no part has; {hint}</source>
@@ -4071,12 +5117,112 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>no deja ninguna pieza, junto con las demás condiciones; permita más</translation>
     </message>
     <message>
+      <source>has {name} at the drive end, where it would take no thrust; name a fixed one</source>
+      <translation>tiene {name} en el lado del motor, donde no soportaría el empuje; indique uno fijo</translation>
+    </message>
+    <message>
+      <source>is "{name}", which is not of the family {family}; remove one of the two</source>
+      <translation>es "{name}", que no es de la familia {family}; quite uno de los dos</translation>
+    </message>
+    <message>
+      <source>names more than two supports; name one, or a pair such as BK12/BF12</source>
+      <translation>nombra más de dos soportes; indique uno, o una pareja como BK12/BF12</translation>
+    </message>
+    <message>
+      <source>has {name}, but drive_support has {other}; keep one</source>
+      <translation>tiene {name}, pero drive_support tiene {other}; deje uno</translation>
+    </message>
+    <message>
+      <source>has {name} at the far end, which is free in this mounting; remove it or change that</source>
+      <translation>tiene {name} en el extremo opuesto, que es libre en este montaje; quítelo o cambie el montaje</translation>
+    </message>
+    <message>
+      <source>has the fixed {name} at the far end; name a floating one, or mount it fixed-fixed</source>
+      <translation>tiene el soporte fijo {name} en el extremo opuesto; indique uno libre o use el montaje fixed-fixed</translation>
+    </message>
+    <message>
+      <source>has the floating {name} at the far end; name a fixed one, or mount it fixed-supported</source>
+      <translation>tiene el soporte libre {name} en el extremo opuesto; indique uno fijo o use el montaje fixed-supported</translation>
+    </message>
+    <message>
+      <source>has {name} opposite {other}; both take the thrust, so name the same</source>
+      <translation>tiene {name} frente a {other}; ambos soportan el empuje, así que indique el mismo</translation>
+    </message>
+    <message>
+      <source>has {name} with a centre height of {height:g} mm, but {other} has {other_height:g} mm; name a pair</source>
+      <translation>tiene {name} con una altura de centro de {height:g} mm, pero {other} tiene {other_height:g} mm; indique una pareja</translation>
+    </message>
+    <message>
+      <source>the peak torque at the motor, times {factor:g}</source>
+      <translation>el par máximo en el motor, por {factor:g}</translation>
+    </message>
+    <message>
+      <source>the screw pulley's hub round the locking bushing</source>
+      <translation>el cubo de la polea del husillo alrededor del casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>the belt's pull on the motor's shaft</source>
+      <translation>el tiro de la correa sobre el eje del motor</translation>
+    </message>
+    <message>
+      <source>the bushing's pressure on the hub is not published; ask its maker</source>
+      <translation>la presión del casquillo sobre el cubo no está publicada; consulte al fabricante</translation>
+    </message>
+    <message>
+      <source>no stock belt and pulleys give a ratio of {ratio:g} here; take one such as 1, 1.5, 2 or 3</source>
+      <translation>ninguna correa con poleas de serie da aquí una relación de {ratio:g}; tome una como 1, 1.5, 2 o 3</translation>
+    </message>
+    <message>
+      <source>no pulleys in a ratio of {ratio:g} hold both the motor's shaft of {bore:g} mm and {bushing} in the room that there is; change the ratio, or take a coupling</source>
+      <translation>no hay poleas con relación {ratio:g} que admitan el eje del motor de {bore:g} mm y {bushing} en el espacio disponible; cambie la relación o use un acoplamiento</translation>
+    </message>
+    <message>
+      <source>the coupling's top speed is not published; ask its maker</source>
+      <translation>la velocidad máxima del acoplamiento no está publicada; consulte al fabricante</translation>
+    </message>
+    <message>
+      <source>a clamping hub's grip on its shaft</source>
+      <translation>el agarre de un cubo de apriete sobre su eje</translation>
+    </message>
+    <message>
+      <source>a coupling for these bores swings {needed:g} mm, and there is room for {room:g} mm; take larger supports, or a smaller motor</source>
+      <translation>un acoplamiento para estos diámetros gira en {needed:g} mm, y hay sitio para {room:g} mm; tome soportes mayores o un motor más pequeño</translation>
+    </message>
+    <message>
+      <source>a coupling for these bores clamps {needed:g} mm of each shaft, and one has only {free:g} mm; take another motor or larger supports, or a belt</source>
+      <translation>un acoplamiento para estos diámetros aprieta {needed:g} mm de cada eje, y uno solo tiene {free:g} mm; tome otro motor o soportes mayores, o una correa</translation>
+    </message>
+    <message>
+      <source>no coupling joins a journal of {screw:g} mm to a motor shaft of {motor:g} mm; take a motor whose shaft is nearer to the journal, or a belt</source>
+      <translation>ningún acoplamiento une un muñón de {screw:g} mm con un eje de motor de {motor:g} mm; tome un motor con un eje más parecido al muñón, o una correa</translation>
+    </message>
+    <message>
+      <source>the journal ends within the end plate; take a thinner plate, or a flange unit</source>
+      <translation>el muñón termina dentro de la placa de extremo; tome una placa más fina o un soporte de brida</translation>
+    </message>
+    <message>
       <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
       <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
     </message>
     <message>
       <source>{part} fails. Furthest past its limit: {check}, at {percent} %.</source>
       <translation>{part} no cumple. Lo que más supera su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>Not rated: {checks}.</source>
+      <translation>Sin evaluar: {checks}.</translation>
+    </message>
+    <message>
+      <source>Moving mass, for each screw</source>
+      <translation>Masa móvil, por husillo</translation>
+    </message>
+    <message>
+      <source>Process force, for each screw</source>
+      <translation>Fuerza de proceso, por husillo</translation>
+    </message>
+    <message>
+      <source>Length of nut and housing</source>
+      <translation>Longitud de la tuerca con el portatuerca</translation>
     </message>
     <message>
       <source>Closed length of a cover</source>
@@ -4101,6 +5247,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Thread friction at break-away</source>
       <translation>Rozamiento de la rosca al arrancar</translation>
+    </message>
+    <message>
+      <source>Inertia of rotor and transmission, at the motor</source>
+      <translation>Inercia del rotor y la transmisión, en el motor</translation>
     </message>
     <message>
       <source>Mean load, pushing outwards</source>
@@ -4129,6 +5279,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Drag torque</source>
       <translation>Par en vacío</translation>
+    </message>
+    <message>
+      <source>Largest force in a phase at rest</source>
+      <translation>Fuerza máxima en una fase de reposo</translation>
+    </message>
+    <message>
+      <source>Torque to reach that force</source>
+      <translation>Par para alcanzar esa fuerza</translation>
     </message>
     <message>
       <source>Largest force at rest</source>

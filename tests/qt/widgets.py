@@ -18,6 +18,7 @@ from ballscrew_wb.gui.entry import NumberEntry, unsettled
 from ballscrew_wb.gui.handover_pdf import write_pdf
 from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.design_list import DesignList
+from ballscrew_wb.gui.panel.picker import Picker
 from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.gui.widgets import Fold, run_modal, unfold_to
 from ballscrew_wb.inputs.quantities.typed import Notation
@@ -127,7 +128,11 @@ def test_every_setting_reads_back_what_it_shows():
 
 def test_the_lists_plots_and_report_show_a_design(tmp_path):
     sizing, viewed = size(axis()), []
-    checks, designs, plots = CheckList(LABELS), DesignList(viewed.append), PlotView()
+    checks, designs, plots = (
+        CheckList(LABELS, lambda value, unit: (f"{value}", unit)),
+        DesignList(viewed.append),
+        PlotView(),
+    )
     checks.show_checks(sizing.nearest.checks)
     designs.show_designs(sizing.candidates, sizing.nearest.part)
     plots.show_design(sizing.nearest)
@@ -144,6 +149,19 @@ def test_the_lists_plots_and_report_show_a_design(tmp_path):
     assert picture.pixmap().width() > 200
     write_pdf(sizing, "X", tmp_path / "x.pdf", "en")
     assert (tmp_path / "x.pdf").read_bytes().count(b"/Type /Page\n") > 4
+
+
+@pytest.mark.parametrize(("many", "expected"), [(False, "HIWIN"), (True, "TBI; HIWIN")])
+def test_a_name_is_picked_by_searching(many, expected):
+    picked = []
+    picker = Picker(lambda: [("TBI", "ball"), ("HIWIN", "ball"), ("THK", "ball")], many, lambda: picked.append(1))
+    picker.line.setText("TBI")
+    picker.show()
+    picker.arrow.click()
+    search = picker.findChild(QtGui.QLineEdit, "pick_search")
+    QTest.keyClicks(search, "ball win")
+    QTest.keyClick(search, QtCore.Qt.Key_Return)
+    assert picker.line.text() == expected and picked
 
 
 def test_a_question_gives_its_answer():

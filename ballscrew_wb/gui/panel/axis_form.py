@@ -1,140 +1,73 @@
-"""The inputs of an axis: a few in plain sight, and the rest folded away."""
+"""The input fields of an axis, in the groups of `PAGES`."""
 
-from collections.abc import Callable
+from collections.abc import Iterator
 from typing import Any
 
-import FreeCADGui
-from PySide import QtGui
-
 from ballscrew_wb.axis.settings import Setting
-from ballscrew_wb.errors import InputError
+from ballscrew_wb.gui.panel.applies import idle_fields
 from ballscrew_wb.gui.panel.fields import Edited, Form, own_setting
-from ballscrew_wb.gui.running import guarded, selected_references
-from ballscrew_wb.gui.widgets import Fold, button, paragraph
-from ballscrew_wb.model.actions import fit_supports_inside, set_references
-from ballscrew_wb.model.frame.mass import solid_objects
+from ballscrew_wb.gui.panel.pages import OWN_FIELDS, PAGES, Group
+from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.widgets import Fold
 from ballscrew_wb.model.properties import bound_settings
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.text import tr
 
-_FIRST = ("Mass", "Load", "Speed", "Mounting")
-_FOLDS = {
-    "motion": Text("Motion and duty cycle"),
-    "axis": Text("Stroke, life and safety"),
-    "position": Text("Position in the model"),
-    "motor": Text("Motor"),
-    "transmission": Text("Transmission"),
-    "drive": Text("Limits of the drive"),
-    "select": Text("Choice of parts"),
-    "accuracy": Text("Accuracy and stiffness"),
-    "conditions": Text("Heat and lubrication"),
-    "trapezoidal": Text("Trapezoidal screw"),
-    "screw": Text("Own screw figures"),
-    "bearing": Text("Own bearing figures"),
-    "custom": Text("Custom screw"),
-}
-
-#: The properties that only the model has: the fold, the dimension, the name and the label of each.
-_OWN = (
-    ("custom", "flag", "UseCustom", Text("Check a custom screw")),
-    ("motion", "choice", "LoadSource", Text("Load from")),
-    ("motion", "count", "Density", Text("Density, kg/m³")),
-    ("position", "length", "Span", Text("Span")),
-    ("position", "angle", "Incline", Text("Incline")),
-    ("position", "length", "DriveOffset", Text("Drive end offset")),
-    ("position", "length", "FarOffset", Text("Far end offset")),
-    ("position", "angle", "Roll", Text("Roll")),
-    ("position", "flag", "OnMountingFace", Text("The references lie on the mounting face")),
-    ("position", "flag", "Reversed", Text("Drive at the other end")),
-    ("position", "choice", "Gravity", Text("Gravity")),
-    ("position", "length", "NutPosition", Text("Nut from mid-stroke")),
-    ("position", "choice", "Thread", Text("Thread")),
-)
-_NEED_REFERENCES = ("DriveOffset", "FarOffset", "Roll", "OnMountingFace", "Reversed", "Gravity")
+_GROUPS = {name: group for page in PAGES.values() for name, group in page.groups.items()}
 
 
 class AxisForm:
     def __init__(self, obj: Any, edited: Edited) -> None:
-        self.obj, self._edited = obj, edited
-        settings: list[tuple[str, Setting]] = [(fold, own_setting(obj, *rest)) for fold, *rest in _OWN]  # type: ignore[arg-type]
-        settings += [(section, described) for section, _, described in bound_settings()]
-        by_prop = {described.prop: described for _, described in settings}
-        self.first = Form(obj, [by_prop[prop] for prop in _FIRST], edited)
-        self.forms = {
-            name: Form(obj, [d for fold, d in settings if fold == name and d.prop not in _FIRST], edited)
-            for name in _FOLDS
+        self.obj, self._edited, self._motor_kind = obj, edited, obj.MotorKind
+        self._settings = {prop: own_setting(obj, kind, prop, label) for prop, (kind, label) in OWN_FIELDS.items()}
+        self._settings |= {described.prop: described for _, _, described in bound_settings()}
+        self.forms = {name: Form(obj, self._fields_of(group), self._changed) for name, group in _GROUPS.items()}
+        self.groups = {
+            name: Fold(str(title), form) if (title := _GROUPS[name].title) else form
+            for name, form in self.forms.items()
         }
-        self.folds = [Fold(str(title), self.forms[name]) for name, title in _FOLDS.items()]
-
-        self.duty = QtGui.QPlainTextEdit(objectName="Duty")
-        self.duty.setPlaceholderText("force [N], speed [mm/s], duration [s]\n2000, 50, 4\n-300, 250, 1")
-        self.duty.setToolTip(tr("Type the duty table, or paste it from a spreadsheet"))
-        self.duty.setFixedHeight(90)
-        self.duty.textChanged.connect(lambda: self._set("Duty", self.duty.toPlainText().splitlines()))
-        self._sheets = [None, *obj.Document.findObjects("Spreadsheet::Sheet")]
-        self.sheet = QtGui.QComboBox(objectName="DutySheet")
-        self.sheet.addItems([sheet.Label if sheet else tr("Choose a spreadsheet") for sheet in self._sheets])
-        self.sheet.activated.connect(lambda index: self._set("DutySheet", self._sheets[index]))
-        self.bodies = paragraph("bodies")
-        self.weigh = self._action("weigh", tr("Weigh the selected bodies"), self._weigh)
-        self.weigh.setToolTip(
-            tr("Their mass adds to the moving mass and follows later edits. Select nothing to clear.")
-        )
-        for row, widget in enumerate((self.duty, self.sheet, self.weigh, self.bodies), start=1):
-            self.forms["motion"].layout().insertRow(row, widget)
-        self.inside = self._action(
-            "inside", tr("Keep the parts between the references"), lambda: fit_supports_inside(obj)
-        )
-        self.inside.setToolTip(tr("Sets the offsets to what the present design needs beyond its span"))
-        pick = self._action(
-            "pick", tr("Use the selection as references"), lambda: set_references(obj, selected_references())
-        )
-        for widget in (self.inside, pick):
-            self.forms["position"].layout().addRow(widget)
-        self.load()
 
     def load(self) -> None:
-        for form in (self.first, *self.forms.values()):
+        self._motor_kind = self.obj.MotorKind
+        for form in self.forms.values():
             form.load()
-        self.duty.blockSignals(True)
-        self.duty.setPlainText("\n".join(self.obj.Duty))
-        self.duty.blockSignals(False)
-        self.sheet.setCurrentIndex(self._sheets.index(self.obj.DutySheet) if self.obj.DutySheet in self._sheets else 0)
 
-    def show_what_applies(self) -> None:
-        obj = self.obj
-        moving, placed = obj.LoadSource == "motion", bool(obj.ReferenceCount)
-        applies = {"motion": moving, "custom": obj.UseCustom}
-        shown = {described.prop: applies[section] for section, _, described in bound_settings() if section in applies}
-        shown |= dict.fromkeys(_NEED_REFERENCES, placed)
-        shown |= {"Span": not placed, "Incline": not placed, "Density": moving and bool(obj.MovingBodies)}
-        for form in (self.first, *self.forms.values()):
-            form.show_rows(shown)
-        names = ", ".join(body.Label for body in obj.MovingBodies)
-        self.bodies.setText(tr("Plus {mass} of {names}", mass=obj.BodiesMass.UserString, names=names))
-        self.duty.setVisible(obj.LoadSource == "duty")
-        self.sheet.setVisible(obj.LoadSource == "spreadsheet")
-        self.weigh.setVisible(moving)
-        self.bodies.setVisible(shown["Density"])
-        self.inside.setVisible(placed)
+    def show_what_applies(self, design: Design | None) -> None:
+        """A field that an error names is shown whatever else is chosen, so that it can be put right."""
+        idle = idle_fields(self.obj, design) - {self.at_fault}
+        for name, form in self.forms.items():
+            form.show_rows({prop: prop not in idle for prop in form.fields})
+            self.groups[name].setVisible(not idle.issuperset(form.fields))
+        motion = design.axis.motion if design else None
+        assumed = motion and motion.ramp and tr("{value} is assumed", value=user_figure(motion.ramp, "mm/s²"))
+        self.field("Acceleration").hint(assumed or "")
+        self.field("Stroke").hint(tr("all: {value}", value=user_figure(design.layout.stroke, "mm")) if design else "")
 
-    def _action(self, name: str, text: str, action: Callable[[], None]) -> Any:
-        def run() -> None:
-            guarded(action)
-            self.load()
-            self._edited()
+    @property
+    def at_fault(self) -> str:
+        """The property that the axis's problem starts with, if any."""
+        first = self.obj.Problem.partition(" ")[0]
+        return first if first in self._settings else ""
 
-        return button(name, text, run)
+    @property
+    def problem(self) -> str:
+        """The axis's problem, with the field's label in place of the property's name."""
+        name = self.at_fault
+        return f"{self._settings[name].label}{self.obj.Problem[len(name) :]}" if name else self.obj.Problem
 
-    def _set(self, prop: str, value: Any) -> None:
-        setattr(self.obj, prop, value)
+    def field(self, prop: str) -> Any:
+        return next(form.fields[prop] for form in self.forms.values() if prop in form.fields)
+
+    def _fields_of(self, group: Group) -> Iterator[Setting]:
+        named = {word for other in _GROUPS.values() for word in other.fields.split()}
+        for word in group.fields.split():
+            if word in self._settings:
+                yield self._settings[word]
+            else:
+                yield from (d for section, _, d in bound_settings() if f"[{section}]" == word and d.prop not in named)
+
+    def _changed(self) -> None:
+        if self.obj.MotorKind != self._motor_kind:  # a pinned motor is of the kind before
+            self._motor_kind, self.obj.PinnedMotor = self.obj.MotorKind, ""
+            self.field("PinnedMotor").load()
         self._edited()
-
-    def _weigh(self) -> None:
-        bodies = []
-        for obj in FreeCADGui.Selection.getSelection():
-            holder = obj.getParentGeoFeatureGroup()
-            body = holder if holder and holder.isDerivedFrom("PartDesign::Body") else obj
-            if not any(solid_objects(body)):
-                raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
-            bodies.append(body)
-        self.obj.MovingBodies = list(dict.fromkeys(bodies))

@@ -6,8 +6,10 @@ from ballscrew_wb.axis.joint import Joint
 from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.fields import Form, own_setting
+from ballscrew_wb.gui.panel.figure_table import FigureTable
 from ballscrew_wb.gui.panel.task import Task
 from ballscrew_wb.gui.running import guarded
+from ballscrew_wb.gui.units import in_user_units
 from ballscrew_wb.gui.widgets import Banner, Fold, paragraph
 from ballscrew_wb.model import session
 from ballscrew_wb.model.bushing_object import joint_designs
@@ -26,7 +28,11 @@ class BushingPanel(Task):
         more = [described for key, described in settings.items() if key not in ("shaft", *_FIRST)]
         more.append(own_setting(obj, "length", "Offset", Text("Offset along the shaft")))
         more.append(own_setting(obj, "flag", "Reversed", Text("The screws face the other way")))
-        self.verdict, self.checks, self.figures = Banner(), CheckList(JOINT_LABELS), paragraph("figures")
+        self.verdict, self.checks, self.figures = (
+            Banner(),
+            CheckList(JOINT_LABELS, in_user_units),
+            FigureTable("figures"),
+        )
         shaft = paragraph("place")
         shaft.setText(tr("Shaft diameter {diameter}", diameter=obj.ShaftDiameter.UserString))
         for widget in (
@@ -46,14 +52,14 @@ class BushingPanel(Task):
         except BallScrewError as error:
             self.verdict.announce(str(error), FAIL)
             self.checks.show_checks({})
-            self.figures.clear()
+            self.figures.show_rows(())
             return
         self.verdict.announce(best.verdict, overall_status(best.checks))
         self.checks.show_checks(best.checks)
         lines = joint_lines(best)
         if passing := [other.bushing.part for other in others if other.passes and other.bushing.units == 1]:
             lines.append((tr("These pass too"), ", ".join(passing)))
-        self.figures.setText("\n".join(f"{label}: {value}" for label, value in lines))
+        self.figures.show_rows(lines)
 
     def accept(self) -> bool:
         if not self.settled():

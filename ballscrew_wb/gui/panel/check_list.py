@@ -1,6 +1,6 @@
 """The checks of one design, each with a bar."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from PySide import QtCore, QtGui
 
@@ -8,17 +8,16 @@ from ballscrew_wb.gui.widgets import STATUS, UTILISATION, plain_table
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.sizing.limit import FAIL, Check
 from ballscrew_wb.sizing.verdict import percent_figure
-from ballscrew_wb.text import Text, figure, tr
+from ballscrew_wb.text import Text, tr
 
-
-def local_figure(value: float | None) -> str:
-    return figure(value).replace(".", QtCore.QLocale().decimalPoint())
+#: The digits and the unit that are shown for a value and its unit.
+Shown = Callable[[float | None, str], tuple[str, str]]
 
 
 class CheckList(QtGui.QTreeWidget):
-    def __init__(self, labels: Mapping[str, Text]) -> None:
+    def __init__(self, labels: Mapping[str, Text], shown: Shown) -> None:
         super().__init__(objectName="checks")
-        self._labels = labels
+        self._labels, self._shown = labels, shown
         self.setHeaderLabels([tr("Check"), tr("Used"), tr("Value / limit")])
         self.setSelectionMode(QtGui.QAbstractItemView.NoSelection)
         self.setVerticalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
@@ -34,7 +33,8 @@ class CheckList(QtGui.QTreeWidget):
             used = str(STATUS_LABELS[check.status])
             if check.utilisation is not None:
                 used = f"{'✗ ' if check.status == FAIL else ''}{percent_figure(check.utilisation)} %"
-            figures = f"{local_figure(check.value)} / {local_figure(check.limit)} {check.unit}"
+            (value, unit), (limit, _) = (self._shown(number, check.unit) for number in (check.value, check.limit))
+            figures = f"{value} / {limit} {unit}"
             item = QtGui.QTreeWidgetItem(self, [str(self._labels[name]), used, figures])
             item.setData(1, UTILISATION, check.utilisation)
             item.setData(1, STATUS, check.status)

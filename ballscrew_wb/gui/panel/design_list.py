@@ -5,16 +5,15 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from ballscrew_wb.catalog.lookup import plain
+from ballscrew_wb.gui.panel.picker import matches
 from ballscrew_wb.gui.widgets import STATUS, UTILISATION, column, plain_table
-from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import overall_status
 from ballscrew_wb.sizing.pipeline import verdict
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import tr
 
-_VISIBLE_ROWS = 5
+_VISIBLE_ROWS = 9
 
 
 class _Model(QtCore.QAbstractTableModel):
@@ -29,14 +28,14 @@ class _Model(QtCore.QAbstractTableModel):
         return 4
 
     def headerData(self, section: int, orientation: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
-        return ("#", tr("Part"), tr("Size"), tr("Governing"))[section] if role == QtCore.Qt.DisplayRole else None
+        return ("#", tr("Part"), tr("Size"), tr("Used"))[section] if role == QtCore.Qt.DisplayRole else None
 
     def data(self, index: Any, role: Any = QtCore.Qt.DisplayRole) -> Any:
         rank, design = self.rows[index.row()]
         if role == QtCore.Qt.DisplayRole:
             mark = "✗ " if not design.passes else "? " if design.unrated else ""
-            governing = f"{mark}{percent_figure(design.utilisation)} % {LABELS[design.governing]}"
-            return (str(rank), design.part, design.nut.screw.size, governing)[index.column()]
+            used = f"{mark}{percent_figure(design.utilisation)} %"
+            return (str(rank), design.part, design.nut.screw.size, used)[index.column()]
         if role == QtCore.Qt.ToolTipRole:
             return verdict(design)
         if role == UTILISATION:
@@ -66,15 +65,12 @@ class DesignList(QtGui.QWidget):
         self.table = QtGui.QTreeView(objectName="designs")
         self.table.setModel(self._model)
         plain_table(self.table, 3)
-        self.table.setTextElideMode(QtCore.Qt.ElideMiddle)  # a part's size is at the end of its name
+        self.table.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAsNeeded)
         header = self.table.header()
         header.setSectionsClickable(True)
         header.setSortIndicatorShown(True)
         header.setSortIndicator(0, QtCore.Qt.AscendingOrder)
-        metrics = self.table.fontMetrics()
-        for number, widest in enumerate(("888", "HIWIN FSCDIN R16-10", "88×8 P8")):
-            header.resizeSection(number, metrics.horizontalAdvance(widest) + 10)
-        self.table.setFixedHeight((metrics.height() + 4) * (_VISIBLE_ROWS + 1) + 8)
+        self.table.setFixedHeight((self.table.fontMetrics().height() + 6) * (_VISIBLE_ROWS + 1) + 8)
 
         filters = QtGui.QHBoxLayout()
         filters.addWidget(self.search)
@@ -88,15 +84,19 @@ class DesignList(QtGui.QWidget):
 
     def show_designs(self, designs: Sequence[Design], current: str) -> None:
         self._designs, self._current = designs, current
+        widest = self.table.fontMetrics().horizontalAdvance
+        texts = (["888"], [d.part for d in designs], [d.nut.screw.size for d in designs], ["✗ 888 %"])
+        for number, column_texts in enumerate(texts):
+            self.table.header().resizeSection(number, max(map(widest, set(column_texts)), default=40) + 12)
         self._fill()
 
     def _fill(self) -> None:
-        words = [plain(word) for word in self.search.text().split()]
+        search = self.search.text()
         rows = [
             (rank, design)
             for rank, design in enumerate(self._designs, start=1)
             if (design.passes or not self.passing.isChecked())
-            and all(word in plain(f"{design.part}|{design.nut.screw.size}") for word in words)
+            and matches(search, f"{design.part}|{design.nut.screw.size}")
         ]
         header = self.table.header()
         descending = header.sortIndicatorOrder() == QtCore.Qt.DescendingOrder

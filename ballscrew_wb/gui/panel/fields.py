@@ -10,8 +10,10 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.axis.settings import LARGEST, Setting
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui.entry import NumberEntry
+from ballscrew_wb.gui.panel.pick_lists import PICK_LISTS
+from ballscrew_wb.gui.panel.picker import Picker, split_names
+from ballscrew_wb.gui.units import user_unit
 from ballscrew_wb.inputs.quantities.typed import Notation, Value
-from ballscrew_wb.inputs.quantities.units import unit_size
 from ballscrew_wb.model.properties import AUTO, QUANTITIES, read_setting, stored_value
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.text import Text, tr
@@ -65,14 +67,15 @@ class NumberField(Field):
         described = self.described
         self._base = None  # the unit of the setting's bare number, if the property is a quantity
         unit = "%" if described.dimension == "share" else described.unit
+        unit = unit if described.many else user_unit(described.dimension) or unit
         if described.dimension in QUANTITIES and not described.many:
             self._base = FreeCAD.Units.Quantity(f"1 {QUANTITIES[described.dimension][1]}")
-            # One unit whatever the value. FreeCAD's changes with it, so that a bare 60 might be 60 µg or 60 kN.
-            preferred = (self._base * 100).getUserPreferred()[2].replace('"', "in")
-            unit = preferred if unit_size(preferred, described.dimension) not in (None, 1) else unit
         self.widget = NumberEntry(Notation(described, unit, self._calculate), self._take, self._bind)
-        if described.many or described.default is None:
-            self.widget.box.line.setPlaceholderText(tr("all, or a list: a; b") if described.many else tr("not given"))
+        self.hint(tr("any, or a list such as 16; 20") if described.many else "")
+
+    def hint(self, text: str) -> None:
+        """What stands in grey in the empty field."""
+        self.widget.box.line.setPlaceholderText(text)
 
     def _show(self, value: Any) -> None:
         expression = dict(self.obj.ExpressionEngine).get(self.described.prop, "")
@@ -110,18 +113,30 @@ class ChoiceField(Field):
     def _build(self) -> None:
         self.widget = QtGui.QComboBox()
         self._choices = self.obj.getEnumerationsOfProperty(self.described.prop)
-        self.widget.addItems(
-            [
-                (tr("automatic") if self.described.prop in ("Kind", "Supports") else tr("not given"))
-                if c == AUTO
-                else choice_label(c)
-                for c in self._choices
-            ]
-        )
+        unset = tr("not required") if self.described.prop == "SelfLocking" else tr("automatic")
+        self.widget.addItems([unset if choice == AUTO else choice_label(choice) for choice in self._choices])
         self.widget.currentIndexChanged.connect(lambda index: self._store(self._choices[index]))
 
     def _show(self, value: Any) -> None:
         self.widget.setCurrentIndex(self._choices.index(value))
+        self._lock_if_driven()
+
+
+class RadioField(Field):
+    """A choice that takes one click."""
+
+    def _build(self) -> None:
+        self.widget, self._buttons = QtGui.QWidget(), {}
+        row = QtGui.QHBoxLayout(self.widget)
+        row.setContentsMargins(0, 2, 0, 2)
+        for choice in self.obj.getEnumerationsOfProperty(self.described.prop):
+            text = tr("not yet") if choice == AUTO else choice_label(choice)
+            radio = self._buttons[choice] = QtGui.QRadioButton(text, objectName=f"{self.described.prop}_{choice}")
+            radio.toggled.connect(lambda checked, choice=choice: checked and self._store(choice))
+            row.addWidget(radio)
+
+    def _show(self, value: Any) -> None:
+        self._buttons[value].setChecked(True)
         self._lock_if_driven()
 
 
@@ -136,26 +151,35 @@ class FlagField(Field):
 
 
 class TextField(Field):
-    """One text, or a list whose items are parted by semicolons."""
-
     def _build(self) -> None:
         self.widget = QtGui.QLineEdit()
-        self.widget.setPlaceholderText(tr("all, or a list: a; b") if self.described.many else tr("none"))
-        self.widget.editingFinished.connect(self._read)
-
-    def _read(self) -> None:
-        text = self.widget.text()
-        items = [item.strip() for item in text.split(";") if item.strip()]
-        self._store(items if self.described.many else text)
+        self.widget.editingFinished.connect(lambda: self._store(self.widget.text()))
 
     def _show(self, value: Any) -> None:
-        self.widget.setText("; ".join(value) if self.described.many else value)
+        self.widget.setText(value)
+        self._lock_if_driven()
+
+
+class PickField(Field):
+    """A name from the catalogue, or several that are parted by semicolons."""
+
+    def _build(self) -> None:
+        self.widget = Picker(lambda: PICK_LISTS[self.described.prop](self.obj), self.described.many, self._read)
+
+    def _read(self) -> None:
+        text = self.widget.line.text()
+        if (value := split_names(text) if self.described.many else text) != getattr(self.obj, self.described.prop):
+            self._store(value)
+
+    def _show(self, value: Any) -> None:
+        self.widget.line.setText("; ".join(value) if self.described.many else value)
         self._lock_if_driven()
 
 
 def _make_field(obj: Any, described: Setting, edited: Edited) -> Field:
     kinds: dict[str, type[Field]] = {"text": TextField, "curve": TextField, "choice": ChoiceField, "flag": FlagField}
-    kind = TextField if described.many and described.choices else kinds.get(described.dimension, NumberField)
+    special: dict[str, type[Field]] = {**dict.fromkeys(PICK_LISTS, PickField), "MotorKind": RadioField}
+    kind = special.get(described.prop) or kinds.get(described.dimension, NumberField)
     return kind(obj, described, edited)
 
 
@@ -171,18 +195,27 @@ class Form(QtGui.QWidget):
 
     def __init__(self, obj: Any, settings: Iterable[Setting], edited: Edited) -> None:
         super().__init__()
-        self._fields = {described.prop: _make_field(obj, described, edited) for described in settings}
-        rows = QtGui.QFormLayout(self)
-        rows.setContentsMargins(0, 0, 0, 2)
-        rows.setVerticalSpacing(3)
-        rows.setFieldGrowthPolicy(QtGui.QFormLayout.AllNonFixedFieldsGrow)
-        for field in self._fields.values():
+        self.fields = {described.prop: _make_field(obj, described, edited) for described in settings}
+        self._rows: dict[str, tuple[Any, ...]] = {}
+        grid = QtGui.QGridLayout(self)  # a form layout leaves a gap for each hidden row
+        grid.setContentsMargins(0, 0, 0, 2)
+        grid.setVerticalSpacing(3)
+        grid.setColumnStretch(0, 2)
+        grid.setColumnStretch(1, 3)
+        for row, (prop, field) in enumerate(self.fields.items()):
             if isinstance(field, ChoiceField):
                 field.widget.installEventFilter(self)
-            if isinstance(field, FlagField):
-                rows.addRow(field.widget)
+            if isinstance(field, FlagField | RadioField):
+                grid.addWidget(field.widget, row, 0, 1, 2)
+                self._rows[prop] = (field.widget,)
             else:
-                rows.addRow(str(field.described.label), field.widget)
+                label = QtGui.QLabel(str(field.described.label), wordWrap=True, toolTip=field.widget.toolTip())
+                grid.addWidget(label, row, 0)
+                grid.addWidget(field.widget, row, 1)
+                self._rows[prop] = (label, field.widget)
+
+    def append(self, widget: Any) -> None:
+        self.layout().addWidget(widget, self.layout().rowCount(), 0, 1, 2)
 
     def eventFilter(self, watched: Any, event: Any) -> bool:
         """Scrolling the panel must not change a choice that the pointer passes over."""
@@ -192,11 +225,11 @@ class Form(QtGui.QWidget):
         return False
 
     def load(self) -> None:
-        for field in self._fields.values():
+        for field in self.fields.values():
             field.load()
 
     def show_rows(self, shown: Mapping[str, bool]) -> None:
-        for prop in shown.keys() & self._fields.keys():
-            widget = self._fields[prop].widget
-            for part in filter(None, (widget, self.layout().labelForField(widget))):
-                part.setVisible(shown[prop])
+        for prop, visible in shown.items():
+            for part in self._rows[prop]:
+                if part.isHidden() == visible:
+                    part.setVisible(visible)

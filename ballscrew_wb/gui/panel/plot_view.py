@@ -7,15 +7,17 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.outputs.plot_image import DARK, LIGHT, matplotlib_missing, plot_image
 from ballscrew_wb.outputs.plots import Plot, plots_of
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.text import tr
+from ballscrew_wb.text import Text, tr
 
-_WAIT_MS = 120  # typing is never held up by a plot
+_WAIT_MS = 400  # typing is never held up by a plot
 _NARROWEST, _WIDEST, _DPI = 260, 520, 100
 
 
 class PlotView(QtGui.QWidget):
-    def __init__(self) -> None:
+    def __init__(self, only: Text | None = None) -> None:
+        """With `only`, it shows the plot of that title and offers no other."""
         super().__init__()
+        self._only = only
         self._design: Design | None = None
         self._plots: list[Plot] = []
         self._drawn: object = None
@@ -59,14 +61,17 @@ class PlotView(QtGui.QWidget):
             return
         self._drawn = (plot, theme, width)
         pixmap = QtGui.QPixmap()
-        pixmap.loadFromData(plot_image(plot, self._design, "png", (width / _DPI, 3.0), _DPI * ratio, theme))
+        pixmap.loadFromData(
+            plot_image(plot, self._design, "png", (width / _DPI, 2.2 if self._only else 3.0), _DPI * ratio, theme)
+        )
         pixmap.setDevicePixelRatio(ratio)
         self._picture.setPixmap(pixmap)
 
     def _list_plots(self) -> None:
         """The chosen plot stays chosen while the design changes."""
         plots = plots_of(self._design) if self._design and not matplotlib_missing() else []
-        self._choice.setVisible(bool(plots))
+        plots = [plot for plot in plots if self._only in (None, plot.title)]
+        self._choice.setVisible(len(plots) > 1)
         if plots != self._plots:
             chosen, self._plots = self._choice.currentText(), plots
             self._choice.clear()

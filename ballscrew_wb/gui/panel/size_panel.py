@@ -1,140 +1,211 @@
-"""The sizing task panel."""
+"""The sizing task panel: the verdict above, and below it a page for each of the designer's questions."""
 
+from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
 from PySide import QtGui
 
 from ballscrew_wb.errors import BallScrewError
+from ballscrew_wb.gui.panel.applies import has_load
 from ballscrew_wb.gui.panel.axis_form import AxisForm
-from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.design_list import DesignList
-from ballscrew_wb.gui.panel.plot_view import PlotView
+from ballscrew_wb.gui.panel.load_view import LoadView
+from ballscrew_wb.gui.panel.mounting_view import MountingView
+from ballscrew_wb.gui.panel.pages import PAGES
 from ballscrew_wb.gui.panel.preview import Preview
+from ballscrew_wb.gui.panel.results_view import Lazy, Results
 from ballscrew_wb.gui.panel.task import Task
-from ballscrew_wb.gui.widgets import Banner, Fold, button, column, paragraph
+from ballscrew_wb.gui.panel.verdict_view import Link, VerdictView
+from ballscrew_wb.gui.running import guarded
+from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, heading, scrolled, unfold_to
+from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
+from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.properties import write_axis
-from ballscrew_wb.outputs.facts import choice_lines, fact_lines, part_lines
-from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
-from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, overall_status
 from ballscrew_wb.sizing.pipeline import Sizing, verdict
 from ballscrew_wb.text import tr
 
+_Buttons = QtGui.QDialogButtonBox
+
 
 class SizePanel(Task):
     def __init__(self, obj: Any) -> None:
         super().__init__(obj, "axis")
-        self.design: Design | None = None
-        self.inputs = AxisForm(obj, self.edited)
-        self.place, self.notes, self.figures = paragraph("place"), paragraph("notes"), paragraph("figures")
-        self.verdict = Banner()
-        self.advice = QtGui.QWidget(objectName="advice")
-        column(self.advice)
+        self.sizing: Sizing | None = None
+        self.design: Design | None = None  # the one in view
+        self._inserts, self._size_only = not parts_of(obj), False
+        self._buttons: Any = None
+        self.inputs, self.results, self.verdict = AxisForm(obj, self.edited), Results(), VerdictView()
+        self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload)
         self.designs = DesignList(self._view)
-        self.pin = button("pin", "", self._toggle_pin)
-        self.offer = button("offer", "", self._take_offer)
-        self.checks, self.plots = CheckList(LABELS), PlotView()
+        self._list = Lazy(self._fill_list, self.designs)
         self.preview = Preview(obj)
-        for widget in (
-            self.place,
-            self.inputs.first,
-            self.verdict,
-            self.offer,
-            self.advice,
-            self.designs,
-            self.pin,
-            Fold(tr("Checks"), self.checks, unfolded=True),
-            self.notes,
-            Fold(tr("Parts and figures"), self.figures),
-            Fold(tr("Plots"), self.plots),
-            *self.inputs.folds,
-        ):
-            self.layout.addWidget(widget)
+        self.tabs = QtGui.QTabWidget(objectName="pages", usesScrollButtons=False)
+        for page, widgets in zip(PAGES.values(), self._pages(), strict=True):
+            self.tabs.addTab(scrolled(heading(str(page.question)), *widgets, margin=5), str(page.tab))
+        self.layout.addWidget(self.verdict)
+        self.layout.addWidget(self.tabs, 1)
+        FillsDock(self.form, self.verdict.fit)
         self.refresh()
+
+    def _pages(self) -> Iterator[tuple[Any, ...]]:
+        group, results = self.inputs.groups, self.results
+        self.inputs.forms["position"].append(self.mounting.references)
+        yield group["load"], self.load, group["life"], group["accuracy"]
+        yield self.mounting.place, group["mounting"], self.mounting, group["position"]
+        yield group["motor"], results.motor, group["limits"], group["own_motor"]
+        folds = Fold(tr("Checks, plots and figures"), results.details), Fold(tr("All designs"), self._list)
+        yield results.order, *folds, group["choice"], group["own_figures"]
+
+    def show(self, undo_id: int) -> None:
+        super().show(undo_id)
+        if not self.sizing:
+            self.inputs.field("Mass").widget.setFocus()
+
+    def getStandardButtons(self) -> Any:
+        buttons = _Buttons.Ok | _Buttons.Cancel | (_Buttons.Save if self._inserts else _Buttons.NoButton)
+        return int(getattr(buttons, "value", buttons))
+
+    def modifyStandardButtons(self, box: Any) -> None:
+        self._buttons = box
+        if self._inserts:
+            box.button(_Buttons.Save).setText(tr("Size only"))
+            box.button(_Buttons.Save).setToolTip(tr("Keep the axis and its sizing, without parts"))
+            box.button(_Buttons.Save).setIcon(QtGui.QIcon())
+        self._label_buttons()
+
+    def clicked(self, button: Any) -> None:
+        """FreeCAD calls this before `accept`."""
+        self._size_only = int(button) == int(getattr(_Buttons.Save, "value", _Buttons.Save))
 
     def refresh(self) -> None:
         """Size again. The parts are rebuilt only on OK."""
         obj = self.obj
         obj.touch()
         obj.recompute()
-        self.inputs.show_what_applies()
-        place = tr("Span {span}, incline {incline}", span=obj.Span.UserString, incline=obj.Incline.UserString)
-        self.place.setText(f"{place}\n{self.inputs.bodies.text()}" if obj.BodiesMass.Value else place)
-        sizing = None if obj.Problem else sizing_of(obj)
-        self._show_advice((*sizing.advice, *sizing.suggestions) if sizing else ())
-        self._show_offer(sizing)
-        self.designs.show_designs(_alternatives(sizing) if sizing else (), sizing.nearest.part if sizing else "")
-        self._view(sizing.nearest if sizing else None)
+        self.sizing = sizing_of(obj) if has_load(obj) and not obj.Problem else None
+        self._view(self.sizing.nearest if self.sizing else None)
+        self.inputs.show_what_applies(self.design)
+        self.load.show_what_applies()
+        self.mounting.show_design(self.design)
+        self._list.outdate()
+
+    def accept(self) -> bool:
+        size_only, self._size_only = self._size_only, False
+        if not self.settled():
+            return False
+        if self._other_in_view():
+            self._pin(self.design)
+        if self._inserts and not size_only and self._can_build():
+            if not guarded(lambda: insert_parts(self.obj)):
+                return False
+            self.mounting.finish()
+        return super().accept()
 
     def closing(self) -> None:
         self.preview.remove()
 
-    def _view(self, design: Design | None) -> None:
-        self.design = design
-        text = self.obj.Verdict
-        if design and design.part != sizing_of(self.obj).nearest.part:
-            text = tr("In view, not chosen: {verdict}", verdict=verdict(design))
-            if not self.obj.PinnedPart:
-                text += " " + sizing_of(self.obj).why_not(design)
-        elif design:
-            text = " ".join((text, *choice_lines(sizing_of(self.obj))))
-        usable = design and (sizing_of(self.obj).buildable or design.part != sizing_of(self.obj).nearest.part)
-        self.verdict.announce(text, overall_status(design.checks) if design and usable else FAIL)
-        self.checks.show_checks(design.checks if design else {})
-        self.notes.setText("\n".join(f"• {note}" for note in design_notes(design)) if design else "")
-        self.notes.setVisible(bool(self.notes.text()))
-        self.figures.setText("\n".join(_figures(design)) if design else "")
-        self.plots.show_design(design)
-        self.preview.show(design)
-        self.pin.setVisible(not self.obj.UseCustom and bool(design or self.obj.PinnedPart))
-        if design and not self._viewing_pinned():
-            self.pin.setText(tr("Use and pin {part}", part=design.part))
-        else:
-            self.pin.setText(tr("Unpin, and choose automatically"))
-
-    def _viewing_pinned(self) -> bool:
-        return bool(self.obj.PinnedPart) and (not self.design or self.design.part == self.obj.PartNumber)
-
-    def _toggle_pin(self) -> None:
-        self.obj.PinnedPart = self.design.part if self.design and not self._viewing_pinned() else ""
+    def _reload(self) -> None:
         self.inputs.load()
+        self.load.load()
         self.refresh()
 
-    def _show_offer(self, sizing: Sizing | None) -> None:
-        self.offer.setVisible(bool(sizing and sizing.offer))
-        if sizing and sizing.offer:
+    def _other_in_view(self) -> bool:
+        return bool(self.sizing and self.design and self.design.part != self.sizing.nearest.part)
+
+    def _can_build(self) -> bool:
+        return bool(self.sizing and (self.sizing.buildable or self._other_in_view()))
+
+    def _label_buttons(self) -> None:
+        if self._buttons:
+            accept, other = self._buttons.button(_Buttons.Ok), self._other_in_view()
+            if self._inserts:
+                accept.setText(tr("Pin and insert") if other else tr("Insert drive"))
+                accept.setEnabled(self._can_build())
+            else:
+                accept.setText(tr("Pin and update") if other else tr("Update drive"))
+
+    def _view(self, design: Design | None) -> None:
+        self.design, sizing = design, self.sizing
+        self.results.show(sizing, design)
+        self.preview.show(design)
+        self._label_buttons()
+        if sizing and design:
+            self._announce(sizing, design)
+        elif not has_load(self.obj):
+            question = tr("Give the moving mass or a force, and the speed.")
+            self.verdict.announce(ASKING, "", question if self.obj.LoadSource == "motion" else tr("Give the cycle."))
+        else:
+            field = self.inputs.at_fault and self.inputs.field(self.inputs.at_fault).widget
+            links = [Link(tr("Go to that field"), partial(unfold_to, field))] if field else []
+            self.verdict.announce(FAIL, "", self.inputs.problem, links=links)
+
+    def _announce(self, sizing: Sizing, design: Design) -> None:
+        status = overall_status(design.checks) if self._can_build() else FAIL
+        links = []
+        if self._other_in_view():
+            text = tr("In view, not chosen: {verdict}", verdict=verdict(design))
+            reason = "" if sizing.axis.pinned else sizing.why_not(design)
+            links.append(Link(tr("Use and pin {part}", part=design.part), partial(self._pin, design)))
+            links.append(Link(tr("Back to {part}", part=sizing.nearest.part), self.refresh))
+        else:
+            text, reason = sizing.verdict, sizing.reason
+            links += self._links(sizing)
+        if count := len(self.results.notes):
+            links.append(Link(tr("Notes to read before you order: {count}", count=count), self._show_notes))
+        self.verdict.announce(status, _headline(design) if self._can_build() else "", text, reason, links)
+
+    def _links(self, sizing: Sizing) -> Iterator[Link]:
+        smallest = sizing.smallest
+        if sizing.reason and smallest and smallest.nut.screw.diameter < sizing.nearest.nut.screw.diameter:
+            text = tr("Smallest that passes: {part} ({size})", part=smallest.part, size=smallest.nut.screw.size)
+            yield Link(text, partial(self._view, smallest))
+        if sizing.offer:
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
-            self.offer.setText(tr("Change to {parts}", parts=parts))
-            self.offer.setToolTip(self.offer.text())
+            yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
+        for change in (*sizing.advice, *sizing.suggestions):
+            if change.axis.span != sizing.axis.span and self.obj.ReferenceCount:
+                yield Link(tr("Or change the frame: {change}", change=change.text), None)
+            else:
+                yield Link(tr("Apply: {change}", change=change.text), partial(self._apply, change))
+        if self.obj.PinnedPart:
+            yield Link(tr("Unpin, and choose automatically"), partial(self._pin, None))
+
+    def _show_notes(self) -> None:
+        unfold_to(self.results.order)
+
+    def _fill_list(self) -> None:
+        designs = _alternatives(self.sizing) if self.sizing else ()
+        self.designs.show_designs(designs, self.design.part if self.design else "")
+
+    def _pin(self, design: Design | None) -> None:
+        self.obj.PinnedPart = design.part if design else ""
+        self._reload()
 
     def _take_offer(self) -> None:
         self.obj.KeptParts = ""
         self.refresh()
 
-    def _show_advice(self, changes: tuple[Change, ...]) -> None:
-        layout = self.advice.layout()
-        while item := layout.takeAt(0):
-            item.widget().hide()
-            item.widget().deleteLater()
-        for change in changes:
-            if change.axis.span != self.obj.Span.Value and self.obj.ReferenceCount:
-                widget = paragraph()
-                widget.setText(tr("Or change the frame: {change}", change=change.text))
-            else:
-                widget = button("", tr("Apply: {change}", change=change.text), partial(self._apply, change))
-            layout.addWidget(widget)
-        self.advice.setVisible(bool(changes))
-
     def _apply(self, change: Change) -> None:
         write_axis(self.obj, change.axis, sizing_of(self.obj).axis)
-        self.obj.Span = change.axis.span
-        self.inputs.load()
-        self.refresh()
+        if not self.obj.ReferenceCount:
+            self.obj.Span = change.axis.span
+        self._reload()
+
+
+def _headline(design: Design) -> str:
+    """The whole drive in a line."""
+    layout = design.layout
+    supports = "/".join(support.name for support in (layout.drive_support, layout.end_support) if support)
+    stroke = tr("stroke {stroke}", stroke=user_figure(layout.stroke, "mm"))
+    motor = layout.drivetrain.motor.part if layout.drivetrain else ""
+    return " · ".join(filter(None, (design.nut.screw.size, supports, stroke, motor)))
 
 
 def _alternatives(sizing: Sizing) -> tuple[Design, ...]:
@@ -146,8 +217,3 @@ def _alternatives(sizing: Sizing) -> tuple[Design, ...]:
     except BallScrewError:
         others = ()
     return others if any(design.part == sizing.nearest.part for design in others) else sizing.candidates + others
-
-
-def _figures(design: Design) -> list[str]:
-    parts = [f"{role}: {code or name}" for role, name, code in part_lines(design)]
-    return parts + [f"{label}: {value}" for label, value in fact_lines(design)]

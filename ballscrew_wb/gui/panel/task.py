@@ -11,7 +11,7 @@ from ballscrew_wb.gui.entry import unsettled
 from ballscrew_wb.gui.resources import icon
 from ballscrew_wb.gui.widgets import column, make_room, unfold_to
 
-_TYPING_PAUSE_MS = 120
+_TYPING_PAUSE_MS = 30
 
 
 def open_task(undo_name: str, make: Callable[[], "Task"]) -> None:
@@ -58,6 +58,9 @@ class Task:
             unfold_to(entry)
             entry.setFocus()
             return False
+        if self._timer.isActive():
+            self._timer.stop()
+            self.refresh()
         return True
 
     def edited(self) -> None:

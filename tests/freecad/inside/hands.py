@@ -1,12 +1,16 @@
 """Works the GUI as a user does."""
 
+import html
 import os
+import re
 import time
 from contextlib import contextmanager
 from pathlib import Path
 
 import FreeCADGui
 from PySide import QtCore, QtGui
+
+from ballscrew_wb.gui.widgets import unfold_to
 
 
 def settle(seconds=0.3):
@@ -32,8 +36,27 @@ def find(name):
     return FreeCADGui.getMainWindow().findChildren(QtGui.QWidget, name)[-1]
 
 
+def reach(name):
+    """A widget of the panel, with its page and fold opened."""
+    unfold_to(widget := find(name))
+    settle(0.05)
+    return widget
+
+
+def links():
+    """What the verdict offers."""
+    return re.findall("<a .*?>(.*?)</a>", html.unescape(find("advice").text()))
+
+
+def follow(words):
+    """Click the verdict's link that has these words."""
+    label = find("advice")
+    label.linkActivated.emit(re.search(f"<a href='([0-9]+)'[^>]*>[^<]*{words}", label.text())[1])
+    settle()
+
+
 def type_into(name, text):
-    widget = find(name)
+    widget = reach(name)
     line = widget.findChild(QtGui.QLineEdit) or widget
     widget.setFocus()
     line.selectAll()
@@ -44,7 +67,7 @@ def type_into(name, text):
 
 
 def press(button):
-    """OK or Cancel of the task panel."""
+    """Ok, Cancel or Save, which is "Size only", of the task panel."""
     boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
     next(box for box in boxes if box.isVisible()).button(getattr(QtGui.QDialogButtonBox, button)).click()
     settle()

@@ -34,18 +34,18 @@ def test_a_point_is_not_dropped(axis):
     run("Size")
     for name, text in (("Mass", "7.5"), ("LoadFactor", "1.5"), ("Utilisation", "0.5"), ("Leads", "2.5; 5")):
         type_into(name, text)
-    press("Ok")
+    press("Save")
     assert (axis.Mass.Value, axis.LoadFactor, axis.Utilisation, axis.Leads) == (7.5, 1.5, 0.5, [2.5, 5])
 
 
 def test_ok_waits_for_the_answer_to_an_ambiguous_entry(axis):
     run("Size")
     type_into("Life", "12.000")
-    press("Ok")
+    press("Save")
     assert FreeCADGui.Control.activeDialog() and axis.Life == 20000
     assert [button.text() for button in shown("reading")] == ["12 h", "12000 h"]
     shown("reading")[1].click()
-    press("Ok")
+    press("Save")
     assert not FreeCADGui.Control.activeDialog() and axis.Life == 12000
 
 
@@ -79,7 +79,7 @@ def test_expressions(axis, doc):
     enter("Mass", "=Sheet.A1 * 2")
     assert find("Mass").note.text() == "24 kg"
     enter("LoadFactor", "1,3")
-    press("Ok")
+    press("Save")
     sheet.set("A1", "=20 kg")
     doc.recompute()
     assert (axis.Mass.Value, axis.LoadFactor, list(dict(axis.ExpressionEngine))) == (40, 1.3, ["Mass"])
@@ -92,7 +92,7 @@ def test_an_optional_field_is_emptied(axis):
     QtGui.QApplication.sendEvent(
         find("Stroke"), QtGui.QKeyEvent(QtCore.QEvent.KeyPress, QtCore.Qt.Key_Delete, QtCore.Qt.NoModifier)
     )
-    press("Ok")
+    press("Save")
     assert model.sizing_of(axis).axis.stroke is None
 
 

@@ -1,10 +1,15 @@
+import FreeCAD
 import FreeCADGui
-from hands import find, press, run, settle, type_into
+from frames import plates
+from hands import find, follow, links, press, reach, run, select, settle, type_into
 from PySide import QtCore, QtGui
+
+from ballscrew_wb import model
+from ballscrew_wb.model.properties import bound_settings
 
 
 def column(number):
-    rows = find("designs").model()
+    rows = reach("designs").model()
     return [rows.index(row, number).data() for row in range(rows.rowCount())]
 
 
@@ -26,10 +31,11 @@ def test_the_list_filters_sorts_and_pins(axis):
     find("designs").header().setSortIndicator(1, QtCore.Qt.DescendingOrder)
     assert column(1) == ["SNR SU 02510-4", "SNR SU 02505-4", "SNR SU 02504-4"]
     find("designs").setCurrentIndex(find("designs").model().index(1, 0))
-    find("pin").click()
+    assert "In view, not chosen" in find("verdict").text() and not axis.PinnedPart
+    follow("Use and pin")
     assert (axis.PinnedPart, axis.PartNumber) == ("SNR SU 02505-4",) * 2
-    assert find("checks").topLevelItemCount() == len(axis.Checks)
-    find("pin").click()
+    assert reach("checks").topLevelItemCount() == len(axis.Checks)
+    follow("Unpin")
     assert axis.PinnedPart == ""
 
 
@@ -37,7 +43,7 @@ def test_advice_applies_with_one_click(axis):
     axis.PinnedPart, axis.Speed = "SNR SU 02505-4", "260 mm/s"
     run("Size")
     assert "fails" in find("verdict").text()
-    next(b for b in find("advice").findChildren(QtGui.QPushButton) if "speed at most" in b.text()).click()
+    follow("speed at most")
     assert axis.Passes and find("Speed").text() == f"{axis.Speed.Value:g} mm/s" and axis.Speed.Value < 260
 
 
@@ -50,5 +56,94 @@ def test_looking_through_the_panel_rounds_nothing(axis):
         for kind in (QtCore.QEvent.FocusIn, QtCore.QEvent.FocusOut):
             QtGui.QApplication.sendEvent(find(name), QtGui.QFocusEvent(kind))
     settle()
-    press("Ok")
+    press("Save")
     assert (axis.Stroke.Value, axis.Overtravel.Value, axis.RotorInertia) == (612.125, 0.004321, 1.25e-5)
+
+
+def applies(name):
+    return not reach(name).isHidden() and find(name).isVisible()
+
+
+def in_view(widget):
+    return widget.visibleRegion().boundingRect() == widget.rect()
+
+
+def test_before_there_is_a_load_it_asks_for_one(doc):
+    select(*plates(doc))
+    run("Size")
+    assert find("verdict").text().startswith("Give the moving mass") and not links()
+    assert [find(name).text() for name in ("Mass", "Load", "Stroke", "Acceleration")] == [""] * 4
+
+
+def test_every_setting_has_a_field_and_the_verdict_stays_in_view_beside_it(axis):
+    run("Size")
+    for _, _, described in bound_settings():
+        reach(described.prop)
+        assert in_view(find("verdict")), described.prop
+    window, panel = FreeCADGui.getMainWindow(), find("BallScrewPanel")
+    assert in_view(panel) and window.height() <= 768 and panel.width() <= window.width() / 3
+
+
+def test_only_what_applies_is_shown(axis):
+    run("Size")
+    assert [applies(name) for name in ("Preload", "Zone", "Supply", "Bushing")] == [True, False, False, True]
+    for kind in ("stepper", "servo"):
+        find(f"MotorKind_{kind}").click()
+        settle()
+        assert [applies(name) for name in ("Supply", "HoldingTorque", "Bushing")] == [kind == "stepper"] * 2 + [False]
+    type_into("Speed", "20")
+    find("Kind").setCurrentText("trapezoidal")
+    settle()
+    assert applies("Zone") and not applies("Preload")
+
+
+def test_a_field_that_an_error_names_can_always_be_reached(axis):
+    axis.Kind, axis.Preload = "trapezoidal", 0.05
+    axis.MotorKind, axis.HoldingTorque = "servo", 2
+    run("Size")
+    assert find("verdict").text().startswith("Holding torque is a stepper's figure")
+    follow("Go to that field")
+    assert in_view(find("HoldingTorque"))
+
+
+def test_makers_and_motors_are_picked_from_lists(axis):
+    run("Size")
+    find("MotorKind_stepper").click()
+    for name, search in (("Makers", "hiw"), ("PinnedMotor", "nema 34 460")):
+        reach(name).parentWidget().arrow.click()
+        find("pick_search").setText(search)
+        find("pick_search").returnPressed.emit()
+        find("pick_popup").close()
+        settle()
+    assert (axis.Makers, axis.PinnedMotor) == (["HIWIN"], "Trinamic QSH8618-80-55-460")
+    assert axis.PartNumber.startswith("HIWIN") and axis.PinnedMotor in find("headline").text()
+    find("MotorKind_servo").click()
+    settle()
+    assert axis.PinnedMotor == "" and "Omron" in find("headline").text()
+
+
+def test_no_name_in_the_list_is_cut_short(axis):
+    run("Size")
+    table = reach("designs")
+    assert max(map(table.fontMetrics().horizontalAdvance, column(1))) + 8 < table.columnWidth(1)
+
+
+def test_figures_are_in_the_users_units(axis):
+    design = model.sizing_of(axis).selected
+    FreeCAD.Units.setSchema(3)  # inches and pounds
+    try:
+        run("Size")
+        key, figures = (dict(reach(name).rows) for name in ("key", "figures"))
+    finally:
+        FreeCAD.Units.setSchema(0)
+    assert f"stroke {design.layout.stroke / 25.4:.3g} in" in key["Size"] and figures["Peak load"] == "225 lbf"
+    assert figures["Peak torque"] == f"{design.results['peak_torque_nm'] / 0.1129848:.3g} lbf in"
+
+
+def test_the_smallest_design_can_be_looked_at_and_taken(axis, doc):
+    smallest = model.sizing_of(axis).smallest.part
+    run("Size")
+    follow("Smallest that passes")
+    assert smallest in find("verdict").text() and "diameters long" in find("reason").text()
+    press("Ok")
+    assert doc.Nut.PartNumber == axis.PinnedPart == smallest and len(doc.UndoNames) == 1

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from hands import find, run
+from hands import find, follow, links, run
 from inventory import kinds
 
 from ballscrew_wb import model
@@ -27,7 +27,7 @@ def test_the_panel_offers_what_would_now_be_chosen(axis, monkeypatch):
     every = (*nuts(), replace(nut, series="AA", trade_names=(), dynamic_rating=1.01 * nut.dynamic_rating))
     monkeypatch.setattr("ballscrew_wb.sizing.shortlist.nuts.nuts", lambda: every)
     run("Size")
-    assert axis.PartNumber == nut.part and find("offer").text() == f"Change to {every[-1].part}"
-    find("offer").click()
-    assert axis.PartNumber == every[-1].part and not find("offer").isVisible()
+    assert axis.PartNumber == nut.part and f"Change to {every[-1].part}" in links()
+    follow("Change to")
+    assert axis.PartNumber == every[-1].part and "Change to" not in find("advice").text()
     FreeCADGui.Control.closeDialog()

@@ -1,0 +1,67 @@
+"""The parts of the load that are no single field: the weighed bodies, and the table that describes the cycle."""
+
+from typing import Any
+
+import FreeCADGui
+from PySide import QtGui
+
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.gui.panel.fields import Edited
+from ballscrew_wb.gui.running import guarded
+from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.widgets import button, column, paragraph
+from ballscrew_wb.model.frame.mass import solid_objects
+from ballscrew_wb.text import tr
+
+
+class LoadView(QtGui.QWidget):
+    def __init__(self, obj: Any, edited: Edited) -> None:
+        super().__init__()
+        self.obj, self._edited = obj, edited
+        self.duty = QtGui.QPlainTextEdit(objectName="Duty")
+        self.duty.setPlaceholderText("force [N], speed [mm/s], duration [s]\n2000, 50, 4\n-300, 250, 1")
+        self.duty.setToolTip(tr("Type the duty table, or paste it from a spreadsheet"))
+        self.duty.setFixedHeight(110)
+        self.duty.textChanged.connect(lambda: self._set("Duty", self.duty.toPlainText().splitlines()))
+        self._sheets = [None, *obj.Document.findObjects("Spreadsheet::Sheet")]
+        self.sheet = QtGui.QComboBox(objectName="DutySheet")
+        self.sheet.addItems([sheet.Label if sheet else tr("Choose a spreadsheet") for sheet in self._sheets])
+        self.sheet.activated.connect(lambda index: self._set("DutySheet", self._sheets[index]))
+        self.bodies = paragraph("bodies")
+        self.weigh = button("weigh", tr("Weigh the selected bodies"), lambda: guarded(self._weigh))
+        self.weigh.setToolTip(
+            tr("Their mass adds to the moving mass and follows later edits. Select nothing to clear.")
+        )
+        layout = column(self)
+        for widget in (self.duty, self.sheet, self.weigh, self.bodies):
+            layout.addWidget(widget)
+        self.load()
+
+    def load(self) -> None:
+        self.duty.blockSignals(True)
+        self.duty.setPlainText("\n".join(self.obj.Duty))
+        self.duty.blockSignals(False)
+        self.sheet.setCurrentIndex(self._sheets.index(self.obj.DutySheet) if self.obj.DutySheet in self._sheets else 0)
+
+    def show_what_applies(self) -> None:
+        obj = self.obj
+        names = ", ".join(body.Label for body in obj.MovingBodies)
+        self.bodies.setText(tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names))
+        self.duty.setVisible(obj.LoadSource == "duty")
+        self.sheet.setVisible(obj.LoadSource == "spreadsheet")
+        self.weigh.setVisible(obj.LoadSource == "motion")
+        self.bodies.setVisible(obj.LoadSource == "motion" and bool(names))
+
+    def _set(self, prop: str, value: Any) -> None:
+        setattr(self.obj, prop, value)
+        self._edited()
+
+    def _weigh(self) -> None:
+        bodies = []
+        for obj in FreeCADGui.Selection.getSelection():
+            holder = obj.getParentGeoFeatureGroup()
+            body = holder if holder and holder.isDerivedFrom("PartDesign::Body") else obj
+            if not any(solid_objects(body)):
+                raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
+            bodies.append(body)
+        self._set("MovingBodies", list(dict.fromkeys(bodies)))

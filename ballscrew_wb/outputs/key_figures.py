@@ -1,0 +1,68 @@
+"""The few figures that one chooses a motor and a frame by, rounded to what they mean."""
+
+import math
+from collections.abc import Callable, Iterator
+
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.shaft_model import whirl_and_sag
+from ballscrew_wb.sizing.pipeline import Sizing
+from ballscrew_wb.sizing.results.common import torque_factor
+from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.text import figure, tr
+
+Line = tuple[str, str]
+#: Writes a value of one of our units. The panel's converts it to the user's.
+Show = Callable[[float, str], str]
+
+
+def with_unit(value: float, unit: str) -> str:
+    return f"{figure(value)} {unit}".rstrip()
+
+
+def key_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
+    layout, results = design.layout, design.results
+    yield (
+        tr("Size"),
+        tr(
+            "{size}, {length} long, span {span}, stroke {stroke}",
+            size=design.nut.screw.size,
+            length=show(layout.shaft.length, "mm"),
+            span=show(layout.span, "mm"),
+            stroke=show(layout.stroke, "mm"),
+        ),
+    )
+    if math.isfinite(hours := results.get("life_h") or results.get("wear_life_h") or math.inf):
+        yield tr("Life"), life_text(hours, design.axis.life)
+    if design.axis.root_is_known and (sag := whirl_and_sag(design)[1]) >= 0.01:
+        yield tr("Sag"), show(_two_digits(sag), "mm")
+
+
+def motor_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
+    axis, results, layout = design.axis, design.results, design.layout
+    peak, rms = (torque_factor(axis, layout) * (results[key] or 0.0) for key in ("peak_torque_nm", "rms_torque_nm"))
+    speed = show(design.checks["motor_speed"].value or 0.0, "rpm")
+    needs = tr("{peak} peak, {rms} RMS, {speed}", peak=show(peak, "N m"), rms=show(rms, "N m"), speed=speed)
+    if axis.motion and axis.motion.ramp and not axis.motion.acceleration:
+        needs += ", " + tr("at an assumed {ramp}", ramp=show(axis.motion.ramp, "mm/s²"))
+    yield tr("Motor needs"), needs
+    if (drive := layout.drivetrain) and (outcome := design.checks["motor_torque"]).limit:
+        supply = f", {axis.motor.supply:g} V" if drive.motor.kind == "stepper" and not axis.motor.curve else ""
+        yield tr("Motor gives"), f"{show(outcome.limit, 'N m')} ({outcome.note}{supply})"
+    if steps := results.get("steps_per_mm"):
+        yield tr("Resolution"), tr("{step}, {steps:g} steps for each mm", step=show(1000 / steps, "µm"), steps=steps)
+
+
+def reach_lines(sizing: Sizing, show: Show = with_unit) -> Iterator[Line]:
+    """The most that the design in hand can do, with what limits it."""
+    labels = {"top_speed_mm_s": tr("Top speed"), "top_acceleration_mm_s2": tr("Top acceleration")}
+    for key, (value, limit) in sizing.reach.items():
+        yield labels[key], tr("{value}; limit: {limit}", value=show(value, RESULTS[key][1]), limit=limit)
+
+
+def life_text(hours: float, needed: float) -> str:
+    """A rated life is good for two digits, and one far beyond the need for none."""
+    return tr("over 100 times the need") if hours > 100 * needed else f"{_two_digits(hours):.0f} h"
+
+
+def _two_digits(value: float) -> float:
+    return float(f"{value:.2g}")
