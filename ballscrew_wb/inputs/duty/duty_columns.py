@@ -37,6 +37,7 @@ DUTY = Vocabulary(
         "duration": Field("seconds", "dt", "duración", twin="share"),
         "timestamp": Field("seconds", "elapsed, elapsed time, clock", "instante, marca de tiempo, tiempo transcurrido"),
         "position": Field("length", "actual position, displacement, pos, x", "posición, desplazamiento"),
+        "extension": Field("length"),
     },
     example="force [N], speed [mm/s], time [s]",
     weighty="force fuerza load carga mass masa weight peso repeat repeats repetitions repeticiones cycles ciclos veces",
@@ -44,6 +45,16 @@ DUTY = Vocabulary(
 
 #: By chance, a few durations rise one after the other; many do not.
 _FEW, _MANY = 7, 19
+
+
+def take_extension(table: Table) -> None:
+    """A test rig's extension is its position. Beside a speed or a position it may be the specimen's."""
+    if not (column := table.columns.pop("extension", None)):
+        return
+    if table.columns.keys().isdisjoint(("speed", "rpm", "position")):
+        column.key, table.columns["position"] = "position", column
+    else:
+        table.unknown[column.index] = column.title
 
 
 def rename_by_units(table: Table) -> None:

@@ -7,12 +7,13 @@ import numpy as np
 
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.errors import InputError, SettingError
-from ballscrew_wb.inputs.duty.duty_columns import is_clock, rename_by_units
-from ballscrew_wb.inputs.duty.trace import phases_from_positions, phases_from_speeds
+from ballscrew_wb.inputs.duty.duty_columns import is_clock, rename_by_units, take_extension
+from ballscrew_wb.inputs.duty.trace import Columns, phases_from_positions, phases_from_speeds
 from ballscrew_wb.inputs.notices import notify
+from ballscrew_wb.inputs.quantities.numerals import read_numeral
 from ballscrew_wb.inputs.tables.number_cells import Figures, read_figures
 from ballscrew_wb.inputs.tables.sheet import cell_text
-from ballscrew_wb.inputs.tables.table import Table
+from ballscrew_wb.inputs.tables.table import Column, Table
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.text import tr
 
@@ -22,6 +23,7 @@ _LARGEST_READING = 1e12  # a clock may count from 1970
 
 
 def phases_of(table: Table, decimal_mark: str | None) -> list[Phase]:
+    take_extension(table)
     rename_by_units(table)
     table.require("force")
     table.require("speed", "rpm", "position")
@@ -131,24 +133,39 @@ def _agree(times: list[float | None], shares: list[float | None]) -> bool:
 def _recorded(table: Table, figures: Figures, clock: str) -> list[Phase]:
     moving = next(key for key in ("speed", "rpm", "position") if key in figures)
     _leave_out(table, figures, *(key for key in figures if key not in ("force", clock, moving)))
-    time, force, motion = (_samples(table, figures[key], key) for key in (clock, "force", moving))
+    time, force, motion = (checked_samples(table, figures[key], key) for key in (clock, "force", moving))
+    refuse_wrong_times(table, clock, time, motion if moving == "position" else None)
+    table.lacks_units = not all(_has_unit(table.columns[key]) for key in (clock, "force", moving))
+    if moving == "position":
+        return recorded_phases(phases_from_positions(time - time[0], force, motion), "speed", table.sheet.place)
+    return recorded_phases(phases_from_speeds(time - time[0], force, motion, moving), moving, table.sheet.place)
+
+
+def _has_unit(column: Column) -> bool:
+    first = cell_text(column.cells[0])
+    numeral = read_numeral(first)
+    return bool(column.unit or ":" in first or (numeral and numeral.unit) or column.title.lower() == "rpm")
+
+
+def refuse_wrong_times(table: Table, clock: str, time: Array, position: Array | None) -> None:
     steps = np.diff(time, prepend=-np.inf)
     # Two samples in one instant are a step of force or speed.
-    stuck = (steps == 0) & ((np.roll(steps, 1) == 0) | ((moving == "position") & (motion != np.roll(motion, 1))))
+    jumps = False if position is None else position != np.roll(position, 1)
+    stuck = (steps == 0) & ((np.roll(steps, 1) == 0) | jumps)
     if (wrong := np.flatnonzero((steps < 0) | stuck)).size or time[-1] == time[0]:
         cause = tr("the time of a recording must rise from row to row; here it does not")
         raise table.fault(cause, wrong[0] if wrong.size else -1, clock)
-    if moving == "position":
-        moving, columns = "speed", phases_from_positions(time - time[0], force, motion)
-    else:
-        columns = phases_from_speeds(time - time[0], force, motion, moving)
+
+
+def recorded_phases(columns: Columns, moving: str, place: str) -> list[Phase]:
+    """`moving` is "speed" or "rpm"."""
     try:
         return [Phase(force=f, time=t, **{moving: v}) for f, v, t in zip(*(c.tolist() for c in columns), strict=True)]
     except SettingError as error:
-        raise InputError(f"{table.sheet.place}: {error.key} {error.problem}") from None
+        raise InputError(f"{place}: {error.key} {error.problem}") from None
 
 
-def _samples(table: Table, values: list[float | None], key: str) -> Array:
+def checked_samples(table: Table, values: list[float | None], key: str) -> Array:
     if None in values:
         raise table.fault(f"{key} " + tr("is empty; every sample needs a value"), values.index(None), key)
     samples = np.array(values, dtype=float)

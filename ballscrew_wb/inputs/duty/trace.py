@@ -4,10 +4,9 @@ import numpy as np
 from numpy.typing import NDArray
 
 from ballscrew_wb.axis.settings import SMALLEST
+from ballscrew_wb.inputs.duty.slopes import slopes
 from ballscrew_wb.mechanics.arrays import Array
 
-#: Speed is taken over at least this long, since an encoder's steps would otherwise look like bursts.
-_WINDOW_S = 0.02
 #: Below this share of the top speed, a stretch is a dwell if it also goes nowhere.
 _CREEP = 0.02
 #: How far the nut may wander in a dwell: 0.1 mm, or 0.02 turns, as the speed's unit times seconds.
@@ -25,10 +24,11 @@ def phases_from_speeds(time: Array, force: Array, speed: Array, key: str) -> Col
 
 
 def phases_from_positions(time: Array, force: Array, position: Array) -> Columns:
+    return phases_from_intervals(time, force, slopes(time, position))
+
+
+def phases_from_intervals(time: Array, force: Array, speed: Array) -> Columns:
     """Each interval has one speed, and each of its halves has the force of the nearer sample."""
-    margin = np.maximum(_WINDOW_S - np.diff(time), 0) / 2
-    start, stop = np.maximum(time[:-1] - margin, time[0]), np.minimum(time[1:] + margin, time[-1])
-    speed = (np.interp(stop, time, position) - np.interp(start, time, position)) / np.maximum(stop - start, SMALLEST)
     speeds, halves = np.pad(speed, 1), np.pad(np.diff(time) / 2, 1)
     before, after, early, late = speeds[:-1], speeds[1:], halves[:-1], halves[1:]
     steady = (before * after > 0) & (np.abs(before - after) <= _STEADY * np.abs(speed).max())

@@ -44,7 +44,7 @@ _SPELLINGS: dict[str, dict[str, float]] = {
     "angle": {"° deg degree degrees grados": 1, "rad": 180 / math.pi},
     "hours": {names: seconds / 3600 for names, seconds in _SECONDS.items()},
     "seconds": _SECONDS,
-    "rpm": {"rpm 1/min min1 rev/min r/min u/min": 1, "rev/s rps": 60, "rad/s": 30 / math.pi},
+    "rpm": {"rpm 1/min min1 rev/min r/min u/min": 1, "rev/s rps": 60, "rad/s": 30 / math.pi, "°/s deg/s": 1 / 6},
     "torque": {
         # Motor sellers leave out the f of a force, and write a stroke for the dot.
         "nm n/m": 1,

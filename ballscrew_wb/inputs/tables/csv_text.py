@@ -22,7 +22,7 @@ def csv_sheet(text: str, place: str, vocabulary: Vocabulary) -> Sheet:
     if max(found.values()) < 2:  # the message will quote the names
         found = {separator: sum(separator in line for line in top) for separator in reversed(_SEPARATORS)}
     separator = max(found, key=found.__getitem__)
-    return Sheet(place, _rows(lines, separator, place), separator)
+    return Sheet(place, separated_rows(lines, separator, place), separator)
 
 
 def _names_found(lines: list[str], separator: str, vocabulary: Vocabulary) -> int:
@@ -35,7 +35,7 @@ def _names_found(lines: list[str], separator: str, vocabulary: Vocabulary) -> in
     return best
 
 
-def _rows(lines: list[str], separator: str, place: str) -> Iterator[Row]:
+def separated_rows(lines: list[str], separator: str, place: str) -> Iterator[Row]:
     reader = csv.reader((line.rstrip(" ") + "\n" for line in lines), delimiter=separator, skipinitialspace=True)
     # An open quote, or two that are meant as "ditto", would take the rows below into one cell without a word.
     swallowed = re.compile(rf"\n(?:[^\n{separator}]*+[{separator}]){{2}}")

@@ -45,7 +45,7 @@ def _numerals(table: Table, column: Column) -> list[Numeral | None]:
             unit=column.unit,
             expected=expectation(field.dimension, column.unit),
         )
-        raise table.sheet.fault(cause, table.header_row, column.index)
+        raise table.sheet.header_fault(cause, table.header_row, column.index)
     timed = field.dimension == "seconds"
     numerals = [
         cell if not isinstance(cell, str) else _clock_time(cell) if timed and ":" in cell else read_numeral(cell)

@@ -16,6 +16,10 @@ class Disguised(str):
     """A workbook's number whose format shows another, with no unit to tell which of them is meant."""
 
 
+class HeaderError(InputError):
+    """The names or units of the columns are not understood. The figures may be sound."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     place: str
@@ -32,6 +36,9 @@ class Sheet:
         if column is not None:
             place = tr("{place}, column {column}", place=place, column=_letters(column))
         return InputError(f"{place}: {cause}")
+
+    def header_fault(self, cause: object, row: int, column: int | None = None) -> HeaderError:
+        return HeaderError(str(self.fault(cause, row, column)))
 
 
 def cell_text(cell: Cell) -> str:

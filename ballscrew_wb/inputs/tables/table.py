@@ -30,6 +30,7 @@ class Table:
     totals: list[int] = field(default_factory=list)  # which of `rows` are labelled as totals
     stated_mark: str | None = None
     is_spanish: bool = False
+    lacks_units: bool = False  # it is a recording, and some of it was read in the units of bare numbers
 
     def fault(self, cause: object, position: int, key: str = "") -> InputError:
         """An error in one of `rows`."""
@@ -48,7 +49,7 @@ class Table:
             if (near := self.vocabulary.nearest(title, 0.6)) in keys:
                 raise self._misspelt(index, near)
         cause = tr("a column is missing; add one named {names}", names=" / ".join(keys))
-        raise self.sheet.fault(cause, self.header_row)
+        raise self.sheet.header_fault(cause, self.header_row)
 
     def pass_over_unknown(self, *, strict: bool = False) -> None:
         """Say which columns are not read, and refuse one that may matter. With `strict`, a slip or a unit does."""
@@ -60,7 +61,7 @@ class Table:
                     'the column "{name}" cannot be used; to leave it out, start its name with "skip"',
                     name=excerpt(title),
                 )
-                raise self.sheet.fault(cause, self.header_row, index)
+                raise self.sheet.header_fault(cause, self.header_row, index)
         if self.unknown:
             names = ", ".join(f'"{excerpt(title)}"' for title in self.unknown.values())
             notify(tr("{place}: these columns are not read: {names}", place=self.sheet.place, names=names))
@@ -68,4 +69,4 @@ class Table:
     def _misspelt(self, index: int, near: str | None) -> InputError:
         hint = tr('did you mean "{name}"?', name=near)
         cause = tr('unknown column "{name}"; {hint}', name=excerpt(self.unknown[index]), hint=hint)
-        return self.sheet.fault(cause, self.header_row, index)
+        return self.sheet.header_fault(cause, self.header_row, index)

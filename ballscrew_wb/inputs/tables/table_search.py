@@ -11,7 +11,7 @@ from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, read_numeral
 from ballscrew_wb.inputs.quantities.units import is_unit, unit_size
 from ballscrew_wb.inputs.tables.csv_text import csv_sheet
 from ballscrew_wb.inputs.tables.headers import Vocabulary, words
-from ballscrew_wb.inputs.tables.sheet import Cell, Row, Sheet, cell_text
+from ballscrew_wb.inputs.tables.sheet import Cell, HeaderError, Row, Sheet, cell_text
 from ballscrew_wb.inputs.tables.table import Column, Table
 from ballscrew_wb.inputs.tables.xlsx import xlsx_sheets
 from ballscrew_wb.inputs.text_file import decoded, read_bytes
@@ -31,7 +31,12 @@ _STATED_MARK = re.compile(r"(?:decimal mark|separador decimal) (\w+)")
 
 
 def read_sheets(path: Path, vocabulary: Vocabulary) -> list[Sheet]:
-    """The sheets of a text file or a workbook, told apart by their content."""
+    content = text_or_sheets(path)
+    return [csv_sheet(content, str(path), vocabulary)] if isinstance(content, str) else content
+
+
+def text_or_sheets(path: Path) -> str | list[Sheet]:
+    """A text file or a workbook, told apart by their content."""
     if path.is_fifo():  # opening it could wait for ever
         raise InputError(tr("{place}: not a text file; is it the right one?", place=path))
     data = read_bytes(path, limits.TABLE_FILE_MB)
@@ -39,7 +44,7 @@ def read_sheets(path: Path, vocabulary: Vocabulary) -> list[Sheet]:
         return xlsx_sheets(data, str(path))
     if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(tr("{path}: an old or password-protected workbook; save it as plain xlsx or CSV", path=path))
-    return [csv_sheet(decoded(data, str(path)), str(path), vocabulary)]
+    return decoded(data, str(path))
 
 
 def find_tables(sheets: Iterable[Sheet], vocabulary: Vocabulary, place: str, most_rows: int) -> list[Table]:
@@ -50,7 +55,7 @@ def find_tables(sheets: Iterable[Sheet], vocabulary: Vocabulary, place: str, mos
         for sheet, top in tops:
             _refuse_unknown_names(sheet, top, vocabulary)
         cause = tr('no row names the columns; start the table with one such as "{header}"', header=vocabulary.example)
-        raise InputError(f"{place}: {cause}")
+        raise HeaderError(f"{place}: {cause}")
     return tables
 
 
@@ -65,7 +70,7 @@ def _refuse_unknown_names(sheet: Sheet, top: list[Row], vocabulary: Vocabulary) 
                 names=", ".join(f'"{excerpt(name)}"' for name in header[1][:8]),
                 header=vocabulary.example,
             )
-            raise sheet.fault(cause, header[0])
+            raise sheet.header_fault(cause, header[0])
         names = [cell_text(cell) for cell in filled if not vocabulary.heading(cell)]
         if len(filled) > 1 and not any(map(_is_number, filled)) and not all(is_unit(n.strip("[]()")) for n in names):
             header = number, names
@@ -98,7 +103,7 @@ def _read_header(table: Table, header: Sequence[Cell]) -> None:
                     name=table.columns[heading.key].title,
                     other=title,
                 )
-                raise table.sheet.fault(cause, table.header_row, index)
+                raise table.sheet.header_fault(cause, table.header_row, index)
             table.columns[heading.key] = Column(heading.key, index, title, heading.unit)
             table.is_spanish |= heading.is_spanish
         elif (found := words(title)) and not _FOR_PEOPLE.fullmatch(found[0]):
@@ -130,11 +135,15 @@ def _read_title(table: Table, row: Row) -> None:
     """A row above the header may state the decimal mark. It must not hide figures."""
     number, cells = row
     text = " ".join(map(cell_text, cells))
-    if stated := _STATED_MARK.match(" ".join(words(text))):
-        table.stated_mark = MARK_NAMES.get(stated[1])
+    table.stated_mark = stated_mark(text) or table.stated_mark
     if all(column.index < len(cells) and _is_number(cells[column.index]) for column in table.columns.values()):
         raise table.sheet.fault(tr("figures stand above the column names; move them below"), number)
     _check_for_units(table, number, text)
+
+
+def stated_mark(title: str) -> str | None:
+    stated = _STATED_MARK.match(" ".join(words(title)))
+    return MARK_NAMES.get(stated[1]) if stated else None
 
 
 def _check_for_units(table: Table, number: int, text: str) -> None:
