@@ -67,7 +67,10 @@ class _LogDialog(QtGui.QDialog):
         self._units: list[Any] = []
         self._fields = {key: QtGui.QLineEdit(objectName=f"log_{key}") for key in _EXAMPLES}
         self._form = QtGui.QFormLayout()
+        self._old_axis = QtGui.QLabel(tr("The axis on which this was recorded"), styleSheet="font-weight: bold")
         for key, line in self._fields.items():
+            if key == "lead":
+                self._form.addRow(self._old_axis)
             line.setPlaceholderText(tr("such as {example}", example=_EXAMPLES[key]))
             line.setToolTip(str(_SETTINGS[key].help))
             line.textChanged.connect(self._edited)
@@ -92,7 +95,7 @@ class _LogDialog(QtGui.QDialog):
         layout.addLayout(self._form)
         for widget in (self._banner, self._notes, buttons):
             layout.addWidget(widget)
-        self.resize(720, 560)
+        self.resize(720, 600)
         self._fields["ratio"].setText("1")
         if log.period:
             self._fields["period"].setText(f"{unmistakable(round(log.period * 1000, 6))} ms")
@@ -168,6 +171,7 @@ class _LogDialog(QtGui.QDialog):
         self.reading = None
         self._ok.setEnabled(False)
         asked = self._asked()
+        self._old_axis.setVisible("lead" in asked)
         for key, line in self._fields.items():
             line.setVisible(key in asked)
             self._form.labelForField(line).setVisible(key in asked)

@@ -21,6 +21,8 @@ from ballscrew_wb.inputs.tables.table import Table
 from ballscrew_wb.inputs.tables.table_search import find_tables, text_or_sheets
 from ballscrew_wb.text import sentences, tr
 
+_FEW_SAMPLES = 10
+
 
 def read_duty_file(
     path: Path, *, sheet: str | None = None, decimal_mark: str | None = None, log: LogSettings | None = None
@@ -39,7 +41,7 @@ def read_duty_file(
     try:
         return _duty(_table(content, place), decimal_mark)
     except HeaderError as error:
-        raise InputError(tr("{error}; or, for a log, say which column is which under [log]", error=error)) from None
+        raise InputError(tr("{error} (for a log, say which column is which under [log])", error=error)) from None
 
 
 def phases_or_log(path: Path) -> tuple[Phase, ...] | Log:
@@ -57,8 +59,12 @@ def phases_or_log(path: Path) -> tuple[Phase, ...] | Log:
         if not table.lacks_units:
             return phases
     except HeaderError:
-        pass
-    return _log(text_or_sheets(path), place)  # a workbook's rows can be read only once
+        log = _log(text_or_sheets(path), place)  # a workbook's rows can be read only once
+        keys = {heading.key for channel in log.channels if (heading := DUTY.heading(channel.title))}
+        if len(log.rows) < _FEW_SAMPLES or keys & {"duration", "share"}:  # a list of phases
+            raise
+        return log
+    return _log(text_or_sheets(path), place)
 
 
 def parse_duty_text(text: str, place: str, *, decimal_mark: str | None = None) -> tuple[Phase, ...]:

@@ -17,7 +17,8 @@ from ballscrew_wb.text import tr
 
 _NAMES = Vocabulary(
     {
-        **{key: DUTY.fields[key] for key in ("force", "speed", "rpm", "time", "timestamp", "position", "extension")},
+        **{key: DUTY.fields[key] for key in ("force", "speed", "rpm", "timestamp", "position", "extension")},
+        "time": DUTY.fields["time"]._replace(twin=""),
         "motor_speed": Field("rpm", "motor rpm, ActVelo", "velocidad del motor"),
         "ActPos": Field("length"),
         "torque": Field("torque", "motor torque, actual torque, ActTorque", "par, par motor, par del motor"),

@@ -22,6 +22,7 @@ _NAME_ROW = re.compile(r'[" ]*Name"? *([\t;,|])', re.I)
 _FIGURE = re.compile(r"[-+−]?[.,]?[0-9][-+0-9.,:eETZ ]*")
 _SPACED = re.compile(r"([^\s,;]*[^\s,;0-9][^\s,;]*\s+)?[-+]?[0-9]+([.,][0-9]+)?([eE][-+]?[0-9]+)?(\s+|$)")
 _WORD = re.compile(r"\S+(?:\s+[\[(][^\[\]()]*[\])])?")  # with the unit that follows it
+_NO_VALUE = re.compile(r"[-+]?([0-9].*|nan|inf.*)|n/a|#.*|", re.I)  # and so no title
 _UNSCALED = {"scalefactor": "1", "offset": "0", "unit scalefactor": "1", "unit offset": "0"}
 
 
@@ -104,7 +105,9 @@ def _first_sample(top: list[Row]) -> int | None:
     usual = max(reversed(later), key=later.count)
     start = next(at for at, found in enumerate(places) if found >= usual)
     # A first sample with a slip in it must not pass for a title.
-    while start and 2 * len(places[start - 1] & usual) >= len(usual) and min(usual) in places[start - 1]:
+    while start and (found := places[start - 1] & usual):
+        if 2 * len(found) <= len(usual) and not _NO_VALUE.fullmatch(cell_text(top[start - 1][1][min(usual)])):
+            break
         start -= 1
     return start if start <= limits.TITLE_ROWS + 2 else None
 
@@ -124,7 +127,7 @@ def _named(above: list[Row], width: int, separator: str) -> list[Channel]:
     if separator == " " and (len(titles) > width or len(units) not in (0, width)):  # names with spaces in them
         titles, units = [""] * width, []
     units += [""] * len(titles)
-    return [Channel(at, title, units[at] or name_and_unit(title)[1]) for at, title in enumerate(titles)]
+    return [Channel(at, title, units[at] or _unit_in(title)) for at, title in enumerate(titles)]
 
 
 def _twincat(sheet: Sheet, top: list[Row]) -> Log:
@@ -146,8 +149,8 @@ def _twincat(sheet: Sheet, top: list[Row]) -> Log:
             clock = index
         elif name:
             is_scaled = any(stated(key, index, plain) != plain for key, plain in _UNSCALED.items())
-            unit = "" if is_scaled else name_and_unit(stated("unit", index))[0].strip()  # "mm (Length)"
-            channels.append(Channel(index, name, unit or name_and_unit(name)[1] * (not is_scaled), clock, is_scaled))
+            unit = name_and_unit(stated("unit", index))[0].strip() or _unit_in(name)  # "mm (Length)"
+            channels.append(Channel(index, name, "" if is_scaled else unit, clock, is_scaled))
     if not channels:
         raise InputError(tr("{place}: it has no rows of figures; is it the right file?", place=sheet.place))
     log = Log(sheet, channels, mark=POINT)
@@ -173,6 +176,11 @@ def _read_samples(log: Log, rows: Iterable[Row]) -> None:
     if not log.has_clocks and len(log.rows) > 2 and len(log.rows[-1][1]) < len(_filled(log.rows[-2][1])):
         del log.rows[-1]  # the logger was stopped in the middle of it
     log.gaps = [number for number in log.gaps if log.rows and number < log.rows[-1][0]]
+
+
+def _unit_in(title: str) -> str:
+    unit = name_and_unit(title)[1]
+    return "" if unit.isdecimal() else unit  # an index, as in "Torque[1]"
 
 
 def _is_figure(cell: Cell) -> bool:

@@ -63,6 +63,8 @@ def read_log(log: Log, given: LogSettings | None = None, decimal_mark: str | Non
     if old.lead and dimension in ("angle", "rpm"):
         motion = _Signal(motion.time, motion.values * travel_mm / (360 if dimension == "angle" else 60))
     key = "rpm" if dimension == "rpm" and not old.lead else "speed"
+    if key == "rpm":
+        notes.append(tr("Without a lead, the turns count as those of the new screw, whatever its lead."))
 
     time = _common_time(log, load.time, motion.time)
     force = _at(time, load)
@@ -95,7 +97,7 @@ def _check_old_axis(old: LogSettings, loaded: str, dimension: str) -> None:
 def _signals(log: Log, chosen: dict[str, Chosen], period: float, mark: str | None) -> dict[str, _Signal]:
     if not log.has_clocks:
         return _read(log, chosen, period, mark)
-    signals = {}
+    signals: dict[str, _Signal] = {}
     for key, choice in chosen.items():
         clock = Chosen(Channel(choice.channel.clock or 0), "seconds", "ms")
         signals |= _read(log, {key: choice, "time": clock}, period, mark)
@@ -113,12 +115,12 @@ def _read(log: Log, chosen: dict[str, Chosen], period: float, mark: str | None) 
     if log.has_clocks:
         _keep_own_rows(log, table)
     figures = read_figures(table, list(chosen), mark)
-    samples = {}
+    samples: dict[str, Array] = {}
     for key, choice in chosen.items():
-        if key == "time" and (first := figures[key][0]):
-            figures[key] = [None if time is None else time - first * (not log.has_clocks) for time in figures[key]]
+        if key == "time" and not log.has_clocks and (first := figures[key][0]):
+            figures[key] = [None if time is None else time - first for time in figures[key]]
         samples[key] = checked_samples(table, figures[key], key) * choice.factor
-    time = samples.pop("time") if "time" in samples else np.arange(len(table.rows)) * period
+    time = samples.pop("time") if "time" in samples else np.arange(len(table.rows), dtype=np.float64) * period
     refuse_wrong_times(table, "time", time, samples.get("position"))
     return {key: _Signal(time, values) for key, values in samples.items()}
 
@@ -130,9 +132,9 @@ def _keep_own_rows(log: Log, table: Table) -> None:
     kept = [at for at, pair in enumerate(pairs) if pair[1] != "" and (not at or pair != pairs[at - 1])]
     if len(kept) < 2:
         raise InputError(tr("{place}: a recording needs two samples or more", place=log.sheet.place))
-    table.rows, clock.cells, values.cells = (
-        [row[at] for at in kept] for row in (table.rows, clock.cells, values.cells)
-    )
+    table.rows = [table.rows[at] for at in kept]
+    for column in (clock, values):
+        column.cells = [column.cells[at] for at in kept]
     origin = next(filter(None, log.rows[0][1]))
     if all(isinstance(cell, str) and len(cell) == 18 and cell.isdecimal() for cell in (origin, *clock.cells)):
         clock.cells = [f"{(int(str(cell)) - int(str(origin))) / _TICKS_PER_MS:.4f}" for cell in clock.cells]

@@ -22,12 +22,12 @@ def nut_force(time: Array, torque: Array, speed: Array, travel_mm: float, old: L
     notes = [
         tr(
             "The torque is converted through a lead of {lead:g} mm and a ratio of {ratio:g}, at an efficiency of "
-            "{forwards:.0%} while the motor drives and {backwards:.0%} while it brakes or holds. "
+            "{forwards:.0f} % while the motor drives and {backwards:.0f} % while it brakes or holds. "
             "That does not fit a screw that locks itself.",
             lead=old.lead,
             ratio=old.ratio,
-            forwards=forwards,
-            backwards=backwards,
+            forwards=100 * forwards,
+            backwards=100 * backwards,
         )
     ]
     work = torque * speed * np.diff(time, append=time[-1])
