@@ -1,11 +1,13 @@
 """Small widgets that the panels share. Their colours suit light and dark themes."""
 
 from collections.abc import Callable
+from pathlib import Path
 from typing import Any
 
 from PySide import QtCore, QtGui
 
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
+from ballscrew_wb.text import tr
 
 ASKING = "asking"  # beside the states of a check: there is nothing to judge yet
 _NEAR_LIMIT = 0.9
@@ -120,6 +122,12 @@ def unfold_to(widget: Any) -> None:
 def run_modal(dialog: Any) -> Any:
     """PySide2 has only `exec_`, which PySide6 is giving up."""
     return (getattr(dialog, "exec", None) or dialog.exec_)()
+
+
+def ask_open_path(title: str, kinds: str) -> Path | None:
+    dialog = QtGui.QFileDialog(QtGui.QApplication.activeWindow(), title, "", f"{kinds};;{tr('All files')} (*)")
+    dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
+    return Path(dialog.selectedFiles()[0]) if run_modal(dialog) else None
 
 
 def column(widget: Any) -> Any:

@@ -11,6 +11,7 @@ from ballscrew_wb.axis.settings import UNITS, Section
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.duty.duty_table import checked_phases, read_duty_file
+from ballscrew_wb.inputs.duty.log_settings import LogSettings
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, Numeral, marks_shown, read_numeral
 from ballscrew_wb.inputs.sections import Marks, section_values, text_value
@@ -22,7 +23,7 @@ from ballscrew_wb.text import tr
 #: The keys of [axis] that say how to read, and so are no settings of the axis.
 READING_KEYS = ("duty_file", "duty_sheet", "decimal_mark")
 
-_TABLES: dict[str, type[Section]] = {"axis": Axis, "duty": Phase, **SECTIONS}
+_TABLES: dict[str, type[Section]] = {"axis": Axis, "duty": Phase, "log": LogSettings, **SECTIONS}
 _KEYS = {name: (*table.settings(), *(READING_KEYS if table is Axis else ())) for name, table in _TABLES.items()}
 
 
@@ -60,7 +61,10 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
     if duty_file:
         if "duty" in document or "motion" in document:
             raise SettingError("axis", "duty_file", tr("is a second source of load; keep one of them"))
-        values["duty"] = read_duty_file(_beside(folder, duty_file), sheet=sheet, decimal_mark=marks.stated)
+        log = LogSettings(**_values("log", document["log"], marks)) if "log" in document else None
+        values["duty"] = read_duty_file(_beside(folder, duty_file), sheet=sheet, decimal_mark=marks.stated, log=log)
+    elif "log" in document:
+        raise SettingError("log", "", tr("needs a duty_file; add that, or remove this"))
     elif sheet:
         raise SettingError("axis", "duty_sheet", tr("needs a duty_file; add that, or remove this"))
     elif "duty" in document:

@@ -132,7 +132,7 @@ class RadioField(Field):
         for choice in self.obj.getEnumerationsOfProperty(self.described.prop):
             text = tr("not yet") if choice == AUTO else choice_label(choice)
             radio = self._buttons[choice] = QtGui.QRadioButton(text, objectName=f"{self.described.prop}_{choice}")
-            radio.toggled.connect(lambda checked, choice=choice: checked and self._store(choice))
+            radio.toggled.connect(lambda checked, choice=choice: self._store(choice) if checked else None)
             row.addWidget(radio)
 
     def _show(self, value: Any) -> None:

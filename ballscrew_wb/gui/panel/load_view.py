@@ -6,12 +6,16 @@ import FreeCADGui
 from PySide import QtGui
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.gui.log_import import import_log
 from ballscrew_wb.gui.panel.fields import Edited
 from ballscrew_wb.gui.running import guarded
 from ballscrew_wb.gui.units import user_figure
-from ballscrew_wb.gui.widgets import button, column, paragraph
+from ballscrew_wb.gui.widgets import ask_open_path, button, column, paragraph
+from ballscrew_wb.inputs.duty.duty_table import duty_text
 from ballscrew_wb.model.frame.mass import solid_objects
 from ballscrew_wb.text import tr
+
+_MOST_SHOWN = 2000  # lines of a duty table
 
 
 class LoadView(QtGui.QWidget):
@@ -23,6 +27,8 @@ class LoadView(QtGui.QWidget):
         self.duty.setToolTip(tr("Type the duty table, or paste it from a spreadsheet"))
         self.duty.setFixedHeight(110)
         self.duty.textChanged.connect(lambda: self._set("Duty", self.duty.toPlainText().splitlines()))
+        self.long_duty = paragraph("long_duty")
+        self.read = button("read_log", tr("Read a table or a log…"), self._read_log)
         self._sheets = [None, *obj.Document.findObjects("Spreadsheet::Sheet")]
         self.sheet = QtGui.QComboBox(objectName="DutySheet")
         self.sheet.addItems([sheet.Label if sheet else tr("Choose a spreadsheet") for sheet in self._sheets])
@@ -33,13 +39,16 @@ class LoadView(QtGui.QWidget):
             tr("Their mass adds to the moving mass and follows later edits. Select nothing to clear.")
         )
         layout = column(self)
-        for widget in (self.duty, self.sheet, self.weigh, self.bodies):
+        for widget in (self.duty, self.long_duty, self.read, self.sheet, self.weigh, self.bodies):
             layout.addWidget(widget)
         self.load()
 
     def load(self) -> None:
         self.duty.blockSignals(True)
-        self.duty.setPlainText("\n".join(self.obj.Duty))
+        lines = self.obj.Duty
+        self._is_long = len(lines) > _MOST_SHOWN
+        self.duty.setPlainText("" if self._is_long else "\n".join(lines))
+        self.long_duty.setText(tr("{count} phases, too many to edit here", count=len(lines) - 1))
         self.duty.blockSignals(False)
         self.sheet.setCurrentIndex(self._sheets.index(self.obj.DutySheet) if self.obj.DutySheet in self._sheets else 0)
 
@@ -47,7 +56,9 @@ class LoadView(QtGui.QWidget):
         obj = self.obj
         names = ", ".join(body.Label for body in obj.MovingBodies)
         self.bodies.setText(tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names))
-        self.duty.setVisible(obj.LoadSource == "duty")
+        self.duty.setVisible(obj.LoadSource == "duty" and not self._is_long)
+        self.long_duty.setVisible(obj.LoadSource == "duty" and self._is_long)
+        self.read.setVisible(obj.LoadSource == "duty")
         self.sheet.setVisible(obj.LoadSource == "spreadsheet")
         self.weigh.setVisible(obj.LoadSource == "motion")
         self.bodies.setVisible(obj.LoadSource == "motion" and bool(names))
@@ -55,6 +66,12 @@ class LoadView(QtGui.QWidget):
     def _set(self, prop: str, value: Any) -> None:
         setattr(self.obj, prop, value)
         self._edited()
+
+    def _read_log(self) -> None:
+        path = ask_open_path(tr("Read a table or a log"), f"{tr('Tables and logs')} (*.csv *.txt *.xlsx *.log *.dat)")
+        if path and (phases := import_log(self, path)):
+            self._set("Duty", duty_text(phases).splitlines())
+            self.load()
 
     def _weigh(self) -> None:
         bodies = []

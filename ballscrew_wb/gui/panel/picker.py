@@ -30,7 +30,7 @@ class Picker(QtGui.QWidget):
         self._offers, self._many, self._picked = offers, many, picked
         self.line = QtGui.QLineEdit(placeholderText=tr("any") if many else tr("automatic"), clearButtonEnabled=True)
         self.line.editingFinished.connect(picked)
-        self.line.textEdited.connect(lambda text: text or picked())  # the button that clears it ends no edit
+        self.line.textEdited.connect(lambda text: None if text else picked())  # the button that clears it ends no edit
         self.arrow = QtGui.QToolButton(text="…", toolTip=tr("Pick from a list"), focusPolicy=QtCore.Qt.NoFocus)
         self.arrow.clicked.connect(lambda *_: self._open())
         self.setFocusProxy(self.line)

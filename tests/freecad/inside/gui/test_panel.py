@@ -1,7 +1,7 @@
 import FreeCAD
 import FreeCADGui
 from frames import plates
-from hands import find, follow, links, press, reach, run, select, settle, type_into
+from hands import answering, find, follow, links, press, reach, run, select, settle, type_into
 from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
@@ -107,6 +107,7 @@ def test_a_field_that_an_error_names_can_always_be_reached(axis):
 
 
 def test_makers_and_motors_are_picked_from_lists(axis):
+    axis.Load = "200 N"
     run("Size")
     find("MotorKind_stepper").click()
     for name, search in (("Makers", "hiw"), ("PinnedMotor", "nema 34 460")):
@@ -144,6 +145,20 @@ def test_the_smallest_design_can_be_looked_at_and_taken(axis, doc):
     smallest = model.sizing_of(axis).smallest.part
     run("Size")
     follow("Smallest that passes")
-    assert smallest in find("verdict").text() and "diameters long" in find("reason").text()
+    assert smallest in find("verdict").text() and find("reason").text() == model.sizing_of(axis).why_not(
+        model.sizing_of(axis).smallest
+    )
     press("Ok")
     assert doc.Nut.PartNumber == axis.PinnedPart == smallest and len(doc.UndoNames) == 1
+
+
+def test_a_log_is_read_into_the_panel(axis, tmp_path):
+    (tmp_path / "rig.csv").write_text("Time,Extension,Load\n(s),(mm),(kN)\n0,0,2\n2,100,2")
+    axis.LoadSource = "duty"
+    run("Size")
+    assert find("verdict").text() == "Give the cycle."
+    with answering(path=tmp_path / "rig.csv"):
+        find("read_log").click()
+    settle()
+    [phase] = model.sizing_of(axis).axis.duty
+    assert (phase.force, phase.speed, phase.time) == (2000, 50, 2) and "passes" in find("verdict").text()
