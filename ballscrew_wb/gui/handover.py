@@ -1,4 +1,4 @@
-"""The commands that make what the engineer hands over: report, parts list and drawing."""
+"""The commands that make what the engineer hands over: report, parts list, drawings and controller settings."""
 
 from pathlib import Path
 from typing import Any
@@ -61,16 +61,23 @@ def export_parts_list() -> None:
 
 
 def drawing() -> None:
-    from ballscrew_wb.model.drawing import add_drawing
+    from ballscrew_wb.model.drawing import add_drawings
 
     axis = selected_axis()
     with undo_step(axis.Document, tr("Machining drawing")):
-        page = add_drawing(axis)
-    _open(page)
-    FreeCADGui.updateGui()  # the window must have its size before the page is fitted to it
-    FreeCADGui.SendMsgToActiveView("ViewFit")
+        pages = add_drawings(axis)
+    for page in reversed(pages):  # so that the screw's is on top
+        _open(page)
+        FreeCADGui.updateGui()  # the window must have its size before the page is fitted to it
+        FreeCADGui.SendMsgToActiveView("ViewFit")
     if not axis.Passes:
         dialogs.warn(axis.Verdict)
+
+
+def controller_settings() -> None:
+    from ballscrew_wb.gui.controller_dialog import ControllerDialog
+
+    ControllerDialog(selected_axis()).show()
 
 
 def _ask(title: str, obj: Any, formats: dict[str, str]) -> tuple[Path, int] | None:

@@ -1,4 +1,4 @@
-"""The machining drawing as a TechDraw page that follows its axis."""
+"""The drawings of the screw and the motor bracket, as TechDraw pages that follow their axis."""
 
 import tempfile
 from collections.abc import Iterator
@@ -11,9 +11,10 @@ from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.part_object import pieces_of
-from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
+from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property, Proxy, report, update
 from ballscrew_wb.outputs.drawing.marks import Sheet
-from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM, machining_sheet, notice_sheet
+from ballscrew_wb.outputs.drawing.parts import DRAWN, part_sheet
+from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM, notice_sheet
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
 from ballscrew_wb.text import Text, tr
 
@@ -26,6 +27,9 @@ class ScrewDrawing(Proxy):
     def properties(self) -> Iterator[Property]:
         yield Property("Axis", "App::PropertyLinkGlobal", "Base", Text("The axis whose screw is drawn"))
         yield Property("AxisLabel", "App::PropertyString", "Base", Text("The name in the title block"), flags=INTERNAL)
+        yield Property(
+            "DrawnPart", "App::PropertyString", "Base", Text("The part that is shown"), "screw", (), READ_ONLY
+        )
 
     def mustExecute(self, obj: Any) -> bool:
         """Renaming an object touches nothing."""
@@ -34,7 +38,7 @@ class ScrewDrawing(Proxy):
     def execute(self, obj: Any) -> bool:
         try:
             check_format(obj)
-            sheet, problem = _sheet_of(obj.Axis), ""
+            sheet, problem = _sheet_of(obj.Axis, obj.DrawnPart), ""
         except BallScrewError as error:
             sheet, problem = notice_sheet(str(error)), str(error)
         report(obj, problem)
@@ -42,23 +46,33 @@ class ScrewDrawing(Proxy):
         return False  # TechDraw then runs its own `execute` too, which repaints the page
 
 
-def add_drawing(axis: Any) -> Any:
-    """The page with the drawing of the axis's screw, which is made if there is none."""
+def add_drawings(axis: Any) -> list[Any]:
+    """A page for each part of the axis that is machined to order, the screw's first."""
+    axis.Document.recompute()
+    return [add_drawing(axis, role) for role in DRAWN if role in pieces_of(axis)]
+
+
+def add_drawing(axis: Any, role: str = "screw") -> Any:
+    """The page with the drawing of the axis's screw or bracket, which is made if there is none."""
     doc = axis.Document
     doc.recompute()
-    _sheet_of(axis)  # so that a failure adds nothing
+    _sheet_of(axis, role)  # so that a failure adds nothing
     for view in filter(ScrewDrawing.describes, axis.InList):
         for page in view.InList:
-            if page.isDerivedFrom("TechDraw::DrawPage"):
+            if view.DrawnPart == role and page.isDerivedFrom("TechDraw::DrawPage"):
                 return page
-    page = doc.addObject("TechDraw::DrawPage", "ScrewDrawing")
-    page.Label = tr("Drawing of {name}", name=axis.Label)
+    if role == "screw":
+        labels = tr("Drawing of {name}", name=axis.Label), tr("Screw view")
+    else:
+        labels = tr("Bracket drawing of {name}", name=axis.Label), tr("Bracket view")
+    page = doc.addObject("TechDraw::DrawPage", f"{role.title()}Drawing")
     page.Template = _blank_template(doc)
-    view = doc.addObject("TechDraw::DrawViewSymbolPython", "ScrewView")
+    view = doc.addObject("TechDraw::DrawViewSymbolPython", f"{role.title()}View")
     ScrewDrawing().attach_to(view)
     if FreeCAD.GuiUp and hasattr(view.ViewObject, "Proxy"):
         view.ViewObject.Proxy = 0  # keeps TechDraw's own look
-    view.Label, view.Axis = tr("Screw view"), axis
+    page.Label, view.Label = labels
+    view.Axis, view.DrawnPart = axis, role
     page.Views = [view]  # `addView` refuses a view with a proxy in FreeCAD 1.0
     view.ScaleType, view.Scale = "Custom", 1.0
     view.X, view.Y, view.LockPosition = WIDTH_MM / 2, HEIGHT_MM / 2, True
@@ -66,11 +80,11 @@ def add_drawing(axis: Any) -> Any:
     return page
 
 
-def _sheet_of(axis: Any) -> Sheet:
+def _sheet_of(axis: Any, role: str) -> Sheet:
     if not axis:
         raise InputError(tr("its axis was deleted; undo that, or delete this drawing"))
     pieces_of(axis)  # raises, with advice, where no design passes
-    return machining_sheet(sizing_of(axis).nearest, axis.Label)
+    return part_sheet(sizing_of(axis).nearest, role, axis.Label)
 
 
 def _blank_template(doc: Any) -> Any:

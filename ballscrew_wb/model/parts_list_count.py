@@ -1,26 +1,29 @@
-"""Counts what a document holds: every axis and loose part, and every linked copy of them."""
+"""Counts what a document holds: every axis and loose part, and every linked, mirrored or cloned copy of them."""
 
 from collections import Counter
 from collections.abc import Iterator
 from typing import Any
 
+import Part
+
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
+from ballscrew_wb.model.frame.lineage import is_mirrored, originals, stock
 from ballscrew_wb.model.part_object import DrivePart, parts_of, pieces_of
 from ballscrew_wb.outputs.parts_list import Row, design_rows, failing, record_rows, summed
-from ballscrew_wb.text import tr
+from ballscrew_wb.text import sentences, tr
 
 _LOOSE = ("bushing", "catalogue_part")
 
 
 def document_rows(doc: Any) -> tuple[list[Row], list[str]]:
     """The summed rows, and why any axis or part is not among them."""
-    copies = _copies_in(doc)
+    copies, mirrored = _copies_in(doc)
     rows: list[Row] = []
     problems = []
     for obj in _orderable(copies):
         try:
-            rows += _rows_of(obj, copies)
+            rows += _rows_of(obj, copies, mirrored)
         except BallScrewError as error:
             problems.append(str(error) if str(error).startswith(obj.Label) else f"{obj.Label}: {error}")
     return summed(rows), problems
@@ -38,7 +41,7 @@ def checked_rows(doc: Any) -> list[Row]:
 
 def orderable_in(doc: Any) -> list[Any]:
     """The axes and loose parts that the document holds or links to."""
-    return _orderable(_copies_in(doc))
+    return _orderable(_copies_in(doc)[0])
 
 
 def _orderable(copies: Counter[Any]) -> list[Any]:
@@ -50,9 +53,11 @@ def _is_loose(obj: Any) -> bool:
     return obj.TypeId == "Part::FeaturePython" and getattr(obj, "BallScrewType", "") in _LOOSE
 
 
-def _rows_of(obj: Any, copies: Counter[Any]) -> list[Row]:
+def _rows_of(obj: Any, copies: Counter[Any], mirrored: set[Any]) -> list[Row]:
     if _is_loose(obj):
-        part, *bolts = record_rows(obj.Proxy.record(obj), obj.Label, copies[obj])
+        record = obj.Proxy.record(obj)
+        part, *bolts = record_rows(record, obj.Label, copies[obj])
+        part = _same_hand(part) if record.threaded and obj in mirrored else part
         return [part if getattr(obj, "Passes", True) else failing(part), *bolts]
     roles, design = pieces_of(obj), sizing_of(obj).buildable
     assert design  # or else `pieces_of` has raised
@@ -61,28 +66,41 @@ def _rows_of(obj: Any, copies: Counter[Any]) -> list[Row]:
     counts = Counter({role: copies[obj] for role in roles if role not in inserted})
     for part in parts_of(obj):
         counts[part.Role] += copies[part]
-    return list(design_rows(design, obj.Label, counts))
+    rows = list(design_rows(design, obj.Label, counts))
+    turned = {part.Role for part in parts_of(obj) if part in mirrored}
+    turned |= {role for role in roles if role not in inserted and obj in mirrored}
+    names = {piece.record.part for piece in design.layout.pieces() if piece.record.threaded and piece.role in turned}
+    return [_same_hand(row) if row.part in names else row for row in rows]
 
 
-def _copies_in(doc: Any) -> Counter[Any]:
-    """How often each object appears, walking down from those that nothing holds."""
-    known: dict[Any, Counter[Any]] = {}
+def _same_hand(row: Row) -> Row:
+    """A mirror shows the other hand, but who mirrors the side of a gantry buys the same screw twice."""
+    note = tr("Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.")
+    return row._replace(note=sentences(row.note, note))
 
-    def within(obj: Any) -> Counter[Any]:
+
+def _copies_in(doc: Any) -> tuple[Counter[Any], set[Any]]:
+    """How often each object appears, walking down from those that nothing holds; and those that appear mirrored."""
+    known: dict[Any, Counter[tuple[Any, bool]]] = {}
+
+    def within(obj: Any) -> Counter[tuple[Any, bool]]:
         if obj not in known:
-            found = known[obj] = Counter({obj: 1})
-            for target, times in (*_held(obj), *_linked(obj)):
-                found.update({inner: count * times for inner, count in within(target).items()})
+            found = known[obj] = Counter({(obj, False): 1})
+            flips = is_mirrored(obj)
+            for target, times in (*_held(obj), *_linked(obj), *((original, 1) for original in originals(obj))):
+                found.update({(inner, was != flips): n * times for (inner, was), n in within(target).items()})
         return known[obj]
 
     held = {target for obj in doc.Objects for target, _ in _held(obj)}
     total: Counter[Any] = Counter()
+    mirrored = set()
     for obj in doc.Objects:
-        if obj not in held:
-            total.update(within(obj))
+        for (inner, flipped), count in within(obj).items() if obj not in held else ():
+            total[inner] += count
+            mirrored |= {inner} if flipped else set()
     # A link that puts a part into an assembly is that part, and no copy of it.
     total.subtract({link.getLinkedObject() for link in total if getattr(link, "StandsIn", False)})
-    return total
+    return total, mirrored
 
 
 def _held(obj: Any) -> Iterator[tuple[Any, int]]:
@@ -92,12 +110,27 @@ def _held(obj: Any) -> Iterator[tuple[Any, int]]:
     elif obj.isDerivedFrom("App::LinkElement"):
         return  # a link shows its target's properties, which are not its own
     elif obj.hasExtension("App::GroupExtension"):
-        # A Part also lists what lies in its folders.
+        # A Part also lists what lies in its folders, and what its compounds and arrays hold.
         folders = [member for member in obj.Group if member.isDerivedFrom("App::DocumentObjectGroup")]
         nested = {inner for folder in folders for inner in folder.Group}
-        yield from ((member, 1) for member in obj.Group if member not in nested)
-    elif {"Base", "Count", "PlacementList"} <= set(obj.PropertiesList) and obj.Base:  # an array of Draft
-        yield obj.Base, obj.Count
+        loose = [item for item in dict.fromkeys(obj.Group) if not any(item in _pieces(user) for user in item.InList)]
+        yield from ((member, 1) for member in loose if member not in nested)
+    yield from ((piece, _repeats(obj, piece)) for piece in _pieces(obj))
+
+
+def _repeats(obj: Any, piece: Any) -> int:
+    """More than once in an array of Draft. FreeCAD 0.20 gives a count only to those made of links."""
+    if {"Base", "Count", "PlacementList"} <= set(obj.PropertiesList):
+        return int(obj.Count)
+    if "Array" in str(getattr(getattr(obj, "Proxy", None), "Type", "")):
+        return max(len(obj.Shape.Solids) // max(len(Part.getShape(piece).Solids), 1), 1)
+    return 1
+
+
+def _pieces(obj: Any) -> list[Any]:
+    """What is still there to buy in a compound, an array, a fusion or a reworked part."""
+    is_section = any(map(obj.isDerivedFrom, ("Part::Common", "Part::MultiCommon", "Part::Section")))
+    return [] if is_section else stock(obj)
 
 
 def _linked(obj: Any) -> Iterator[tuple[Any, int]]:

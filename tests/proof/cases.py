@@ -10,10 +10,10 @@ from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.covers import OpenCover, covers
+from ballscrew_wb.catalog.drive.motors import motors
 from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.part import Record
-from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import FAMILIES, Support, supports
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.arrange.covers import choose_cover
@@ -44,6 +44,9 @@ def batches() -> list[Batch]:
         by_screw[nut.screw].append(nut)
     found = [Batch(tuple(_sized(group))) for group in by_screw.values()]
     found += [Batch(tuple(_held_by(block))) for block in supports().values() if block.fixed]
+    found += [
+        Batch(tuple(designs)) for block in supports().values() if block.fixed and (designs := list(driven(block)))
+    ]
     rings = [bushing for bushing in bushings() if bushing.style == "rings"]
     loose: list[Record] = [*bushings(), *nut_housings()]
     loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
@@ -97,13 +100,26 @@ def _layout(axis: Axis, nut: Nut) -> Layout:
     return evaluate(axis, [nut])[0].layout
 
 
+def _thinnest_for(block: Support) -> Nut:
+    """The nut of the thinnest screw that has a shoulder for the block."""
+    fitting = (nut for nut in nuts() if nut.screw.root_diameter >= block.end.seat_diameter + SHOULDER_MM)
+    return min(fitting, key=lambda nut: nut.screw.root_diameter)
+
+
+def driven(block: Support) -> Iterator[tuple[str, Layout]]:
+    """The block with a motor of each flange, by a coupling and by a belt, wherever the catalogue can join them."""
+    nut = _thinnest_for(block)
+    axis = _axis(nut, nut.length + _TRAVEL_MM, "fixed-free", drive_support=block.part, hand=nut.hands[0])
+    for motor in {motor.flange: motor for motor in motors() if motor.drawable}.values():
+        for kind, ratio in (("coupling", 1.0), ("belt", 2.0)):
+            layout = _layout(axis.changed("motor", part=motor.part).changed("drive", ratio=ratio), nut)
+            if layout.drivetrain and layout.drivetrain.is_modelled:
+                yield f"{block.part}, {motor.part}, by {kind}", layout
+
+
 def _held_by(block: Support) -> Iterator[tuple[str, Layout]]:
     """A block on the thinnest screw that has a shoulder for it, whether or not an axis would choose the pair."""
-
-    def fits(screw: Screw) -> bool:
-        return screw.root_diameter >= block.end.seat_diameter + SHOULDER_MM
-
-    nut = min((nut for nut in nuts() if fits(nut.screw)), key=lambda nut: nut.screw.root_diameter)
+    nut = _thinnest_for(block)
     span = nut.length + _TRAVEL_MM
     for mounting in MOUNTINGS:
         far = far_block(block, mounting)

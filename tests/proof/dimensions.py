@@ -7,6 +7,7 @@ import cadquery as cq
 
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import OpenCover
+from ballscrew_wb.catalog.drive.brackets import Bracket
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
@@ -49,13 +50,13 @@ def _outline_and_holes(record: Record, bodies: Sequence[Body]) -> Findings:
     outline, corners = list(record.outline()), (corner for body in bodies for corner in vertices(body.solid))
     yield "outline", all(any(encloses(solid, *corner) for solid in outline) for corner in corners)
     if holes := list(record.frame_holes()):
-        gauge = Gauge(bodies[0].solid)
+        gauges = [Gauge(body.solid) for body in (bodies if isinstance(record, Bracket) else bodies[:1])]
         for hole in holes:
             along = [abs(share) for share in hole.direction].index(1)
             centre = hole.at[:along] + hole.at[along + 1 :]
             tapped = isinstance(record, NutHousing) and not hole.bolt  # the bolt passes the frame, into the part
             size = tap_drill(record.bolt) if tapped else hole.diameter
-            yield f"the frame's hole at {centre}", bool(gauge.round_faces(size, centre, along))
+            yield f"the frame's hole at {centre}", any(gauge.round_faces(size, centre, along) for gauge in gauges)
 
 
 def _on_circle(diameter: float, angle_deg: float) -> tuple[float, float]:

@@ -9,7 +9,7 @@ from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.sizing.arrange.layout import Layout
-from tests.proof.cases import Batch, batches, layout_of, sample
+from tests.proof.cases import Batch, batches, driven, layout_of, sample
 from tests.proof.fit import Fitter
 from tests.proof.parts import Part, check_part
 from tests.proof.result import Result
@@ -30,6 +30,15 @@ def test_a_sample_of_the_catalogue_fits():
     result = Sweep().run(Batch(drawn.designs, (*drawn.loose[:2], *smallest.values())))
     assert not result.faults, str(result)
     assert len(result.seen["designs"]) == 5 and len(result.seen["parts read back from STEP"]) > 20
+
+
+@pytest.mark.parametrize("block", ["BK12", "FK12"])
+def test_a_motor_fits_on_a_block_and_on_a_flange_unit(block):
+    designs = tuple(design for design in driven(supports()[block]) if "QSH5718" in design[0])
+    roles = {piece.role for _, layout in designs for piece in layout.pieces()}
+    assert roles >= {"motor", "coupling", "belt", "motor_pulley", "screw_pulley", "bracket"}
+    result = Sweep().run(Batch(designs))
+    assert not result.faults, str(result)
 
 
 class _Unturned(Layout):

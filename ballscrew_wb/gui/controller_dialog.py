@@ -1,0 +1,68 @@
+"""An axis's lines for a motion controller, ready to copy."""
+
+from typing import Any
+
+import FreeCADGui
+from PySide import QtCore, QtGui
+
+from ballscrew_wb.errors import SettingError
+from ballscrew_wb.gui import dialogs
+from ballscrew_wb.gui.widgets import Banner, button
+from ballscrew_wb.model import session
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.part_object import pieces_of
+from ballscrew_wb.model.properties import by_property
+from ballscrew_wb.outputs.controller_settings import settings_text
+from ballscrew_wb.outputs.controllers import CONTROLLERS, LETTERS
+from ballscrew_wb.sizing.limit import FAIL
+from ballscrew_wb.text import tr
+
+_NAMES = {"grbl": "GRBL", "fluidnc": "FluidNC", "linuxcnc": "LinuxCNC", "klipper": "Klipper"}
+
+
+class ControllerDialog(QtGui.QDialog):
+    def __init__(self, axis: Any) -> None:
+        axis.Document.recompute()
+        pieces_of(axis)  # raises, with advice, where no design passes
+        design = sizing_of(axis).nearest
+        try:
+            lines = {(name, letter): settings_text(design, name, letter) for name in CONTROLLERS for letter in LETTERS}
+        except SettingError as error:
+            raise by_property(error) from None
+        super().__init__(FreeCADGui.getMainWindow(), objectName="BallScrewController", modal=True)
+        self.setWindowTitle(tr("Controller settings of {name}", name=axis.Label))
+        self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
+        self._lines = lines
+        self._controller, self._letter = QtGui.QComboBox(objectName="controller"), QtGui.QComboBox(objectName="letter")
+        for name in CONTROLLERS:
+            self._controller.addItem(_NAMES.get(name, name), name)
+        self._controller.setCurrentIndex(
+            max(self._controller.findData(session.preferences().GetString("Controller")), 0)
+        )
+        self._letter.addItems(list(LETTERS))
+        self._letter.setCurrentText(next((word for word in axis.Label.upper().split() if word in LETTERS), "X"))
+        self._text = QtGui.QPlainTextEdit(objectName="lines", readOnly=True)
+        self._text.setFont(QtGui.QFontDatabase.systemFont(QtGui.QFontDatabase.FixedFont))
+        buttons = QtGui.QHBoxLayout()
+        buttons.addWidget(button("copy", tr("Copy"), self._copy))
+        buttons.addWidget(button("close", tr("Close"), self.close))
+        form = QtGui.QFormLayout(self)
+        if not axis.Passes:
+            form.addRow(banner := Banner())
+            banner.announce(axis.Verdict, FAIL)
+        form.addRow(tr("Controller"), self._controller)
+        form.addRow(tr("Axis letter"), self._letter)
+        form.addRow(self._text)
+        form.addRow(buttons)
+        for choice in (self._controller, self._letter):
+            choice.currentIndexChanged.connect(lambda *_: self._refresh())
+        self._refresh()
+        self.resize(520, 420)
+
+    def _refresh(self) -> None:
+        self._text.setPlainText(self._lines[self._controller.currentData(), self._letter.currentText()])
+
+    def _copy(self) -> None:
+        QtGui.QApplication.clipboard().setText(self._text.toPlainText())
+        session.preferences().SetString("Controller", self._controller.currentData())
+        dialogs.say(tr("Copied."))

@@ -1,0 +1,1 @@
+"""Finds where a drive collides with the rest of its document."""
