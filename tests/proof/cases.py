@@ -4,6 +4,7 @@ import random
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cache
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.motion import Phase
@@ -38,6 +39,7 @@ class Batch:
     loose: tuple[Record, ...] = ()  # parts that are checked on their own
 
 
+@cache
 def batches() -> list[Batch]:
     by_screw = defaultdict(list)
     for nut in nuts():

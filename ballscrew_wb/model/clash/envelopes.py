@@ -1,6 +1,7 @@
 """The room that each part of a drive takes while the nut travels, in the axis's coordinates."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -116,7 +117,12 @@ def _prisms(shape: Any) -> list[Any]:
 def _outlines(skin: Any, z: float) -> list[Any]:
     reach = skin.BoundBox.DiagonalLength
     edges = skin.section(Part.makePlane(2 * reach, 2 * reach, Vector(-reach, -reach, z))).Edges
-    return [Part.Face(wire) for wire in map(Part.Wire, Part.sortEdges(edges)) if wire.isClosed()]
+    faces = []
+    for run in Part.sortEdges(edges):
+        with suppress(Part.OCCError):  # a cut that grazes a hole or the thread leaves loose ends
+            if (wire := Part.Wire(run)).isClosed():
+                faces.append(Part.Face(wire))
+    return faces
 
 
 def _room(solid: Any, motion: str, part: Any, position: float, stroke: float) -> Room:

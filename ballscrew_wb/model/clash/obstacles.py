@@ -47,7 +47,7 @@ def obstacles(doc: Any) -> Iterator[Obstacle]:
     def walk(path: tuple[Any, ...], subname: str) -> Iterator[Obstacle]:
         obj = path[-1]
         source = obj.getLinkedObject()
-        is_array = is_link(obj) and getattr(obj, "ElementCount", 0)
+        is_array = is_link(obj) and getattr(obj, "ElementCount", None)
         if source.isDerivedFrom("Part::Feature") and not is_array:
             if not any(map(source.isDerivedFrom, _AIDS)):
                 yield Obstacle(path, subname)

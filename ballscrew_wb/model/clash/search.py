@@ -43,7 +43,7 @@ def clashes(axis: Any) -> list[Clash]:
         raise InputError(tr("{name} is not a screw axis; select one", name=axis.Label))
     axis.Document.recompute()
     search = _Search(axis)
-    found = []
+    found: list[Clash] = []
     with session.worker().watcher(tr("Checking {name} for clashes", name=axis.Label)) as tick:
         for obstacle in obstacles(axis.Document):
             try:
