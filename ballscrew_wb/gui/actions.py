@@ -11,6 +11,7 @@ from ballscrew_wb import model
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.browser import Browser
+from ballscrew_wb.gui.clash_list import show_any_clashes
 from ballscrew_wb.gui.comparison import Comparison
 from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
 from ballscrew_wb.gui.panel.size_panel import SizePanel
@@ -66,6 +67,7 @@ def insert_parts() -> None:
     with undo_step(axis.Document, tr("Insert parts")):
         model.insert_parts(axis)
     dialogs.say(axis.Verdict)
+    show_any_clashes(axis)
 
 
 def cut_holes() -> None:

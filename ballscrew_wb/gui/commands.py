@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import FreeCAD
 import FreeCADGui
 
-from ballscrew_wb.gui import actions, dialogs, handover
+from ballscrew_wb.gui import actions, clash_list, dialogs, handover
 from ballscrew_wb.gui.progress import show_waits
 from ballscrew_wb.gui.resources import icon
 from ballscrew_wb.gui.running import guarded
@@ -82,6 +82,13 @@ GROUPS = (
             actions.cut_holes,
         ),
         Command(
+            "CheckClashes",
+            "clashes",
+            Text("Check clashes"),
+            Text("Find what is in the drive's way, over the nut's whole stroke"),
+            clash_list.check_clashes,
+        ),
+        Command(
             "AddToAssembly",
             "assembly",
             Text("Add to assembly"),
@@ -138,8 +145,15 @@ GROUPS = (
             "Drawing",
             "drawing",
             Text("Machining drawing"),
-            Text("Add a TechDraw page of the screw, which follows the model"),
+            Text("Add TechDraw pages of the screw and the motor bracket, which follow the model"),
             handover.drawing,
+        ),
+        Command(
+            "ControllerSettings",
+            "controller",
+            Text("Controller settings…"),
+            Text("Show the axis's lines for GRBL, FluidNC, LinuxCNC or Klipper"),
+            handover.controller_settings,
         ),
     ),
     (

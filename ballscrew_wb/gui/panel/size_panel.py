@@ -7,6 +7,7 @@ from typing import Any
 from PySide import QtGui
 
 from ballscrew_wb.errors import BallScrewError
+from ballscrew_wb.gui.clash_list import show_any_clashes
 from ballscrew_wb.gui.panel.applies import has_load
 from ballscrew_wb.gui.panel.axis_form import AxisForm
 from ballscrew_wb.gui.panel.design_list import DesignList
@@ -106,7 +107,10 @@ class SizePanel(Task):
             if not guarded(lambda: insert_parts(self.obj)):
                 return False
             self.mounting.finish()
-        return super().accept()
+        super().accept()
+        if self._can_build() and parts_of(self.obj):
+            show_any_clashes(self.obj)
+        return True
 
     def closing(self) -> None:
         self.preview.remove()
