@@ -10,6 +10,7 @@ from pathlib import Path
 
 from ballscrew_wb import read_axis, size
 from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.moves import Move
 from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.shortlist.nuts import shortlist
 
@@ -31,6 +32,12 @@ def with_table(axis, rows):
     return replace(axis, motion=None, duty=duty)
 
 
+def with_moves(axis, count):
+    """No two alike, which is the slowest case."""
+    moves = (Move(to=(n * 137) % 500 + 1, speed=60 + n / 3, force=n, payload=n % 7) for n in range(count))
+    return replace(axis, moves=tuple(moves))
+
+
 def main():
     axis = read_axis(Path(__file__).parents[1] / "examples" / "router_x.toml")
     spans = itertools.count(axis.span)  # each run is an edit, which no cache has seen
@@ -42,6 +49,10 @@ def main():
         driven = axis.changed("motor", kind=kind).changed("motion", mass=20.0, speed=100.0)
         seconds = best_s(lambda driven=driven: size(replace(driven, span=next(spans))).reason, 10)
         ratios.append((f"with a {kind}, over importing numpy", seconds / numpy_s, 1))
+    for name, plain, target in (("", axis, 1), (" and a servo", driven, 3)):
+        listed = with_moves(plain, 100)
+        seconds = best_s(lambda listed=listed: size(replace(listed, span=next(spans))).reason, 5)
+        ratios.append((f"with 100 moves{name}, over importing numpy", seconds / numpy_s, target))
     every = shortlist(driven)
     few, many = (best_s(lambda nuts=nuts: evaluate(driven, nuts), 5) for nuts in (every, every * 4))
     ratios.append(("with a motor, four times the screws", many / few, 4.8))

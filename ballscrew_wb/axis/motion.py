@@ -41,8 +41,11 @@ class Motion(Section):
     @property
     def ramp(self) -> float | None:
         """The acceleration that is used; None where the speed is reached at once."""
-        assumed = min(_ASSUMED_ACCELERATION, self.speed / _SHORTEST_ASSUMED_RAMP_S)
-        return self.acceleration or (assumed if self.mass and self.speed else None)
+        return self.acceleration or (assumed_ramp(self.speed) if self.mass and self.speed else None)
+
+
+def assumed_ramp(speed: float) -> float:
+    return min(_ASSUMED_ACCELERATION, speed / _SHORTEST_ASSUMED_RAMP_S)
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -7,10 +7,12 @@ from typing import Any
 
 from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.moves import Move, MoveError
 from ballscrew_wb.axis.settings import UNITS, Section
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.duty.duty_table import checked_phases, read_duty_file
+from ballscrew_wb.inputs.move_table import read_move_file
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, Numeral, marks_shown, read_numeral
 from ballscrew_wb.inputs.sections import Marks, section_values, text_value
@@ -20,9 +22,10 @@ from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.text import tr
 
 #: The keys of [axis] that say how to read, and so are no settings of the axis.
-READING_KEYS = ("duty_file", "duty_sheet", "decimal_mark")
+READING_KEYS = ("duty_file", "duty_sheet", "move_file", "move_sheet", "decimal_mark")
 
-_TABLES: dict[str, type[Section]] = {"axis": Axis, "duty": Phase, **SECTIONS}
+_TABLES: dict[str, type[Section]] = {"axis": Axis, "duty": Phase, "move": Move, **SECTIONS}
+_LISTS = ("duty", "move")
 _KEYS = {name: (*table.settings(), *(READING_KEYS if table is Axis else ())) for name, table in _TABLES.items()}
 
 
@@ -42,7 +45,8 @@ def read_axis(path: str | os.PathLike[str]) -> Axis:
     except InputError as error:
         message = f"{file}: {error}"
         if isinstance(error, SettingError):
-            line = line_of(lines, error.section, error.key, error.number if isinstance(error, _PhaseError) else 1)
+            number = error.number if isinstance(error, _PhaseError | MoveError) else 1
+            line = line_of(lines, error.section, error.key, number)
             message = tr("{message} (line {line})", message=message, line=line) if line else message
         raise InputError(message) from None
     return axis
@@ -51,9 +55,14 @@ def read_axis(path: str | os.PathLike[str]) -> Axis:
 def _axis(document: dict[str, Any], folder: Path) -> Axis:
     _check_tables(document)
     main = document.setdefault("axis", {})
-    duty_file, sheet, mark = (_taken_text(main, key) for key in READING_KEYS)
+    duty_file, sheet, move_file, move_sheet, mark = (_taken_text(main, key) for key in READING_KEYS)
     marks = _marks(document, mark)
     values = _values("axis", main, marks)
+    if move_file or move_sheet or "move" in document:
+        if duty_file or "duty" in document:
+            raise InputError(tr("both moves and a duty table give the load; keep one of them"))
+        values["moves"] = _moves(document.get("move"), move_file, move_sheet, folder, marks)
+        document.setdefault("motion", {}).setdefault("speed", 0)  # the moves may each have their own
     for name, section in SECTIONS.items():
         if name in document:
             values[name] = section(**_values(name, document[name], marks))
@@ -66,7 +75,10 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
     elif "duty" in document:
         values["duty"] = _phases(document["duty"], marks)
     parts_folder = values["select"].parts_folder if "select" in values else None
-    return Axis(**values, own_parts=read_own_parts(_beside(folder, parts_folder) if parts_folder else None))
+    try:
+        return Axis(**values, own_parts=read_own_parts(_beside(folder, parts_folder) if parts_folder else None))
+    except MoveError as error:
+        raise (InputError(error.within(move_file)) if move_file else error) from None
 
 
 def _check_tables(document: dict[str, Any]) -> None:
@@ -76,6 +88,9 @@ def _check_tables(document: dict[str, Any]) -> None:
         if name == "duty":
             if not isinstance(table, list) or not all(isinstance(phase, dict) for phase in table):
                 raise InputError(tr("duty must be a list of phases; write [[duty]] above each"))
+        elif name == "move":
+            if not table or not isinstance(table, list) or not all(isinstance(move, dict) for move in table):
+                raise InputError(tr("move must be a list of moves; write [[move]] above each"))
         elif name in _TABLES:
             if not isinstance(table, dict):
                 raise InputError(tr("{name} must be a table; write [{name}] above its keys", name=name))
@@ -87,7 +102,7 @@ def _check_tables(document: dict[str, Any]) -> None:
 
 
 def _homes(key: str) -> str:
-    return ", ".join("[[duty]]" if name == "duty" else f"[{name}]" for name, keys in _KEYS.items() if key in keys)
+    return ", ".join(f"[[{name}]]" if name in _LISTS else f"[{name}]" for name, keys in _KEYS.items() if key in keys)
 
 
 def _values(name: str, table: dict[str, Any], marks: Marks) -> dict[str, Any]:
@@ -118,7 +133,7 @@ def _marks(document: dict[str, Any], name: str | None) -> Marks:
 def _quoted_numbers(document: dict[str, Any]) -> Iterator[Numeral | None]:
     for name, tables in document.items():
         numeric = {key for key, described in _TABLES[name].settings().items() if described.dimension in UNITS}
-        for table in tables if name == "duty" else [tables]:
+        for table in tables if name in _LISTS else [tables]:
             for key in numeric & table.keys():
                 items = table[key] if isinstance(table[key], list) else [table[key]]
                 yield from (read_numeral(item) for item in items if isinstance(item, str))
@@ -132,6 +147,24 @@ def _phases(tables: list[dict[str, Any]], marks: Marks) -> tuple[Phase, ...]:
         except SettingError as error:
             raise _PhaseError(number, error) from None
     return checked_phases(phases, "[[duty]]")
+
+
+def _moves(
+    tables: list[dict[str, Any]] | None, file: str | None, sheet: str | None, folder: Path, marks: Marks
+) -> tuple[Move, ...]:
+    if file and tables:
+        raise SettingError("axis", "move_file", tr("is a second source of load; keep one of them"))
+    if file:
+        return read_move_file(_beside(folder, file), sheet=sheet, decimal_mark=marks.stated)
+    if sheet:
+        raise SettingError("axis", "move_sheet", tr("needs a move_file; add that, or remove this"))
+    moves = []
+    for number, table in enumerate(tables or (), start=1):
+        try:
+            moves.append(Move(**_values("move", table, marks)))
+        except SettingError as error:
+            raise MoveError(number, error.key, error.problem) from None
+    return tuple(moves)
 
 
 def _beside(folder: Path, name: str) -> Path:

@@ -14,6 +14,7 @@ def write_axis_file(axis: Axis, path: str | os.PathLike[str]) -> None:
     """Only what differs from the defaults is written."""
     tables: list[tuple[str, Section]] = [("[axis]", axis)]
     tables += [(f"[{name}]", table) for name in SECTIONS if (table := getattr(axis, name))]
+    tables += [("[[move]]", move) for move in axis.moves]
     tables += [("[[duty]]", phase) for phase in axis.duty]
     blocks = ("\n".join((header, *lines)) for header, table in tables if (lines := list(_lines(table))))
     with replacing(path) as scratch:

@@ -10,15 +10,17 @@ import FreeCAD
 
 from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.motion import Phase
+from ballscrew_wb.axis.moves import Move, MoveError
 from ballscrew_wb.axis.settings import Section, Setting
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.duty.duty_table import duty_text, parse_duty_text
+from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.quantities.curve import curve_text, read_curve
 from ballscrew_wb.mechanics import steel
 from ballscrew_wb.model.proxy import RESULT, Property
-from ballscrew_wb.model.spreadsheet import sheet_phases
-from ballscrew_wb.text import Text
+from ballscrew_wb.model.spreadsheet import MOVE_UNITS, sheet_cells, sheet_moves, sheet_phases
+from ballscrew_wb.text import Text, tr
 
 AUTO = "auto"  # the entry of a list that stands for "not given"
 
@@ -48,7 +50,9 @@ _STARTING = {"Speed": 100.0, "CustomDiameter": 20.0, "CustomLead": 5.0}
 
 
 AXIS_SECTIONS: tuple[type[Section], ...] = (Axis, *SECTIONS.values())
-LOAD_SOURCES = ("motion", "duty", "spreadsheet")
+MOVES, SHEET_MOVES = "moves", "moves in a spreadsheet"
+LOAD_SOURCES = ("motion", "duty", "spreadsheet", MOVES, SHEET_MOVES)
+MOTION_SOURCES = ("motion", MOVES, SHEET_MOVES)  # with these, the settings of [motion] count
 
 
 def bound_settings(sections: Iterable[type[Section]] = AXIS_SECTIONS) -> Iterator[tuple[str, str, Setting]]:
@@ -89,7 +93,7 @@ def setting_properties() -> Iterator[Property]:
         "LoadSource",
         "App::PropertyEnumeration",
         "Load",
-        Text("Whether the motion, the duty table or a spreadsheet gives the load"),
+        Text("Whether the motion, moves, the duty table or a spreadsheet gives the load"),
         "motion",
         LOAD_SOURCES,
     )
@@ -99,7 +103,12 @@ def setting_properties() -> Iterator[Property]:
         "Load",
         Text("The duty table as lines of CSV, starting with the column names"),
     )
-    yield Property("DutySheet", "App::PropertyLinkGlobal", "Load", Text("A spreadsheet that holds the duty table"))
+    yield Property(
+        "Moves", "App::PropertyStringList", "Load", Text("The moves as lines of CSV, starting with the column names")
+    )
+    yield Property(
+        "DutySheet", "App::PropertyLinkGlobal", "Load", Text("A spreadsheet that holds the duty table or the moves")
+    )
     # A hidden link, because a carriage may well be attached to the nut that it weighs on.
     yield Property(
         "MovingBodies", "App::PropertyLinkListHidden", "Load", Text("Bodies whose mass adds to the moving mass")
@@ -138,7 +147,7 @@ def read_setting(obj: Any, described: Setting) -> Any:
 
 def read_axis(obj: Any) -> Axis:
     """The axis that the object's properties describe. Errors name the property."""
-    used = {"motion": obj.LoadSource == "motion", "custom": obj.UseCustom}
+    used = {"motion": obj.LoadSource in MOTION_SOURCES, "custom": obj.UseCustom}
     try:
         values = {name: section_values(obj, table) for name, table in SECTIONS.items() if used.get(name, True)}
         if used["motion"]:
@@ -149,6 +158,7 @@ def read_axis(obj: Any) -> Axis:
             span=obj.Span.Value,
             incline=obj.Incline.Value,
             duty=_duty(obj),
+            moves=read_moves(obj),
             own_parts=own,
             **section_values(obj, Axis),
             **tables,
@@ -168,7 +178,25 @@ def _duty(obj: Any) -> tuple[Phase, ...]:
     return _typed_duty("\n".join(obj.Duty), "Duty") if obj.LoadSource == "duty" else ()
 
 
+def read_moves(obj: Any) -> tuple[Move, ...]:
+    """Empty if something else gives the load."""
+    if obj.LoadSource == SHEET_MOVES:
+        return sheet_moves(obj.DutySheet)
+    if obj.LoadSource == MOVES and not obj.Moves:
+        raise InputError(tr("{place}: there are no moves; add a position to go to", place="Moves"))
+    return _typed_moves("\n".join(obj.Moves), "Moves") if obj.LoadSource == MOVES else ()
+
+
+def load_table(obj: Any) -> Any:
+    """The text of the table that gives the load, as it stands."""
+    if obj.LoadSource in ("duty", MOVES):
+        return obj.Duty if obj.LoadSource == "duty" else obj.Moves
+    cells = sheet_cells(obj.DutySheet, MOVE_UNITS) if obj.LoadSource == SHEET_MOVES else sheet_cells(obj.DutySheet)
+    return sorted(cells.items())
+
+
 _typed_duty = lru_cache(maxsize=4)(parse_duty_text)
+_typed_moves = lru_cache(maxsize=4)(parse_move_text)
 
 
 def write_axis(obj: Any, axis: Axis, before: Axis | None = None) -> None:
@@ -186,13 +214,18 @@ def write_axis(obj: Any, axis: Axis, before: Axis | None = None) -> None:
                 value -= obj.BodiesMass.Value
             setattr(obj, described.prop, stored_value(described, value))
     obj.UseCustom = bool(axis.custom)
-    if not before or before.duty != axis.duty:
-        obj.LoadSource = "duty" if axis.duty else "motion"
-        obj.Duty = duty_text(axis.duty).splitlines() if axis.duty else []
+    if not before or (before.duty, before.moves) != (axis.duty, axis.moves):
+        obj.LoadSource = "duty" if axis.duty else MOVES if axis.moves else "motion"
+        if not axis.duty:  # the table of the other kind stays, for the user who goes back to it
+            obj.Moves = move_lines(axis.moves)
+        if not axis.moves:
+            obj.Duty = duty_text(axis.duty).splitlines() if axis.duty else []
 
 
 def by_property(error: SettingError, sections: Iterable[type[Section]] = AXIS_SECTIONS) -> InputError:
     """The same error, naming the property instead of the file's key."""
+    if isinstance(error, MoveError):
+        return InputError(error.within("Moves"))
     names = {(section, key): described.prop for section, key, described in bound_settings(sections)}
     return InputError(f"{names.get((error.section, error.key), error.key.title())} {error.problem}")
 

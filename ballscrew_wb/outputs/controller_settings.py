@@ -2,6 +2,7 @@
 
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.outputs.controllers import ControlledAxis, controller_lines
+from ballscrew_wb.sizing.advise.reach import controller_limits
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 
@@ -9,7 +10,6 @@ _GRBL_STEPS_S = 30_000  # the most that its 8-bit boards give
 
 
 def settings_text(design: Design, controller: str, letter: str = "X") -> str:
-    """The top speed goes with the axis's own acceleration, since the two were checked together."""
     axis, drive, screw = design.axis, design.layout.drivetrain, design.layout.shaft.screw
     if not drive:
         raise SettingError("motor", "kind", tr("is needed for a controller's settings; give it, or name a motor"))
@@ -17,7 +17,7 @@ def settings_text(design: Design, controller: str, letter: str = "X") -> str:
         raise SettingError(
             "motor", "steps", tr("is needed for a servo: give the pulses in a turn that its drive is set to")
         )
-    speed, ramp = design.results["top_speed_mm_s"], axis.motion.ramp if axis.motion else None
+    speed, ramp = controller_limits(design)
     if not speed or not ramp:
         raise SettingError("motion", "acceleration", tr("is needed for a controller's settings, with a speed"))
     stepper = drive.motor.kind == "stepper"

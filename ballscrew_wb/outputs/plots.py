@@ -11,12 +11,14 @@ from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, limit_curve
 from ballscrew_wb.outputs.labels import choice_label
+from ballscrew_wb.sizing.arrange.move_phases import move_cycle
 from ballscrew_wb.sizing.check.drive import CURVE_BASES
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.figures.stroke import stiffness_curve
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
+from ballscrew_wb.sizing.results.buckling import worst_strut
 from ballscrew_wb.sizing.results.common import torque_factor, whirl_margin
 from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
@@ -35,6 +37,7 @@ def plots_of(design: Design) -> list[Plot]:
     bar, results = design.axis.root_is_known, design.results
     offered = (
         (True, Text("Speed, force and torque over the cycle"), _cycle),
+        (design.axis.moves, Text("Force along the stroke"), _force_by_position),
         (design.layout.drivetrain, Text("Torque needed, over the motor's curve"), _motor_curve),
         (bar, Text("Permissible speed against span"), _speed_by_span),
         (bar, Text("Permissible compression against span"), _compression_by_span),
@@ -67,6 +70,21 @@ def _cycle(figure: Any, design: Design) -> None:
         axes.margins(x=0.015, y=0.12)
     axes.set_xlabel(tr("Time, s") if timed else tr("Share of the cycle, %"))
     figure.align_ylabels()
+
+
+def _force_by_position(figure: Any, design: Design) -> None:
+    axes, found = figure.subplots(), move_cycle(design.axis).phases
+    axes.axhline(0, color="grey", linewidth=0.6)
+    for way, look, label in ((1, "-C0", tr("outwards")), (-1, "--C1", tr("inwards"))):
+        points = [
+            (place, phase.force) if phase.direction == way else (np.nan, np.nan)
+            for phase in found
+            for place in (phase.start, phase.stop)
+        ]
+        axes.plot(*zip(*points, strict=True), look, label=label)
+    if rests := [(phase.start, phase.force) for phase in found if not phase.direction]:
+        axes.plot(*zip(*rests, strict=True), "o", markersize=4, color="C2", label=tr("rest"))
+    _finish(axes, tr("Position in the stroke, mm"), tr("Force, N"))
 
 
 def _motor_curve(figure: Any, design: Design) -> None:
@@ -106,7 +124,7 @@ def _speed_by_span(figure: Any, design: Design) -> None:
     def permissible(span: float, mounting: str) -> float:
         return margin * column.critical_speed_rpm(screw.root_diameter, span, mounting)
 
-    _by_span(figure, design, permissible, design.results["max_speed_rpm"] or 0.0, tr("Speed, rpm"))
+    _by_span(figure, design, permissible, (design.axis.span, design.results["max_speed_rpm"] or 0.0), tr("Speed, rpm"))
 
 
 def _compression_by_span(figure: Any, design: Design) -> None:
@@ -116,19 +134,22 @@ def _compression_by_span(figure: Any, design: Design) -> None:
         strength = steel.YIELD_MPA[screw.kind]
         return column.BUCKLING_MARGIN * column.buckling_load_n(screw.root_diameter, span, mounting, strength)
 
-    _by_span(figure, design, permissible, design.results["peak_compression_n"] or 0.0, tr("Force, N"))
+    strut = worst_strut(design.axis, screw, design.results["peak_compression_n"] or 0.0)
+    _by_span(figure, design, permissible, (strut.length_mm, strut.force_n), tr("Force, N"))
 
 
-def _by_span(figure: Any, design: Design, permissible: Callable[[float, str], float], asked: float, label: str) -> None:
+def _by_span(
+    figure: Any, design: Design, permissible: Callable[[float, str], float], asked: tuple[float, float], label: str
+) -> None:
     axes, axis = figure.subplots(), design.axis
-    spans = np.linspace(0.4 * axis.span, 2 * axis.span, 65)
+    spans = np.linspace(0.4 * asked[0], 2 * axis.span, 65)
     dashes = iter((":", "--", "-."))
     for mounting in reversed(MOUNTINGS):
         own = mounting == axis.mounting
         look = {"linewidth": 2} if own else {"color": "grey", "linewidth": 0.9, "linestyle": next(dashes)}
         axes.plot(spans, [permissible(span, mounting) for span in spans], label=choice_label(mounting), **look)
-    if asked:
-        axes.plot(axis.span, asked, "o", color=_ASKED, label=tr("operating point"))
+    if asked[1]:
+        axes.plot(*asked, "o", color=_ASKED, label=tr("operating point"))
     _logarithmic(axes, "y")
     _finish(axes, tr("Span, mm"), label)
 

@@ -15,6 +15,13 @@ DEMANDING = {
     "bearing": {"stiffness": 400},
 }
 SLIDING = {"kind": "trapezoidal", "diameters": (20,)}
+LISTED = [
+    {"to": 200, "time": 1.2, "payload": 30, "dwell": 0.4},
+    {"to": 215, "speed": 10, "force": 6000},
+    {"to": 215, "force": 6000, "dwell": 1},
+    {"to": 500, "time": 2, "acceleration": 900, "force": -50},
+    {"to": 495, "speed": 200},
+]
 
 CASES = {
     "router": dict(motion=MOVES, stroke=800, utilisation=0.5, select={"diameters": (16, 20)}),
@@ -59,6 +66,8 @@ CASES = {
     ),
     "sliding servo": dict(motion=SLOW, incline=90, span=300, part="Lasiom HDL Tr20x8(P4)", motor={"kind": "servo"}),
     "sliding stepper": dict(motion=SLOW, span=300, select=SLIDING, motor={"kind": "stepper"}, drive={"ratio": 2}),
+    "moves": dict(moves=LISTED, motion={"mass": 40}, incline=70, screws=2, part="SFU2005", motor={"kind": "servo"}),
+    "many moves": dict(moves=LISTED * 5, mounting="fixed-fixed", incline=-20, select=SLIDING, **DEMANDING),
     "long duty": dict(duty=[(100 * n - 2000, 10 * n, 1) for n in range(100)], part="SNR SC 02005-3.8"),
 }
 

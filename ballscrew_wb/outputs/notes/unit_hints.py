@@ -33,7 +33,7 @@ def unit_hints(axis: Axis) -> Iterator[str]:
         yield tr('The span is only {span:g} mm. If you mean metres, write "{span:g} m".', span=axis.span)
     for rules, side in ((_TOO_SMALL, -1), (_TOO_LARGE, 1)):
         for section, key, bound, likely in rules:
-            if (value := axis.get(section, key)) and (value - bound) * side > 0:
+            if (value := _given(axis, section, key)) and (value - bound) * side > 0:
                 described = SECTIONS.get(section, Axis).settings()[key]
                 yield tr(
                     '{name} is {value:g} {unit}, which is unusual. If you mean {likely}, write "{value:g} {likely}".',
@@ -66,6 +66,15 @@ def unit_hints(axis: Axis) -> Iterator[str]:
             break
 
 
+def _given(axis: Axis, section: str, key: str) -> float | None:
+    """Of moves, the largest, since a slip of the unit is in all of them."""
+    value: float | None = axis.asked_stroke if key == "stroke" else axis.get(section, key)
+    if axis.moves and section == "motion":
+        is_given = value or any(getattr(move, key) for move in axis.moves)
+        return max(getattr(leg, key) for leg in axis.legs) if is_given else None
+    return value
+
+
 def _on_the_cycle(axis: Axis) -> Iterator[str]:
     moves = [(phase.speed, phase.time or 0.0) for phase in axis.duty if phase.speed]
     if not moves or any(phase.rpm for phase in axis.duty):
@@ -95,11 +104,13 @@ def _on_the_cycle(axis: Axis) -> Iterator[str]:
 
 def _on_forces(axis: Axis) -> Iterator[str]:
     peak = axis.motion.force if axis.motion else max(abs(phase.force) for phase in axis.duty)
+    if axis.moves:
+        peak = max(abs(leg.force) for leg in axis.legs)
     if 1 <= peak < 1000 and math.isclose(peak, round(peak, 3)) and not math.isclose(peak, round(peak, 2)):
         yield tr(
             "The largest force is read as {value:g} N. If its point sets off thousands, write {large:.0f}.",
             value=peak,
             large=peak * 1000,
         )
-    elif 0 < peak < 10 and not (axis.motion and axis.motion.mass):
+    elif 0 < peak < 10 and not axis.mass_per_screw:
         yield tr('The largest force is only {value:g} N. If you mean kN, write "{value:g} kN".', value=peak)

@@ -21,6 +21,10 @@ def unused_settings(design: Design) -> list[str]:
 def _without_effect(design: Design) -> Iterator[tuple[str, str]]:
     axis, nut, block = design.axis, design.nut, design.layout.drive_support
     ball = nut.screw.kind == "ball"
+    moving = [leg.move for leg in axis.legs if leg.direction]
+    for key in ("acceleration", "force", "dwell") if moving else ():
+        if all(getattr(move, key) is not None for move in moving):
+            yield "motion", key
     if axis.pinned:
         yield from (("select", key) for key in ("makers", "series", "diameters", "leads"))
     if axis.select.nut_material != nut.material:

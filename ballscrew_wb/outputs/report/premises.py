@@ -63,7 +63,8 @@ def _settings(design: Design) -> Iterator[tuple[str, Setting, Any]]:
             continue
         if name == "axis" or (getattr(axis, name) and (name != "trapezoidal" or material != "steel")):
             for key, described in SECTIONS.get(name, Axis).settings().items():
-                if material in _ONLY_FOR.get(key, (material,)):
+                is_left_to_moves = axis.moves and (name, key, axis.get(name, key)) == ("motion", "speed", 0)
+                if material in _ONLY_FOR.get(key, (material,)) and not is_left_to_moves:
                     yield f"{name}.{key}", described, axis.get(name, key)
 
 
@@ -82,7 +83,7 @@ def _defaults(design: Design) -> Iterator[tuple[object, ...]]:
     axis, nut, block = design.axis, design.nut, design.layout.drive_support
     supplied = {
         "axis.stroke": design.layout.stroke,
-        "motion.acceleration": axis.motion.ramp if axis.motion and axis.motion.speed else None,
+        "motion.acceleration": axis.assumed_ramp,
         "drive.safety_factor": design.layout.drivetrain and design.layout.drivetrain.option.safety,
         "select.kind": None if axis.pinned else nut.screw.kind,
         "select.supports": block and block.family,

@@ -6,6 +6,7 @@ from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.report.elements import Html, join, table, tag, typeset
 from ballscrew_wb.sizing.check.registry import CHECKS, LABELS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.figures.moves import MoveFigures, moves
 from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.limit import FAIL, Check
 from ballscrew_wb.sizing.results.labels import PHASE_LABELS
@@ -22,7 +23,9 @@ _MOST_PHASES = 60
 def working_chapters(design: Design) -> Iterator[Html]:
     work, cycle = begin(design), phases(design)
     yield tag("h2", tr("Loads over the cycle"))
-    yield from _phase_table(cycle)
+    if listed := moves(design.axis):
+        yield from _move_table(listed)
+    yield from _phase_table(cycle, listed)
     work_out_loads(work, design, cycle)
     yield from _passage(work.finish("n_max", "F_max"))
     yield tag("h2", tr("Torque and power"))
@@ -42,10 +45,27 @@ def working_chapters(design: Design) -> Iterator[Html]:
         )
 
 
-def _phase_table(cycle: Phases) -> Iterator[Html]:
+def _move_table(listed: list[MoveFigures]) -> Iterator[Html]:
+    header = (
+        *(tr("Move"), tr("From, mm"), tr("To, mm"), tr("Speed, mm/s"), tr("Acceleration, mm/s²"), tr("Time, s")),
+        *(tr("Force, N"), tr("Payload, kg"), tr("Dwell, s")),
+    )
+    rows = (
+        (tr("{number}, added", number=n) if move.added else n, *map(_cell, move[:8]))
+        for n, move in enumerate(listed, start=1)
+    )
+    yield table(rows, "11 >10 >10 >11 >15 >11 >11 >11 >10", header, id="moves")
+    yield tag("p", tr("The cycle takes {time} s.", time=number(sum(m.time_s + m.dwell_s for m in listed))), css="small")
+
+
+def _phase_table(cycle: Phases, listed: list[MoveFigures]) -> Iterator[Html]:
+    names = [str(PHASE_LABELS[phase.name]) for phase in cycle[:_MOST_PHASES]]
+    for n, move in enumerate(listed, start=1):
+        for at in (at for at in move.phases if at < _MOST_PHASES):
+            names[at] = tr("move {number}: {name}", number=n, name=names[at])
     header = ("", tr("Phase"), tr("Time, s"), tr("Share q"), tr("Mean n, rpm"), tr("Force F, N"), tr("Torque T, N m"))
     rows = (
-        (n, PHASE_LABELS[p.name], *map(_cell, (p.time_s, p.share, p.rpm, p.force_n, p.torque_nm)))
+        (n, names[n - 1], *map(_cell, (p.time_s, p.share, p.rpm, p.force_n, p.torque_nm)))
         for n, p in enumerate(cycle[:_MOST_PHASES], start=1)
     )
     yield table(rows, "5 20 >12 >14 >16 >16 >17", header, id="phases")

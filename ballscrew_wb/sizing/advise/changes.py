@@ -3,8 +3,10 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from typing import Any
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.moves import Leg, Move
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
@@ -19,6 +21,7 @@ from ballscrew_wb.text import Text
 
 _SUPPLIES_V = (24.0, 36.0, 48.0, 60.0, 72.0)
 _RATIOS = (1.5, 2.0, 3.0, 4.0, 1.0, 0.5)
+_PACE = ("speed", "acceleration")
 _MOST_TRIED = 4  # designs
 _FURTHEST = 1000.0  # no advice changes a figure by more than this factor
 
@@ -73,7 +76,9 @@ def advise(design: Design) -> tuple[Change, ...]:
 
 
 def _reaches_speed(design: Design) -> bool:
-    motion = design.axis.motion
+    motion, legs = design.axis.motion, design.axis.legs
+    if legs:
+        return max(leg.top for leg in legs) >= max(leg.speed for leg in legs)
     return not motion or not motion.ramp or motion.speed**2 <= motion.ramp * design.layout.stroke
 
 
@@ -195,6 +200,29 @@ def _duty(text: Text, *keys: str) -> Dial:
     return dial
 
 
+def _of_moves(key: str, text: Text, start: float) -> Dial:
+    """Caps one figure in all the moves. A move that is held back no longer keeps its time."""
+
+    def capped(leg: Leg, value: float) -> Move:
+        if abs(now := _figure(leg, key)) <= value:
+            return leg.move
+        changed: dict[str, Any] = {key: math.copysign(value, now)}
+        return leg.stated(**changed) if leg.move.time and key in _PACE else replace(leg.move, **changed)
+
+    def dial(axis: Axis, factor: float) -> Change:
+        value, last = rounded(start / factor), axis.legs[-1]
+        moves = [capped(leg, value) for leg in axis.legs]
+        if last.is_return and moves[-1] is last.move:
+            moves.pop()
+        return Change(Text(text.template, value=value), replace(axis, moves=tuple(moves)))
+
+    return dial
+
+
+def _figure(leg: Leg, key: str) -> float:
+    return float(getattr(leg.move if key == "payload" else leg, key))
+
+
 def _dials(design: Design) -> Iterator[Dial]:
     axis = design.axis
     if motion := axis.motion:
@@ -202,9 +230,13 @@ def _dials(design: Design) -> Iterator[Dial]:
             ("speed", motion.speed, Text("speed at most {value:g} mm/s")),
             ("force", motion.force, Text("force at most {value:g} N")),
             ("mass", motion.mass, Text("mass at most {value:g} kg")),
+            ("payload", None, Text("payload at most {value:g} kg")),
             ("acceleration", motion.ramp, Text("acceleration at most {value:g} mm/s²")),
         ):
-            if start:
+            if axis.moves and key != "mass":
+                if most := max(abs(_figure(leg, key)) for leg in axis.legs):
+                    yield _of_moves(key, text, most)
+            elif start:
                 yield _setting("motion", key, text, start)
     else:
         yield _duty(Text("speeds at most {value:g} % of the duty table's"), "rpm", "speed")

@@ -18,6 +18,7 @@ from ballscrew_wb.text import Text
 _LIVES = ("life", "support_life", "wear")  # these depend on how much it runs, and stop no single move
 _WIDEST = 1e4  # of the search, as a factor on what is asked
 _RAMPS_FILL_STROKE = Text("the ramps, which fill the stroke")
+_RAMPS_FILL_MOVE = Text("the ramps, which fill the fastest move")
 _REAL_SHAFT = Text("whirl of the real shaft")
 
 
@@ -27,11 +28,13 @@ class Reach(NamedTuple):
 
 
 def top_speed(design: Design) -> Reach | None:
-    """In mm/s, at the axis's acceleration. None for a load that is only held."""
+    """In mm/s, at the axis's acceleration; moves all speed up in proportion. None for a load that is only held."""
     axis = design.axis
     asked = (design.results["max_speed_rpm"] or 0.0) * design.nut.screw.lead / 60
 
     def at(speed: float) -> Axis:
+        if axis.moves:
+            return replace(axis, moves=tuple(leg.stated(speed=leg.top * speed / asked) for leg in axis.legs))
         if axis.motion:
             return axis.changed("motion", speed=speed, acceleration=axis.motion.ramp)
         factor = speed / asked
@@ -41,9 +44,12 @@ def top_speed(design: Design) -> Reach | None:
     if not asked:
         return None
     ramp = axis.motion.ramp if axis.motion else None
+    filled = Reach(math.sqrt(ramp * design.layout.stroke) if ramp else math.inf, _RAMPS_FILL_STROKE)
+    if axis.moves:
+        filled = Reach(max(leg.fastest for leg in axis.legs if math.isclose(leg.top, asked)), _RAMPS_FILL_MOVE)
     whirl_rpm = whirl_and_sag(design)[0] if axis.root_is_known else math.inf
     ceiling = min(
-        Reach(math.sqrt(ramp * design.layout.stroke) if ramp else math.inf, _RAMPS_FILL_STROKE),
+        filled,
         Reach(whirl_rpm * design.nut.screw.lead / 60, _REAL_SHAFT),
         Reach(_WIDEST * asked, LABELS["motor_speed"]),
         key=lambda reach: reach.value,
@@ -52,12 +58,37 @@ def top_speed(design: Design) -> Reach | None:
 
 
 def top_acceleration(design: Design) -> Reach | None:
-    """In mm/s², up to the axis's speed. None where the cycle has no ramps."""
+    """In mm/s², up to the axis's speed; moves all quicken in proportion. None where the cycle has no ramps."""
     axis = design.axis
+    if axis.moves:
+        asked = max(leg.acceleration for leg in axis.legs) or 1000.0
+
+        def at(value: float) -> Axis:
+            moves = (leg.stated(acceleration=value * (leg.acceleration or asked) / asked) for leg in axis.legs)
+            return replace(axis, moves=tuple(moves))
+
+        return _highest(design, at, Reach(_WIDEST * asked, LABELS["motor_torque"]))
     if not axis.motion or not axis.motion.speed:
         return None
     ceiling = Reach(_WIDEST * (axis.motion.ramp or 1000.0), LABELS["motor_torque"])
     return _highest(design, lambda value: axis.changed("motion", acceleration=value), ceiling)
+
+
+def controller_limits(design: Design) -> tuple[float | None, float | None]:
+    """A top speed and an acceleration that were checked together. A controller has one acceleration for all moves."""
+    axis, results = design.axis, design.results
+    if not axis.moves:
+        return results["top_speed_mm_s"], axis.motion.ramp if axis.motion else None
+    asked = Reach(max(leg.acceleration for leg in axis.legs), LABELS["motor_torque"])
+    if not asked.value or not (ramp := _highest(design, lambda value: _at_one_ramp(axis, value), asked)):
+        return None, None
+    [alike] = evaluate(_at_one_ramp(axis, ramp.value), [design.nut], KeptParts.of(design.layout))
+    speed = top_speed(alike)
+    return speed.value if speed else None, ramp.value
+
+
+def _at_one_ramp(axis: Axis, acceleration: float) -> Axis:
+    return replace(axis, moves=tuple(leg.stated(acceleration=acceleration) for leg in axis.legs))
 
 
 def _highest(design: Design, at: Callable[[float], Axis], ceiling: Reach) -> Reach | None:

@@ -14,6 +14,7 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.motion import Motion
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
+from ballscrew_wb.sizing.arrange.move_phases import move_cycle
 
 
 @dataclass(frozen=True)
@@ -44,7 +45,9 @@ def per_design(values: Sequence[float]) -> Array:
 
 
 def duty_columns(axis: Axis) -> Array:
-    """The duty table's force, rpm, speed and time, without the phases that last no time."""
+    """The duty table's force, rpm, speed and time, without the phases that last no time. For moves, theirs."""
+    if axis.moves:
+        return move_cycle(axis).columns
     rows = [(p.force / axis.screws, p.rpm or 0.0, p.speed or 0.0, p.share or p.time or 0.0) for p in axis.duty]
     table = np.array(rows, dtype=float).reshape(-1, 4)
     return np.ascontiguousarray(table[table[:, 3] > 0].T)
@@ -52,8 +55,10 @@ def duty_columns(axis: Axis) -> Array:
 
 def cycle_of(axis: Axis, leads: Array, strokes: Array, duty: Array) -> Cycle:
     """The cycle of each design, from its lead and stroke. `duty` comes from `duty_columns`."""
+    if axis.moves:
+        return _listed_moves(axis, leads, duty)
     if axis.motion:
-        return _moves(axis, axis.motion, leads, strokes)
+        return _out_and_back(axis, axis.motion, leads, strokes)
     force, given_rpm, speed, time = duty[:, None, :]
     rpm = np.abs(given_rpm) + np.abs(speed) * (60 / leads)
     # A table does not say when the load helps the motor, so every phase is taken to work against it.
@@ -62,7 +67,14 @@ def cycle_of(axis: Axis, leads: Array, strokes: Array, duty: Array) -> Cycle:
     return Cycle(force, rpm, rpm, time, direction, np.zeros((1, 1)), np.abs(force))
 
 
-def _moves(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
+def _listed_moves(axis: Axis, leads: Array, columns: Array) -> Cycle:
+    force, top, direction, acceleration, time = columns[:, None, :]
+    top_rpm, spin_up = top * (60 / leads), acceleration * (2 * math.pi / leads)
+    rpm = top_rpm * np.where(acceleration == 0, 1.0, 0.5)
+    return Cycle(force, rpm, top_rpm, time, direction, spin_up, _pressing(axis, force, force))
+
+
+def _out_and_back(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
     """Eight phases: speed up, run, slow down and dwell, out and then back."""
     held, mass, process = axis.held_force, axis.mass_per_screw, motion.force / axis.screws
     drag = process + motion.friction * mass * GRAVITY_M_S2 * math.cos(math.radians(axis.incline))

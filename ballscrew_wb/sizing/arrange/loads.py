@@ -9,6 +9,7 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.mechanics.heat import stretching_force_n
 from ballscrew_wb.mechanics.life import both_directions_n, side_loads_n
+from ballscrew_wb.sizing.arrange import move_phases
 from ballscrew_wb.sizing.arrange.cycle import Cycle
 
 
@@ -79,5 +80,7 @@ def support_share(axis: Axis, stroke_mm: float) -> float:
     """
     if axis.mounting != "fixed-fixed":
         return 1.0
+    if axis.moves:
+        return move_phases.support_share(axis, stroke_mm)
     near = min(0.5 + stroke_mm / (2 * axis.span), 1.0)
     return math.cbrt((near**3 + (1 - near) ** 3) / 2) if axis.motion else near

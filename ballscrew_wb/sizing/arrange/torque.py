@@ -125,7 +125,7 @@ def load_inertia_kgm2(axis: Axis, train: Train) -> float:
 def slides_down(axis: Axis) -> bool:
     """The incline is steeper than the guides' friction holds."""
     motion = axis.motion
-    if motion and not motion.mass and not motion.force:
+    if axis.is_unloaded:
         return False
     return abs(math.tan(math.radians(axis.incline))) > (motion.friction if motion else 0.0)
 

@@ -9,9 +9,8 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
 from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.working.calculation import Calculation, Comparison, signed
 from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import signed
 from ballscrew_wb.text import Text, tr
 
 _RMS = Text("RMS torque against the rated torque")

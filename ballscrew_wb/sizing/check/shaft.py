@@ -12,6 +12,7 @@ from ballscrew_wb.sizing.arrange.loads import pretension_n
 from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, check, table_source
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import Check, at_most, noted, worst
+from ballscrew_wb.sizing.results.buckling import worst_strut
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
@@ -41,14 +42,22 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(Text("Buckling"), SHORTER_SPAN)
 def buckling(arranged: Arrangement) -> Check:
-    return at_most(arranged.loads.compression_n, arranged.results["permissible_compression_n"], "N", _NO_ROOT)
+    strut = worst_strut(arranged.axis, arranged.layout.nut.screw, arranged.loads.compression_n)
+    return at_most(strut.force_n, arranged.results["permissible_compression_n"], "N", _NO_ROOT)
 
 
 @buckling.working
 def _(work: Calculation, design: Design) -> Comparison:
     axis, root, critical = design.axis, work["d_r"], "F_E"
-    euler = root and column.buckling_load_n(root, axis.span, axis.mounting, math.inf)
-    work.step("F_E", tr("Euler's load"), "k · π^3 · E · d_r^4 / (64 · L^2)", euler, "N")
+    strut, free = worst_strut(axis, design.nut.screw, work["F_cmp"] or 0.0), "L"
+    if pressing := strut.pressing:
+        free = "L_k"
+        work.given("F_cmp", tr("Compression in move {number}", number=pressing.leg + 1), strut.force_n, "N")
+        work.given("x", tr("Farthest position of that move"), pressing.position, "mm")
+        work.step(free, tr("Free length"), "max(L − s + x, L / 100)", strut.length_mm, "mm")
+        work.remark(tr("Each move is checked at its own free length; this is the one nearest to its limit."))
+    euler = root and column.buckling_load_n(root, strut.length_mm, axis.mounting, math.inf)
+    work.step("F_E", tr("Euler's load"), f"k · π^3 · E · d_r^4 / (64 · {free}^2)", euler, "N")
     if root and euler and (load := column.with_johnson_n(euler, root, steel.YIELD_MPA[design.nut.screw.kind])) < euler:
         critical, formula = "F_J", "R_e · π / 4 · d_r^2 · (1 − R_e · π · d_r^2 / (16 · F_E))"
         work.step(critical, tr("Johnson's load, for a short screw"), formula, load, "N")
@@ -140,9 +149,9 @@ def _(work: Calculation, design: Design) -> Comparison:
 def stroke(arranged: Arrangement) -> Check:
     axis = arranged.axis
     taken = covers.taken_mm(axis, arranged.layout.nut, arranged.layout.cover, arranged.layout.nut_housing)
-    if axis.stroke and taken < axis.span:
-        return at_most(axis.stroke, axis.span - taken, "mm")
-    return noted(at_most(taken + (axis.stroke or covers.MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS)
+    if axis.asked_stroke and taken < axis.span:
+        return at_most(axis.asked_stroke, axis.span - taken, "mm")
+    return noted(at_most(taken + (axis.asked_stroke or covers.MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS)
 
 
 @stroke.working
@@ -152,7 +161,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     if not outcome.note:  # the stroke is given, and the nut fits
         work.step("s_lim", tr("Longest stroke"), f"L − ({taken})", outcome.limit, "mm")
         return Comparison("s", "≤", "s_lim", source)
-    work.given("s_min", tr("Least stroke"), design.axis.stroke or MIN_STROKE_MM, "mm")
+    work.given("s_min", tr("Least stroke"), design.axis.asked_stroke or MIN_STROKE_MM, "mm")
     work.step("L_min", tr("Shortest span"), f"{taken} + s_min", outcome.value, "mm")
     return Comparison("L_min", "≤", "L", source)
 

@@ -44,7 +44,10 @@ def _(work: Calculation, design: Design) -> Comparison:
     rating = block.dynamic_rating if block else None
     work.given("C_B", tr("Dynamic rating of the support"), rating or design.axis.bearing.dynamic_rating, "N")
     shared = design.axis.mounting == "fixed-fixed"
-    if shared:
+    if shared and design.axis.moves:
+        work.given("k_B", tr("Share of one support"), support_share(design.axis, design.layout.stroke))
+        work.remark(tr("The supports share each move's load as the ends of a lever do, with the nut where it is then."))
+    elif shared:
         near = "min(1 / 2 + s / (2 · L), 1)"
         formula = f"(({near}^3 + (1 − {near})^3) / 2)^(1/3)" if design.axis.motion else near
         work.step("k_B", tr("Share of one support"), formula, support_share(design.axis, design.layout.stroke))

@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ballscrew_wb.sizing.arrange.cycle import cycle_of, duty_columns, per_design
+from ballscrew_wb.sizing.arrange.move_phases import move_cycle
 from ballscrew_wb.sizing.arrange.torque import phase_torques_nm
 from ballscrew_wb.sizing.design import Design
 
@@ -23,9 +24,12 @@ class PhaseFigures(NamedTuple):
 def phases(design: Design) -> list[PhaseFigures]:
     """The phases that last some time, in order."""
     axis, layout = design.axis, design.layout
-    cycle = cycle_of(axis, per_design([layout.nut.screw.lead]), per_design([layout.stroke]), duty_columns(axis))
+    columns = duty_columns(axis)
+    if axis.moves:  # each phase on its own
+        columns = np.array([(p.force, p.top, p.direction, p.acceleration, p.time) for p in move_cycle(axis).phases]).T
+    cycle = cycle_of(axis, per_design([layout.nut.screw.lead]), per_design([layout.stroke]), columns)
     torque = phase_torques_nm(cycle, [design.train])[1]
-    timed = bool(axis.motion.speed) if axis.motion else axis.duty[0].time is not None
+    timed = bool(axis.moves or axis.motion.speed) if axis.motion else axis.duty[0].time is not None
     arrays = (
         cycle.acceleration,
         cycle.direction,

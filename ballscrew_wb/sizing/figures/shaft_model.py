@@ -12,6 +12,7 @@ from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.stroke import stroke_points
+from ballscrew_wb.sizing.results.buckling import permissible_compression_n, pressings
 from ballscrew_wb.sizing.results.common import whirl_margin
 
 
@@ -51,10 +52,29 @@ def shaft_model(design: Design) -> ShaftModel | None:
         points.append(ShaftPoint(position, rpm, column.BUCKLING_MARGIN * load))
     return ShaftModel(
         min(point.permissible_speed_rpm for point in points),
-        min(point.permissible_compression_n for point in points),
+        _permissible_peak_n(design, points),
         sag,
         points,
     )
+
+
+def _permissible_peak_n(design: Design, points: list[ShaftPoint]) -> float:
+    """The peak compression at which the cycle reaches a limit. A move counts only as far as it goes."""
+    if not (found := pressings(design.axis)):
+        return min(point.permissible_compression_n for point in points)
+    step = points[1].position_mm
+    return found[-1].force * min(
+        point.permissible_compression_n / item.force
+        for item in found
+        for point in points
+        if point.position_mm < item.position + step
+    )
+
+
+def whole_span_share(design: Design) -> float:
+    """The peak compression over what the handbook allows for the whole span."""
+    limit = permissible_compression_n(design.axis, design.nut.screw, design.axis.span)
+    return (design.results["peak_compression_n"] or 0.0) / limit
 
 
 def whirl_and_sag(design: Design) -> tuple[float, float]:

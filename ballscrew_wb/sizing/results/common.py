@@ -2,7 +2,7 @@
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.mechanics import column, heat, steel, stiffness
+from ballscrew_wb.mechanics import column, heat, stiffness
 from ballscrew_wb.mechanics.column import (
     WHIRL_MARGIN,
 )
@@ -10,6 +10,7 @@ from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.loads import pretension_n
 from ballscrew_wb.sizing.arrange.torque import load_inertia_kgm2, loss_factor
+from ballscrew_wb.sizing.results.buckling import permissible_compression_n, worst_strut
 from ballscrew_wb.sizing.results.stiffness import of_nut_n_um, softest_z_mm, to_frame_n_um
 from ballscrew_wb.sizing.shortlist.preload import backlash_mm
 
@@ -39,9 +40,11 @@ def _column(arranged: Arrangement) -> Results:
     if not axis.root_is_known:
         return {"permissible_speed_rpm": None, "permissible_compression_n": None}
     bar = (screw.root_diameter, axis.span, axis.mounting)
+    length = worst_strut(axis, screw, arranged.loads.compression_n).length_mm
     return {
         "permissible_speed_rpm": whirl_margin(axis, screw) * column.critical_speed_rpm(*bar),
-        "permissible_compression_n": column.BUCKLING_MARGIN * column.buckling_load_n(*bar, steel.YIELD_MPA[screw.kind]),
+        "permissible_compression_n": permissible_compression_n(axis, screw, length),
+        **({"buckling_length_mm": length} if axis.moves else {}),
     }
 
 

@@ -32,6 +32,7 @@ RESULTS = {
     "wear_life_h": (Text("Wear life, machine time"), "h"),
     "permissible_speed_rpm": (Text("Permissible speed"), "rpm"),
     "permissible_compression_n": (Text("Permissible compression"), "N"),
+    "buckling_length_mm": (Text("Free length for buckling"), "mm"),
     "preload_n": (Text("Preload"), "N"),
     "recommended_preload_n": (Text("Recommended preload"), "N"),
     "lift_off_n": (Text("Lift-off load"), "N"),

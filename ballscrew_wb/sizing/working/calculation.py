@@ -105,6 +105,11 @@ class Calculation:
         return _NAME.sub(operand, formula)
 
 
+def signed(sign: float, term: str) -> str:
+    """`term` as it is added to a formula; nothing for a sign of 0."""
+    return f" {'+' if sign > 0 else '−'} {term}" if sign else ""
+
+
 def number(value: float | None) -> str:
     """Five digits, which keep a cube within 0.02 %."""
     if value is None:

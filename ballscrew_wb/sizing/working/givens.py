@@ -62,6 +62,8 @@ def begin(design: Design) -> Calculation:
     if axis.screws > 1 and axis.motion:
         work.given("m", tr("Moving mass, for each screw"), axis.mass_per_screw, "kg")
         work.given("F_p", tr("Process force, for each screw"), axis.motion.force / axis.screws, "N")
+    if any(move.payload for move in axis.moves):
+        work.given("m", tr("Mass on one screw, with the heaviest payload"), axis.mass_per_screw, "kg")
     for symbol, key in _RESULTS.items():
         work.given(symbol, RESULTS[key][0], design.results.get(key), RESULTS[key][1])
     _parts(work, design)

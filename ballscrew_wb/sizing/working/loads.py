@@ -8,8 +8,9 @@ from ballscrew_wb.mechanics import life
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures.phases import PhaseFigures
 from ballscrew_wb.sizing.results.labels import PHASE_LABELS, RESULTS
-from ballscrew_wb.sizing.working.calculation import Calculation
+from ballscrew_wb.sizing.working.calculation import Calculation, signed
 from ballscrew_wb.sizing.working.givens import result_step
+from ballscrew_wb.sizing.working.moves import work_out_moves
 from ballscrew_wb.text import tr
 
 Phases = Sequence[PhaseFigures]
@@ -18,8 +19,10 @@ BOTH_FLANKS = "f_w · (F_m1^(10/3) + F_m2^(10/3))^0.3"
 
 
 def work_out_loads(work: Calculation, design: Design, phases: Phases) -> None:
-    if design.axis.motion:
-        _moves(work, design, phases)
+    if design.axis.moves:
+        work_out_moves(work, design)
+    elif design.axis.motion:
+        _out_and_back(work, design, phases)
     over = [{"n": phase.rpm, "q": phase.share} for phase in phases if phase.rpm]
     work.step("n_m", RESULTS["mean_speed_rpm"][0], "Σ[n · q]", design.results["mean_speed_rpm"], "rpm", over)
     labels = (tr("Mean load, pushing outwards"), tr("Mean load, pushing inwards"))
@@ -50,12 +53,7 @@ def spin_up(phase: PhaseFigures) -> int:
     return {"accelerate": 1, "decelerate": -1}.get(phase.name, 0) * phase.direction
 
 
-def signed(sign: float, term: str) -> str:
-    """`term` as it is added to a formula; nothing for a sign of 0."""
-    return f" {'+' if sign > 0 else '−'} {term}" if sign else ""
-
-
-def _moves(work: Calculation, design: Design, phases: Phases) -> None:
+def _out_and_back(work: Calculation, design: Design, phases: Phases) -> None:
     weight = "m · g · sin(α)"
     if not work["v"]:
         formula = weight + signed(np.copysign(1, design.axis.held_force), "F_p")

@@ -3,14 +3,14 @@
 import math
 from dataclasses import replace
 
+from ballscrew_wb.sizing.arrange.move_phases import move_cycle
 from ballscrew_wb.sizing.arrange.torque import reaching_torque_nm
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import PhaseFigures
 from ballscrew_wb.sizing.figures.phases import phases as phases_of
 from ballscrew_wb.sizing.results.labels import RESULTS
-from ballscrew_wb.sizing.working.calculation import Calculation
+from ballscrew_wb.sizing.working.calculation import Calculation, signed
 from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import Phases, signed, spin_up
+from ballscrew_wb.sizing.working.loads import Phases, spin_up
 from ballscrew_wb.text import tr
 
 
@@ -25,8 +25,8 @@ def work_out_torques(work: Calculation, design: Design, phases: Phases) -> None:
     stuck = replace(design, train=train._replace(efficiency=train.starting_efficiency))
     bare = replace(design, train=stuck.train._replace(ratio=1.0, rotor_kgm2=0.0))
     sticks = train.starting_efficiency != train.efficiency
-    screw = f"abs({_peak(work, 'F_s', phases_of(bare), sticks)[0]})"
-    motor = "abs(({}) / i{})".format(*_peak(work, "F_M", phases_of(stuck), sticks))
+    screw = f"abs({_peak(work, 's', bare, sticks)[0]})"
+    motor = "abs(({}) / i{})".format(*_peak(work, "M", stuck, sticks))
     if at_rest := max((abs(phase.force_n) for phase in phases if not phase.direction), default=0.0):
         work.given("F_r", tr("Largest force in a phase at rest"), at_rest, "N")
         reaching = reaching_torque_nm(at_rest, train.lead_mm, train.starting_efficiency, train.drag_nm)
@@ -62,13 +62,17 @@ def _efficiencies(work: Calculation, design: Design) -> None:
         work.remark(tr("A negative efficiency means that the screw must be driven even to lower its load."))
 
 
-def _peak(work: Calculation, force: str, phases: list[PhaseFigures], sticks: bool) -> tuple[str, str]:
+def _peak(work: Calculation, at: str, design: Design, sticks: bool) -> tuple[str, str]:
     """The formula of the torque at the screw in the hardest phase, and what the rotor adds to it."""
-    number, phase = max(enumerate(phases, start=1), key=lambda item: abs(item[1].torque_nm))
+    number, phase = max(enumerate(phases_of(design), start=1), key=lambda item: abs(item[1].torque_nm))
+    force, ramp = f"F_{at}", "a"
+    if design.axis.moves:
+        ramp, value = f"a_{at}", abs(move_cycle(design.axis).phases[number - 1].acceleration)
+        work.given(ramp, tr("Acceleration"), value, "mm/s²")
     work.given(force, tr("Force in phase {number}, where the torque peaks", number=number), phase.force_n, "N")
     if phase.force_n * phase.direction > 0:
         formula = f"{force} · P_h / (2000 · π · {'η_0' if sticks else 'η'})"
     else:
         formula = f"{force} · P_h · {'η_r' if phase.direction else 'max(η_r, 0)'} / (2000 · π)"
-    formula += signed(phase.direction, "T_d") + signed(spin_up(phase), "J_s · 2 · π · a / P_h")
-    return formula, signed(spin_up(phase) * bool(work["J_M"]), "J_M · i · 2 · π · a / P_h")
+    formula += signed(phase.direction, "T_d") + signed(spin_up(phase), f"J_s · 2 · π · {ramp} / P_h")
+    return formula, signed(spin_up(phase) * bool(work["J_M"]), f"J_M · i · 2 · π · {ramp} / P_h")
