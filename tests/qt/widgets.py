@@ -18,6 +18,7 @@ from ballscrew_wb.gui.entry import NumberEntry, unsettled
 from ballscrew_wb.gui.handover_pdf import write_pdf
 from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.design_list import DesignList
+from ballscrew_wb.gui.panel.move_editor import MoveEditor
 from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.gui.widgets import Fold, run_modal, unfold_to
 from ballscrew_wb.inputs.quantities.typed import Notation
@@ -150,3 +151,15 @@ def test_a_question_gives_its_answer():
     box = QtGui.QMessageBox(QtGui.QMessageBox.Question, "", "?", QtGui.QMessageBox.Yes | QtGui.QMessageBox.No)
     QtCore.QTimer.singleShot(0, box.button(QtGui.QMessageBox.Yes).click)
     assert run_modal(box) == QtGui.QMessageBox.Yes
+
+
+def test_the_move_editor():
+    editor, shown = MoveEditor(), axis(moves=[{"to": 200, "speed": 50}])
+    editor.set_moves(shown.moves)
+    editor.show_cycle(shown)
+    editor.show()
+    editor.table.setCurrentCell(0, 0)
+    editor.table.editItem(editor.table.currentItem())
+    editor.table.indexWidget(editor.table.currentIndex()).setText("0,3 m")
+    assert editor.error() == "" and editor.moves()[0].to == 300
+    assert max(position for _, position in editor.plot.curves[0]) == 300 and not editor.grab().isNull()
