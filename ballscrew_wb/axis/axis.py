@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from typing import Any
 
 from ballscrew_wb.axis.accuracy import Accuracy
@@ -10,6 +11,7 @@ from ballscrew_wb.axis.custom import Custom
 from ballscrew_wb.axis.drive import Drive
 from ballscrew_wb.axis.motion import Motion, Phase
 from ballscrew_wb.axis.motor import MotorChoice, Transmission
+from ballscrew_wb.axis.moves import Leg, Move, check_travel, plan
 from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
@@ -142,6 +144,7 @@ class Axis(Section):
         high=99,
     )
     motion: Motion | None = None
+    moves: tuple[Move, ...] = ()  # in place of the out-and-back move; they need `motion` too
     duty: tuple[Phase, ...] = ()
     drive: Drive = field(default_factory=Drive)
     motor: MotorChoice = field(default_factory=MotorChoice)
@@ -156,10 +159,12 @@ class Axis(Section):
     own_parts: tuple[Nut, ...] = field(default=(), repr=False)  # from the user's folders
 
     def _check(self) -> None:
-        if self.motion and self.duty:
+        if (self.motion or self.moves) and self.duty:
             raise InputError(tr("both a motion and a duty table give the load; keep one of them"))
         if not self.motion and not self.duty:
-            raise InputError(tr("no load is given; add [motion], [[duty]] or duty_file"))
+            raise InputError(tr("no load is given; add [motion], [[move]], [[duty]] or duty_file"))
+        if self.legs:
+            check_travel(self.moves, self.stroke, self.span)
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
         if self.stroke and self.stroke > self.span:
@@ -217,9 +222,33 @@ class Axis(Section):
     def root_is_known(self) -> bool:
         return not self.custom or self.custom.root_diameter is not None or self.kind == "trapezoidal"
 
+    @cached_property
+    def legs(self) -> tuple[Leg, ...]:
+        """The moves as they run, with any return."""
+        return plan(self.moves, self.motion) if self.moves and self.motion else ()
+
+    @cached_property
+    def asked_stroke(self) -> float | None:
+        """The stated one, or else that of the moves."""
+        return self.stroke or max((move.to for move in self.moves), default=None)
+
     @property
+    def assumed_ramp(self) -> float | None:
+        """The highest acceleration that had to be assumed."""
+        if self.moves:
+            return max((leg.acceleration for leg in self.legs if leg.is_assumed), default=None)
+        return self.motion.ramp if self.motion and not self.motion.acceleration else None
+
+    @cached_property
+    def is_unloaded(self) -> bool:
+        forces = [leg.force for leg in self.legs] or [self.get("motion", "force")]
+        return bool(self.motion) and not self.mass_per_screw and not any(forces)
+
+    @cached_property
     def mass_per_screw(self) -> float:
-        return self.motion.mass / self.screws if self.motion else 0.0
+        """With the heaviest payload."""
+        payload = max((move.payload for move in self.moves), default=0.0)
+        return (self.motion.mass + payload) / self.screws if self.motion else 0.0
 
     @property
     def held_force(self) -> float:

@@ -196,7 +196,7 @@ def global_frame(obj: Any) -> Any:
 
 def size_patiently(axis: Axis, kept: KeptParts | None = None) -> Answer:
     """As `size`, but a long duty table shows progress and can be cancelled."""
-    if len(axis.duty) < _LONG_TABLE:
+    if (count := len(axis.duty) + 4 * len(axis.moves)) < _LONG_TABLE:
         return Answer.of(size(axis, kept))
 
     def with_advice() -> Answer:
@@ -204,7 +204,7 @@ def size_patiently(axis: Axis, kept: KeptParts | None = None) -> Answer:
         _ = sizing.advice  # it is kept, and takes longer than the sizing itself
         return sizing
 
-    return in_background(with_advice, session.worker().watcher, tr("Sizing {count} phases", count=len(axis.duty)))
+    return in_background(with_advice, session.worker().watcher, tr("Sizing {count} phases", count=count))
 
 
 def _size_properties(obj: Any) -> Answer:

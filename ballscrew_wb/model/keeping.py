@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.properties import bound_settings, read_setting, starting_value
+from ballscrew_wb.model.properties import bound_settings, load_table, read_setting, starting_value
 from ballscrew_wb.model.proxy import INTERNAL, Property, update
-from ballscrew_wb.model.spreadsheet import sheet_cells
 from ballscrew_wb.records import from_json, to_json
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.arrange.layout import Layout
@@ -54,7 +53,7 @@ def _inputs(obj: Any) -> dict[str, Any]:
     found |= {name: getattr(obj, name).Value for name in ("Span", "Incline", "BodiesMass")}
     found |= {name: getattr(obj, name) for name in ("LoadSource", "UseCustom")}
     if obj.LoadSource != "motion":
-        table = obj.Duty if obj.LoadSource == "duty" else sorted(sheet_cells(obj.DutySheet).items())
+        table = load_table(obj)
         found["Duty"] = hashlib.sha256(json.dumps(table).encode()).hexdigest()[:32]
     return found
 

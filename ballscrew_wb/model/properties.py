@@ -52,6 +52,7 @@ _STARTING = {"Speed": 100.0, "CustomDiameter": 20.0, "CustomLead": 5.0}
 AXIS_SECTIONS: tuple[type[Section], ...] = (Axis, *SECTIONS.values())
 MOVES, SHEET_MOVES = "moves", "moves in a spreadsheet"
 LOAD_SOURCES = ("motion", "duty", "spreadsheet", MOVES, SHEET_MOVES)
+SHEET_SOURCES = ("spreadsheet", SHEET_MOVES)
 MOTION_SOURCES = ("motion", MOVES, SHEET_MOVES)  # with these, the settings of [motion] count
 
 

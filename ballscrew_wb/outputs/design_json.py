@@ -8,6 +8,7 @@ from ballscrew_wb.outputs.order_codes import order_codes
 from ballscrew_wb.records import to_json
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures import lead_accuracy
+from ballscrew_wb.sizing.figures.moves import moves
 from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.figures.stroke import stiffness_curve
@@ -41,6 +42,8 @@ def design_json(design: Design, in_view: bool = True) -> dict[str, Any]:
             "stiffness_curve": stiffness_curve(design),
             "shaft_model": shaft_model(design),
         }
+        if design.axis.moves:
+            data["moves"] = moves(design.axis)
     return to_json(data)
 
 

@@ -96,8 +96,8 @@ def key_lines(design: Design) -> list[Line]:
     motor = tr(
         "{peak} N m peak, {rms} N m RMS, {rpm} rpm", peak=peak, rms=rms, rpm=figure(design.checks["motor_speed"].value)
     )
-    if axis.motion and axis.motion.ramp and not axis.motion.acceleration:
-        motor += ", " + tr("at an assumed {ramp:g} mm/s²", ramp=axis.motion.ramp)
+    if axis.assumed_ramp:
+        motor += ", " + tr("at an assumed {ramp:g} mm/s²", ramp=axis.assumed_ramp)
     size = tr(
         "{size}, {length} mm long, stroke {stroke} mm",
         size=screw.size,

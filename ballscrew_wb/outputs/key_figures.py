@@ -42,8 +42,8 @@ def motor_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
     peak, rms = (torque_factor(axis, layout) * (results[key] or 0.0) for key in ("peak_torque_nm", "rms_torque_nm"))
     speed = show(design.checks["motor_speed"].value or 0.0, "rpm")
     needs = tr("{peak} peak, {rms} RMS, {speed}", peak=show(peak, "N m"), rms=show(rms, "N m"), speed=speed)
-    if axis.motion and axis.motion.ramp and not axis.motion.acceleration:
-        needs += ", " + tr("at an assumed {ramp}", ramp=show(axis.motion.ramp, "mm/s²"))
+    if axis.assumed_ramp:
+        needs += ", " + tr("at an assumed {ramp}", ramp=show(axis.assumed_ramp, "mm/s²"))
     yield tr("Motor needs"), needs
     if (drive := layout.drivetrain) and (outcome := design.checks["motor_torque"]).limit:
         supply = f", {axis.motor.supply:g} V" if drive.motor.kind == "stepper" and not axis.motor.curve else ""

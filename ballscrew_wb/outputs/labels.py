@@ -42,9 +42,11 @@ _CHOICES = {
     "left": Text("left hand"),
     "plain": Text("plain cylinder"),
     "real": Text("real helix"),
-    "motion": Text("the motion"),
-    "duty": Text("a duty table"),
-    "spreadsheet": Text("a spreadsheet"),
+    "motion": Text("out and back"),
+    "duty": Text("a duty table or a log"),
+    "spreadsheet": Text("a duty table in a spreadsheet"),
+    "moves": Text("a list of moves"),
+    "moves in a spreadsheet": Text("moves in a spreadsheet"),
 }
 
 

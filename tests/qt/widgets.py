@@ -18,8 +18,8 @@ from ballscrew_wb.gui.entry import NumberEntry, unsettled
 from ballscrew_wb.gui.handover_pdf import write_pdf
 from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.design_list import DesignList
-from ballscrew_wb.gui.panel.picker import Picker
 from ballscrew_wb.gui.panel.move_editor import MoveEditor
+from ballscrew_wb.gui.panel.picker import Picker
 from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.gui.widgets import Fold, run_modal, unfold_to
 from ballscrew_wb.inputs.quantities.typed import Notation

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from ballscrew_wb.catalog.nuts import PLASTICS
-from ballscrew_wb.model.properties import AUTO, bound_settings
+from ballscrew_wb.model.properties import AUTO, MOTION_SOURCES, MOVES, SHEET_SOURCES, bound_settings
 from ballscrew_wb.sizing.design import Design
 
 _WINDING = ("HoldingTorque", "MotorCurrent", "MotorResistance", "MotorInductance")
@@ -18,7 +18,9 @@ def idle_fields(obj: Any, design: Design | None) -> set[str]:
 def has_load(obj: Any) -> bool:
     if obj.LoadSource == "motion":
         return bool(obj.Mass.Value or obj.Load.Value or obj.BodiesMass.Value)
-    return bool(obj.DutySheet if obj.LoadSource == "spreadsheet" else "".join(obj.Duty).strip())
+    if obj.LoadSource in SHEET_SOURCES:
+        return bool(obj.DutySheet)
+    return any(line.strip() for line in (obj.Moves if obj.LoadSource == MOVES else obj.Duty))
 
 
 def _table(name: str) -> list[str]:
@@ -26,9 +28,11 @@ def _table(name: str) -> list[str]:
 
 
 def _of_the_load(obj: Any) -> Iterator[str]:
-    if obj.LoadSource != "motion":
+    if obj.LoadSource not in MOTION_SOURCES:
         yield from _table("motion")
-    if obj.LoadSource != "motion" or not obj.MovingBodies:
+    elif obj.LoadSource != "motion" and not obj.Load.Value:  # each move has its own
+        yield "Load"
+    if obj.LoadSource not in MOTION_SOURCES or not obj.MovingBodies:
         yield "Density"
 
 

@@ -38,10 +38,10 @@ class AxisForm:
         for name, form in self.forms.items():
             form.show_rows({prop: prop not in idle for prop in form.fields})
             self.groups[name].setVisible(not idle.issuperset(form.fields))
-        motion = design.axis.motion if design else None
-        assumed = motion and motion.ramp and tr("{value} is assumed", value=user_figure(motion.ramp, "mm/s²"))
-        self.field("Acceleration").hint(assumed or "")
-        self.field("Stroke").hint(tr("all: {value}", value=user_figure(design.layout.stroke, "mm")) if design else "")
+        ramp = design.axis.assumed_ramp if design else None
+        self.field("Acceleration").hint(tr("{value} is assumed", value=user_figure(ramp, "mm/s²")) if ramp else "")
+        stroke = user_figure(design.layout.stroke, "mm") if design else ""
+        self.field("Stroke").hint(tr("all: {value}", value=stroke) if design and not design.axis.moves else stroke)
 
     @property
     def at_fault(self) -> str:

@@ -1,18 +1,24 @@
 """The parts of the load that are no single field: the weighed bodies, and the table that describes the cycle."""
 
+from contextlib import suppress
 from typing import Any
 
 import FreeCADGui
 from PySide import QtGui
 
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.motion import Motion
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui.log_import import import_log
 from ballscrew_wb.gui.panel.fields import Edited
+from ballscrew_wb.gui.panel.move_editor import MoveEditor
 from ballscrew_wb.gui.running import guarded
 from ballscrew_wb.gui.units import user_figure
-from ballscrew_wb.gui.widgets import ask_open_path, button, column, paragraph
+from ballscrew_wb.gui.widgets import ask_open_path, button, column, paragraph, unfold_to
 from ballscrew_wb.inputs.duty.duty_table import duty_text
+from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
 from ballscrew_wb.model.frame.mass import solid_objects
+from ballscrew_wb.model.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, section_values
 from ballscrew_wb.text import tr
 
 _MOST_SHOWN = 2000  # lines of a duty table
@@ -33,13 +39,15 @@ class LoadView(QtGui.QWidget):
         self.sheet = QtGui.QComboBox(objectName="DutySheet")
         self.sheet.addItems([sheet.Label if sheet else tr("Choose a spreadsheet") for sheet in self._sheets])
         self.sheet.activated.connect(lambda index: self._set("DutySheet", self._sheets[index]))
+        self.moves = MoveEditor()
+        self.moves.changed.connect(lambda: self._set("Moves", move_lines(self.moves.moves())))
         self.bodies = paragraph("bodies")
         self.weigh = button("weigh", tr("Weigh the selected bodies"), lambda: guarded(self._weigh))
         self.weigh.setToolTip(
             tr("Their mass adds to the moving mass and follows later edits. Select nothing to clear.")
         )
         layout = column(self)
-        for widget in (self.duty, self.long_duty, self.read, self.sheet, self.weigh, self.bodies):
+        for widget in (self.duty, self.long_duty, self.read, self.sheet, self.moves, self.weigh, self.bodies):
             layout.addWidget(widget)
         self.load()
 
@@ -50,6 +58,8 @@ class LoadView(QtGui.QWidget):
         self.duty.setPlainText("" if self._is_long else "\n".join(lines))
         self.long_duty.setText(tr("{count} phases, too many to edit here", count=len(lines) - 1))
         self.duty.blockSignals(False)
+        with suppress(InputError):  # the verdict says what is wrong with them
+            self.moves.set_moves(parse_move_text("\n".join(self.obj.Moves), "Moves") if self.obj.Moves else ())
         self.sheet.setCurrentIndex(self._sheets.index(self.obj.DutySheet) if self.obj.DutySheet in self._sheets else 0)
 
     def show_what_applies(self) -> None:
@@ -59,9 +69,18 @@ class LoadView(QtGui.QWidget):
         self.duty.setVisible(obj.LoadSource == "duty" and not self._is_long)
         self.long_duty.setVisible(obj.LoadSource == "duty" and self._is_long)
         self.read.setVisible(obj.LoadSource == "duty")
-        self.sheet.setVisible(obj.LoadSource == "spreadsheet")
-        self.weigh.setVisible(obj.LoadSource == "motion")
-        self.bodies.setVisible(obj.LoadSource == "motion" and bool(names))
+        self.sheet.setVisible(obj.LoadSource in SHEET_SOURCES)
+        self.weigh.setVisible(obj.LoadSource in MOTION_SOURCES)
+        self.bodies.setVisible(obj.LoadSource in MOTION_SOURCES and bool(names))
+        self.moves.setVisible(obj.LoadSource == MOVES)
+        if obj.LoadSource == MOVES:
+            self.moves.show_cycle(_without_moves(obj))
+
+    def settled(self) -> bool:
+        """Whether every cell of the moves can be read. If not, the user is taken there."""
+        if faulty := self.obj.LoadSource == MOVES and self.moves.error():
+            unfold_to(self.moves)
+        return not faulty
 
     def _set(self, prop: str, value: Any) -> None:
         setattr(self.obj, prop, value)
@@ -82,3 +101,13 @@ class LoadView(QtGui.QWidget):
                 raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
             bodies.append(body)
         self._set("MovingBodies", list(dict.fromkeys(bodies)))
+
+
+def _without_moves(obj: Any) -> Axis | None:
+    """What the plot needs to know, which it can have even while a move is wrong."""
+    try:
+        motion = Motion(**section_values(obj, Motion) | {"mass": obj.Mass.Value + obj.BodiesMass.Value})
+        stroke = obj.Stroke.Value or None
+        return Axis(span=obj.Span.Value, incline=obj.Incline.Value, stroke=stroke, screws=obj.Screws, motion=motion)
+    except InputError:
+        return None

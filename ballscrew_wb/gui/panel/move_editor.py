@@ -10,7 +10,7 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.moves import MOST_MOVES, Move, MoveError
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui.panel.move_plot import MovePlot
-from ballscrew_wb.gui.widgets import Banner, button, column, run_modal, status_colour
+from ballscrew_wb.gui.widgets import Banner, ask_open_path, button, column, status_colour
 from ballscrew_wb.inputs.move_table import read_move_file
 from ballscrew_wb.inputs.quantities.numerals import unmistakable
 from ballscrew_wb.inputs.quantities.typed import Notation
@@ -92,11 +92,8 @@ class MoveEditor(QtGui.QWidget):
             self._edited(0)
 
     def _ask_for_file(self) -> None:
-        dialog = QtGui.QFileDialog(self, tr("Import moves"), "", tr("Tables") + " (*.csv *.tsv *.txt *.xlsx)")
-        dialog.setFileMode(QtGui.QFileDialog.ExistingFile)
-        if run_modal(dialog):
-            self.import_file(Path(dialog.selectedFiles()[0]))
-        dialog.deleteLater()
+        if path := ask_open_path(tr("Import moves"), tr("Tables") + " (*.csv *.tsv *.txt *.xlsx)"):
+            self.import_file(path)
 
     def _typed(self, item: Any) -> None:
         row, key, text, before = item.row(), _KEYS[item.column()], item.text().strip(), self.moves()

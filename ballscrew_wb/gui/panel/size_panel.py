@@ -99,7 +99,7 @@ class SizePanel(Task):
 
     def accept(self) -> bool:
         size_only, self._size_only = self._size_only, False
-        if not self.settled():
+        if not (self.load.settled() and self.settled()):
             return False
         if self._other_in_view():
             self._pin(self.design)

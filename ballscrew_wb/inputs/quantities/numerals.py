@@ -17,8 +17,9 @@ _ASCII = {
     ord("’"): ord("'"),
 }
 _SIMPLE = re.compile(r"-?([0-9]+)(?:([.,])([0-9]+))?")
+# An atomic group, since Python 3.11.2 gets a possessive one wrong, and would refuse "12 m/min".
 _GENERAL = re.compile(
-    r"(?P<sign>[+-]?) ?(?P<digits>(?=[.,]?[0-9])(?:[0-9.,]|[ '][0-9]{3}(?![0-9]))++)"
+    r"(?P<sign>[+-]?) ?(?P<digits>(?=[.,]?[0-9])(?>(?:[0-9.,]|[ '][0-9]{3}(?![0-9]))+))"
     r"(?P<power>[eE][+-]?[0-9]+)?\s*+(?P<unit>.*)"
 )
 _FORMS = {

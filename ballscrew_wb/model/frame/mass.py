@@ -13,7 +13,7 @@ _CONSUMING = ("Base", "Tool", "Shapes", "Source", "Objects", "Links", "BaseFeatu
 
 
 def bodies_mass_kg(axis: Any) -> float:
-    return mass_kg(axis.MovingBodies, axis.Density) if axis.LoadSource == "motion" else 0.0
+    return mass_kg(axis.MovingBodies, axis.Density) if axis.LoadSource not in ("duty", "spreadsheet") else 0.0
 
 
 def mass_kg(bodies: list[Any], density_kg_m3: float) -> float:

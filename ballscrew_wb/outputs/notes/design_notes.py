@@ -8,6 +8,7 @@ from ballscrew_wb.catalog.nuts import METALS
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.heat import growth_um
 from ballscrew_wb.outputs.notes.motor_notes import motor_notes
+from ballscrew_wb.outputs.notes.move_notes import move_notes
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
 from ballscrew_wb.sizing.advise.changes import rounded
@@ -34,6 +35,7 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
         *_on_holding(design),
         *(_on_the_shaft(design) if with_shaft_model else ()),
         *_on_the_load(design),
+        *move_notes(design),
         *_on_precision(design),
     ]
     if axis.pinned or (practice.may_be_chosen(design) if with_shaft_model else design.passes):
@@ -129,14 +131,14 @@ def _on_precision(design: Design) -> Iterator[str]:
 
 
 def _on_the_load(design: Design) -> Iterator[str]:
-    axis, motion = design.axis, design.axis.motion
-    if motion and not motion.mass and not motion.force:
+    axis = design.axis
+    if axis.is_unloaded:
         yield tr("No mass and no force are given, so the screw is sized for its speed alone.")
-    if motion and motion.ramp and not motion.acceleration:
-        decides_load = axis.mass_per_screw * motion.ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
+    if ramp := axis.assumed_ramp:
+        decides_load = axis.mass_per_screw * ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
         loaded = any((design.checks[n].utilisation or 0.0) > _WELL_USED for n in _BY_LOAD if n in design.checks)
         if (decides_load and loaded) or "motor_torque" in design.checks:
-            yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=motion.ramp)
+            yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=ramp)
     if axis.screws > 1:
         yield tr("Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.")
     if axis.duty and axis.incline:

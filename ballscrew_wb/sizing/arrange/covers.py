@@ -23,7 +23,7 @@ def taken_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | No
 
 
 def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
-    return axis.stroke or max(axis.span - taken_mm(axis, nut, cover, housing), MIN_STROKE_MM)
+    return axis.asked_stroke or max(axis.span - taken_mm(axis, nut, cover, housing), MIN_STROKE_MM)
 
 
 def reach_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:

@@ -7,7 +7,7 @@ from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag, whole_span_share
 from ballscrew_wb.text import Text, figure
 
 ADVISED_DIAMETERS = 60  # of span; HIWIN's advice
@@ -66,7 +66,7 @@ def shaft_use(design: Design) -> ShaftUse:
         return ShaftUse(math.inf, math.inf, 0.0)
     rpm, sag = whirl_and_sag(design)
     nut_helps = design.results.get("preload_n") and _top_rpm(design) > MOST_USED * rpm
-    pressed = (design.checks["buckling"].utilisation or 0.0) > _FAR_FROM_BUCKLING
+    pressed = whole_span_share(design) > _FAR_FROM_BUCKLING
     if (nut_helps or pressed) and (model := shaft_model(design)):
         return ShaftUse(model.permissible_speed_rpm, model.permissible_compression_n, sag)
     return ShaftUse(rpm, math.inf, sag)

@@ -162,3 +162,20 @@ def test_a_log_is_read_into_the_panel(axis, tmp_path):
     settle()
     [phase] = model.sizing_of(axis).axis.duty
     assert (phase.force, phase.speed, phase.time) == (2000, 50, 2) and "passes" in find("verdict").text()
+
+
+def test_moves_are_typed_into_the_panel(axis):
+    run("Size")
+    find("LoadSource").setCurrentText("a list of moves")
+    settle()
+    reach("AddMove").click()
+    table = find("MoveTable")
+    table.item(0, 0).setText("0.25 m")
+    settle()
+    assert "stroke 250 mm" in find("headline").text() and max(x for _, x in find("MovePlot").curves[0]) == 250
+    table.item(0, 1).setText("fast")
+    press("Save")
+    assert FreeCADGui.Control.activeDialog() and "Move 1: Speed" in find("MoveRemark").text()
+    table.item(0, 1).setText("40")
+    press("Save")
+    assert [(move.to, move.speed) for move in model.sizing_of(axis).axis.moves] == [(250, 40)]
