@@ -39,11 +39,15 @@ def test_thk_horizontal_example():
         load_factor=1.5,
     )
     moving, results = [phase for phase in phases(found) if phase.direction], found.results
-    assert [phase.force_n for phase in moving] == approx([550, 17, -516, -550, -17, 516], abs=0.8)
+    drag, inertia = 15 + 0.003 * 80 * G, 80 / 0.15
+    out = [drag + inertia, drag, drag - inertia]
+    assert [phase.force_n for phase in moving] == approx([*out, *(-force for force in out)], rel=1e-3)
     assert [phase.time_s for phase in moving] == approx([0.15, 0.85, 0.15] * 2)
     assert (results["max_speed_rpm"], results["mean_speed_rpm"]) == approx((1500, 400))
-    assert results["mean_load_n"] == approx(225, rel=5e-3)
-    assert results["life_h"] == approx(171_000 * 2**-0.9, rel=0.02)  # THK's is for one flank; ISO 3408-5 joins both
+    flank = ((75 * out[0] ** 3 + 850 * drag**3 - 75 * out[2] ** 3) / 2000) ** (1 / 3)  # over 2000 mm of travel
+    assert results["mean_load_n"] == approx(flank, rel=1e-3)
+    assert results["life_h"] == approx((5400 / 1.5 / flank) ** 3 * 1e6 / 60 / 400 * 2**-0.9, rel=1e-3)
+    assert results["inertia_kgm2"] == approx(33.9e-4, rel=0.01)
     assert moving[1].torque_nm == approx(0.12, abs=0.005)
     # THK leaves the efficiency out of the torque that speeds the load up.
     of_load = 80 * 1 / 0.15 * 0.04 / (2 * math.pi)
@@ -61,8 +65,10 @@ def test_thk_vertical_example():
         drive={"efficiency": 0.9, "rotor_inertia": 5e-5},
     )
     moving = [phase for phase in phases(found) if phase.direction]
-    assert [phase.force_n for phase in moving] == approx([585, 510, 435, 395, 470, 545], abs=0.5)
-    assert (found.results["mean_load_n"], found.results["mean_speed_rpm"]) == approx((492, 600), rel=2e-3)
+    forces = [50 * G + more for more in (20 + 75, 20, 20 - 75, -20 - 75, -20, -20 + 75)]
+    assert [phase.force_n for phase in moving] == approx(forces, rel=1e-3)
+    mean = np.average(np.array(forces) ** 3, weights=[30, 540, 30] * 2) ** (1 / 3)
+    assert (found.results["mean_load_n"], found.results["mean_speed_rpm"]) == approx((mean, 600), rel=1e-3)
     assert found.results["inertia_kgm2"] == approx(1.58e-4, rel=0.01)
     assert [phase.torque_nm for phase in moving[:3]] == approx([1.10, 0.90, 0.70], rel=0.025)
     # Going down the weight helps. THK divides by the efficiency there too, and gets 0.83.
