@@ -13,7 +13,8 @@ from ballscrew_wb.gui.progress import progress_dialog
 from ballscrew_wb.gui.widgets import run_modal
 from ballscrew_wb.model import session
 from ballscrew_wb.text import tr
-from ballscrew_wb.worker.install import DISK_MB, DOWNLOAD_MB, install_cadquery
+from ballscrew_wb.worker.install import FULL, LEAN, install_cadquery
+from ballscrew_wb.worker.pip_failure import Unsuitable
 
 _Box = QtGui.QMessageBox
 
@@ -60,18 +61,29 @@ def ask_save_path(title: str, obj: Any, formats: dict[str, str]) -> tuple[Path, 
 
 def offer_setup() -> bool:
     """Ask before downloading CadQuery, then install it. False if the user declines."""
-    if not confirm(
-        tr(
-            "The parts are built with CadQuery, which is not installed yet.\n\n"
-            "Download it with pip now? It is about {download} MB to download and {disk:g} GB on disk, in\n{path}",
-            download=DOWNLOAD_MB,
-            disk=DISK_MB / 1000,
-            path=session.home(),
-        )
-    ):
+    lean = tr(
+        "The parts are built with CadQuery, which is not installed yet.\n\n"
+        "Download it with pip now? It is about {download} MB to download and {disk} MB on disk, in\n{path}",
+        download=LEAN.download_mb,
+        disk=LEAN.disk_mb,
+        path=session.home(),
+    )
+    if not confirm(lean):
         return False
     session.worker().stop()
-    install_cadquery(session.home(), progress_dialog)
+    try:
+        install_cadquery(session.home(), progress_dialog, LEAN, session.proxy())
+    except Unsuitable as failure:
+        full = tr(
+            "The lean set-up failed. {cause}\n\n"
+            "Try the full CadQuery instead? It is about {download} MB to download and {disk} MB on disk.",
+            cause=failure,
+            download=FULL.download_mb,
+            disk=FULL.disk_mb,
+        )
+        if not confirm(full):
+            return False
+        install_cadquery(session.home(), progress_dialog, FULL, session.proxy())
     return True
 
 

@@ -30,6 +30,15 @@ def worker() -> Worker:
     return started
 
 
+def proxy() -> str:
+    """The proxy that is typed into the Addon Manager's preferences. The system's own is found by pip."""
+    addons = FreeCAD.ParamGet("User parameter:BaseApp/Preferences/Addons")
+    if kind := addons.GetString("proxy_type", ""):  # a newer Addon Manager, which may leave the old keys behind
+        host = addons.GetString("proxy_host", "")
+        return f"{host}:{addons.GetInt('proxy_port', 8080)}" if kind == "custom" and host else ""
+    return addons.GetString("ProxyUrl", "") if addons.GetBool("UserProxyCheck", False) else ""
+
+
 class _Notices(logging.Handler):
     """What the readers of tables remark on goes to FreeCAD's report view."""
 

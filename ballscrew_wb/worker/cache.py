@@ -37,6 +37,9 @@ class ShapeCache:
     def __init__(self, folder: Path, limit_mb: float = DEFAULT_LIMIT_MB) -> None:
         self.folder, self.limit_mb = folder, limit_mb
 
+    def has(self, request: Json) -> bool:
+        return os.path.exists(self._path(request))
+
     def get(self, request: Json) -> Json | None:
         path = self._path(request)
         try:

@@ -40,7 +40,7 @@ class Built(NamedTuple):
 
 
 class Worker:
-    """Starts the process when a part is first missing from the cache, and again after any fault."""
+    """Starts the process for a warm-up or when a part is missing from the cache, and again after any fault."""
 
     def __init__(self, interpreters: Callable[[], Iterable[Interpreter]], cache: ShapeCache) -> None:
         self.interpreters, self.cache = interpreters, cache
@@ -49,6 +49,8 @@ class Worker:
         self.builds = 0  # parts that the process was asked for
         self.description = ""  # of the CadQuery in use
         self._child: Child | None = None
+        self._starting: Interpreter | None = None  # that of the child, until its greeting is read
+        self._failed: set[Interpreter] = set()  # not worth another warm-up
         self._busy = False
 
     @property
@@ -92,6 +94,31 @@ class Worker:
                 shutil.move(folder / target.name, stack.enter_context(replacing(target)))
         return targets
 
+    def build_trial_part(self) -> None:
+        """Raises `BuildError` unless a part comes out as its table says."""
+        self._ask({"job": "trial"}, tr("Building a trial part"))
+
+    def warm_up(self, records: Iterable[Record] = (), thread: str = "plain") -> None:
+        """Start the process, and tell it which parts may be asked for next, without waiting for either.
+
+        If it fails, the next request finds out and says why.
+        """
+        if self._busy:
+            return
+        if not self.pid:
+            if self._starting:
+                self._failed.add(self._starting)
+            self.stop()
+            for interpreter in self.interpreters():
+                if interpreter not in self._failed:
+                    with suppress(OSError):
+                        self._launch(interpreter)
+                        break
+        if self._child:
+            requests = (build_request(record, thread) for record in records)
+            missing = [request for request in requests if not self.cache.has(request)]
+            self._child.send(json.dumps({"job": "expect", "requests": missing, "timeout_s": self.timeout_s}))
+
     def start(self) -> None:
         """Raises `CadQueryMissing` if no interpreter has CadQuery."""
         with self._waiting(tr("Starting CadQuery")) as tick:
@@ -100,7 +127,7 @@ class Worker:
     def stop(self) -> None:
         if self._child:
             self._child.stop()
-            self._child = None
+            self._child = self._starting = None
 
     @contextmanager
     def _waiting(self, title: str) -> Iterator[Tick]:
@@ -125,21 +152,34 @@ class Worker:
             raise BuildError(answer["error"])
         return answer
 
-    def _started(self, tick: Tick) -> Child:
-        if self._child and self._child.running:
+    def _launch(self, interpreter: Interpreter) -> Child:
+        if self._child and self._child.running and self._starting == interpreter:
             return self._child
+        arguments = ["-c", _BOOT, str(Path(__file__).parents[1] / "__init__.py")]
+        if interpreter.packages:  # they are complete, and -S keeps FreeCAD's own from mixing with them
+            arguments = ["-S", *arguments, str(interpreter.packages)]
+        child = Child(interpreter, arguments)
         self.stop()
+        self._child, self._starting = child, interpreter
+        return child
+
+    def _started(self, tick: Tick) -> Child:
+        if self._child and self._child.running and not self._starting:
+            return self._child
         tried = []
-        for interpreter in self.interpreters():
-            package = Path(__file__).parents[1] / "__init__.py"
-            paths = [str(path) for path in (package, interpreter.packages) if path]
+        interpreters = list(self.interpreters())
+        if self.pid and self._starting in interpreters:  # a warm-up has got past those that are known to fail
+            interpreters.sort(key=lambda interpreter: interpreter in self._failed)
+        for interpreter in interpreters:
             try:
-                child = self._child = Child(interpreter, ["-c", _BOOT, *paths])
+                child = self._launch(interpreter)
             except OSError as error:
                 tried.append(f"{interpreter.python} ({interpreter.origin}): {error.strerror}")
                 continue
             hello = self._answer(child, tick)
             if hello["worker"]:
+                self._starting = None
+                self._failed.discard(interpreter)
                 self.description = f"CadQuery {hello['cadquery']}, {interpreter.python} ({interpreter.origin})"
                 return child
             tried.append(f"{interpreter.python} ({interpreter.origin}): {hello['error']}")

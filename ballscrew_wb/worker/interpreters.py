@@ -44,7 +44,7 @@ class Host:
 class Interpreter:
     python: str
     origin: str  # how it was found, for messages
-    packages: Path | None = None  # searched before its own
+    packages: Path | None = None  # used instead of its own
     is_host: bool = False  # it is the Python that this process runs on
 
     def environment(self, host: Host | None = None) -> dict[str, str]:

@@ -6,6 +6,7 @@ from ballscrew_wb.geometry import exchange
 from ballscrew_wb.geometry.parts import part_bodies, part_shape
 from ballscrew_wb.geometry.step import write_step
 from ballscrew_wb.worker.protocol import Json, unpack_piece, unpack_record
+from ballscrew_wb.worker.trial import build_trial_part
 
 
 def version() -> str:
@@ -13,13 +14,18 @@ def version() -> str:
 
 
 def run(request: Json) -> Json:
-    return {"build": _build, "step": _step}[request["job"]](request)
+    return {"build": _build, "step": _step, "trial": _trial}[request["job"]](request)
 
 
 def _build(request: Json) -> Json:
     record, thread = unpack_record(request["record"]), request["thread"]
     colours = [body.colour for body in part_bodies(record, thread)]
     return {"brep": exchange.brep_text(part_shape(record, thread)), "colours": colours}
+
+
+def _trial(request: Json) -> Json:
+    build_trial_part()
+    return {}
 
 
 def _step(request: Json) -> Json:

@@ -1,6 +1,7 @@
 """What goes over the worker's pipes: one JSON object on each line.
 
 A request has a "job" and its "timeout_s". An answer has the job's result, or an "error" for the user.
+The job "expect" has no answer. It lists the requests that may come next, in place of any earlier list.
 """
 
 from typing import Any

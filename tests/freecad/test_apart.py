@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from ballscrew_wb.worker.install import REQUIREMENT
+from ballscrew_wb.worker.install import LEAN
 from tests.checkout import ROOT, git_copy
 from tests.freecad.launch import VERSIONS, run_inside
 
@@ -44,7 +44,7 @@ def wheels_for(version, folder):
     machine = platform.machine()
     platforms = [f"--platform=manylinux{tag}_{machine}" for tag in ("2014", "_2_27", "_2_28", "_2_31")]
     options = ["--quiet", "--only-binary=:all:", f"--python-version={python}", *platforms, "--dest", folder]
-    subprocess.run([sys.executable, "-m", "pip", "download", *options, REQUIREMENT], check=True)
+    subprocess.run([sys.executable, "-m", "pip", "download", *options, *LEAN.requirements], check=True)
     return folder
 
 

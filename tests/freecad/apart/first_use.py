@@ -21,7 +21,7 @@ def test_set_up_and_do_the_main_job(tmp_path):
     open_workbench()
     with answering("Yes") as messages:
         run("SetupCadQuery")
-    assert "450 MB" in messages[0] and "private install" in messages[1]
+    assert "85 MB" in messages[0] and "private install" in messages[1]
     select(*plates(doc))
     run("NewAxis")
     run("Size")

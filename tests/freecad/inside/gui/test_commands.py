@@ -54,7 +54,7 @@ def test_without_cadquery_inserting_offers_the_set_up(axis, doc, monkeypatch):
     axis.FarOffset = 1.25
     with answering("No") as messages:
         run("InsertParts")
-    assert "450 MB" in messages[0] and len(doc.Objects) == 3
+    assert "85 MB" in messages[0] and len(doc.Objects) == 3
     with answering("Yes", cancel_progress=True) as messages:
         run("SetupCadQuery")
     assert "Setting up CadQuery" in messages[1]
