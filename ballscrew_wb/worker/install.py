@@ -20,7 +20,7 @@ from ballscrew_wb.worker.client import Worker
 from ballscrew_wb.worker.interpreters import Interpreter, host_pythons, private_install
 from ballscrew_wb.worker.pip_failure import Unsuitable, explain
 from ballscrew_wb.worker.process import Child
-from ballscrew_wb.worker.waiting import Tick, Watcher, unwatched
+from ballscrew_wb.worker.waiting import Progress, Tick, Watcher, unwatched
 
 
 class Recipe(NamedTuple):
@@ -127,11 +127,13 @@ def _fetch(python: Interpreter, recipe: Recipe, proxy: str, tick: Tick, work: Pa
     def downloaded() -> str:
         # pip copies each wheel from its temporary folder, so one name may be there twice.
         done = _megabytes(work, ".whl", once_by_name=True)
-        return tr("Downloading: {done} of about {total} MB", done=done, total=max(done, recipe.download_mb))
+        total = max(done, recipe.download_mb)
+        return Progress(tr("Downloading: {done} of about {total} MB", done=done, total=total)).at(done / total)
 
     def unpacked() -> str:
         done = max(0, _megabytes(work) - _megabytes(wheels))
-        return tr("Unpacking: {done} of about {total} MB", done=done, total=max(done, recipe.disk_mb))
+        total = max(done, recipe.disk_mb)
+        return Progress(tr("Unpacking: {done} of about {total} MB", done=done, total=total)).at(done / total)
 
     pip("download", ["--dest", str(wheels), *recipe.requirements], downloaded)
     pip("install", ["--no-index", "--no-deps", "--target", str(fresh), *map(str, wheels.glob("*.whl"))], unpacked)

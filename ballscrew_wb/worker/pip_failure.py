@@ -42,14 +42,12 @@ def explain(log: str, last_words: str, proxy: str) -> BuildError:
 
 
 def _no_network(said: str, proxy: str) -> BuildError:
-    if re.search(r"\b407 (Client|Proxy)|HTTP error 407", said):
+    if re.search(r"\b407 Client|(HTTP error|failed:) 407", said):
         cause = tr("the proxy asks for a password; write it as user:password@host:port")
     elif "CERTIFICATE_VERIFY_FAILED" in said:
         cause = tr("its certificate is not trusted")
     elif status := re.search(r"\b(\d{3}) (?:Client|Server) Error|too many (\d{3}) error|failed: (\d{3})", said):
         cause = tr("the answer was HTTP {status}", status=next(filter(None, status.groups())))
-    elif "ProxyError" in said:
-        cause = tr("the proxy does not answer")
     else:
         cause = tr("no connection, or it broke off")
     if proxy:

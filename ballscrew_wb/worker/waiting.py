@@ -15,6 +15,16 @@ POLL_S = 0.03
 T = TypeVar("T")
 
 
+class Progress(str):
+    """A detail that also knows how far the work has come, for a front end with a bar."""
+
+    share = 0.0
+
+    def at(self, share: float) -> "Progress":
+        self.share = min(share, 1.0)
+        return self
+
+
 @contextmanager
 def unwatched(title: str) -> Iterator[Tick]:
     yield lambda detail: None

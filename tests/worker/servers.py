@@ -14,6 +14,8 @@ class _Handler(BaseHTTPRequestHandler):
         with suppress(ConnectionError):
             self.server.serve(self)
 
+    do_CONNECT = do_GET
+
     def log_message(self, *arguments):
         pass
 

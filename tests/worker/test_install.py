@@ -91,11 +91,13 @@ def test_an_index_that_fails_is_a_fault_of_the_network(home, index, fault, cause
     assert cause in str(error) and not isinstance(error, Unsuitable)
 
 
-def test_a_proxy_that_fails_is_named_without_its_password(home, index):
+@pytest.mark.parametrize("scheme", ["http", "https"])
+def test_a_proxy_that_fails_is_named_without_its_password(home, index, scheme, monkeypatch):
+    monkeypatch.setenv("PIP_INDEX_URL", f"{scheme}://{index.address}/simple")
     with Proxy(index, password="ana:right") as proxy:
         refused = str(failure(home, proxy=f"ana:wrong@{proxy.address}"))
     assert f"proxy {proxy.address} (the proxy asks for a password" in refused and "wrong" not in refused
-    assert "the proxy does not answer" in str(failure(home, proxy=proxy.address))
+    assert f"proxy {proxy.address} (no connection" in str(failure(home, proxy=proxy.address))
     assert not index.asked
 
 
@@ -141,6 +143,7 @@ def test_through_a_proxy_with_progress_it_replaces_the_earlier_install(home, ind
     def tick(detail):
         if found := re.fullmatch(r"(\w+): (\d+) of about (\d+) MB", detail):
             shown.append((found[1], int(found[2]), int(found[3])))
+            assert detail.share == int(found[2]) / int(found[3])
             if int(found[2]) >= 20:
                 index.go_on.set()
 
