@@ -6,8 +6,9 @@ import time
 from pathlib import Path
 
 import FreeCAD
+import FreeCADGui
 from frames import plates
-from hands import open_workbench, press, run, select, settle
+from hands import open_workbench, run, select, settle
 
 from ballscrew_wb import model
 from ballscrew_wb.model import session
@@ -27,10 +28,11 @@ def test_measure() -> None:
     select((axis, ""))
     run("Size")
     settle(_READING_S)
-    press("Ok")
+    assert session.worker().builds == 0
     started = time.perf_counter()
     parts = model.insert_parts(axis)
     seconds = time.perf_counter() - started
+    FreeCADGui.Control.closeDialog()
     assert "private install" in session.worker().description
     assert "motor" in {part.Role for part in parts} and all(part.Shape.Solids for part in parts)
     Path(os.environ["FIGURES"]).write_text(json.dumps({"seconds": seconds, "builds": session.worker().builds}))
