@@ -10,7 +10,7 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.errors import Cancelled
 from ballscrew_wb.model import session
 from ballscrew_wb.text import tr
-from ballscrew_wb.worker.waiting import Tick
+from ballscrew_wb.worker.waiting import Progress, Tick
 
 _QUIET_S = 0.4  # a shorter wait shows no dialog
 
@@ -34,6 +34,9 @@ def progress_dialog(title: str) -> Iterator[Tick]:
             dialog.show()
         if detail:
             dialog.setLabelText(f"{title}\n{detail[:70]}")
+            dialog.setMaximum(101 if isinstance(detail, Progress) else 0)  # at its maximum the dialog would close
+            if isinstance(detail, Progress):
+                dialog.setValue(round(100 * detail.share))
         QtGui.QApplication.processEvents()
         if dialog.wasCanceled():
             raise Cancelled(tr("cancelled"))

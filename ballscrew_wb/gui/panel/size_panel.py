@@ -20,6 +20,7 @@ from ballscrew_wb.gui.panel.task import Task
 from ballscrew_wb.gui.panel.verdict_view import Link, VerdictView
 from ballscrew_wb.gui.running import guarded
 from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.warm_up import warm_up
 from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
@@ -96,6 +97,7 @@ class SizePanel(Task):
         self.load.show_what_applies()
         self.mounting.show_design(self.design)
         self._list.outdate()
+        warm_up(obj)
 
     def accept(self) -> bool:
         size_only, self._size_only = self._size_only, False

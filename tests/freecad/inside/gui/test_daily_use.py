@@ -117,7 +117,7 @@ def test_a_bushing_by_its_command(doc):
 
 def test_the_browser_inserts_a_part(doc):
     run("Catalogue")
-    find("kind").setCurrentIndex(2)
+    find("kind").setCurrentText("Supports")
     type_into("search", "bk12")
     find("insert").click()
     find("BallScrewBrowser").close()
