@@ -1,6 +1,7 @@
 """What the user asks for."""
 
 import math
+from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -16,7 +17,7 @@ from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.axis.sliding import Sliding
 from ballscrew_wb.catalog.lookup import Match, match_name
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES
+from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES, FLANGE_FAMILIES
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
@@ -24,6 +25,8 @@ from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.text import Text, tr
 
 MAX_SPAN_MM = 50_000
+PLATES = ("inside", "outside")  # the seats on two end plates, named for the faces that blocks are bolted to
+SEATS = ("none", "bed", *PLATES, "between")
 
 #: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
 SECTIONS: dict[str, type[Section]] = {
@@ -53,6 +56,15 @@ class Axis(Section):
         "",
         Text("Span"),
         Text("Unsupported length between the supports, or from the support to a free end"),
+        positive=True,
+        high=MAX_SPAN_MM,
+    )
+    length: float | None = setting(
+        "length",
+        "ScrewLength",
+        Text("Overall length"),
+        Text("Of a screw that is bought cut to length, with its ends; the span then follows from it"),
+        None,
         positive=True,
         high=MAX_SPAN_MM,
     )
@@ -87,6 +99,58 @@ class Axis(Section):
         1,
         low=1,
         high=2,
+    )
+    spacing: float | None = setting(
+        "length",
+        "ScrewSpacing",
+        Text("Spacing of the screws"),
+        Text("Between two screws; when not given, it suits the frame, or else the parts"),
+        None,
+        positive=True,
+    )
+    seat: str = setting(
+        "choice",
+        "Seat",
+        Text("Seat"),
+        Text(
+            "On a bed; on end plates, where blocks go inside or outside and flange units in the bores; "
+            "or between given bores. A bed or plates decide the span"
+        ),
+        "none",
+        choices=SEATS,
+    )
+    seat_length: float | None = setting(
+        "length",
+        "SeatLength",
+        Text("Length of the frame"),
+        Text("Of the bed, or between the end plates' inner faces"),
+        None,
+        positive=True,
+        high=MAX_SPAN_MM,
+    )
+    drive_plate: float | None = setting(
+        "length", "DrivePlate", Text("Plate at the drive end"), Text("Its thickness"), None, positive=True
+    )
+    far_plate: float | None = setting(
+        "length", "FarPlate", Text("Plate at the far end"), Text("Its thickness"), None, positive=True
+    )
+    seat_height: float | None = setting(
+        "length",
+        "SeatHeight",
+        Text("Height above the face"),
+        Text("Of a screw between given bores, above the face that its blocks stand on; pads make up the difference"),
+        None,
+        positive=True,
+    )
+    motor_on_bed: bool = setting(
+        "flag",
+        "MotorOnBed",
+        Text("The bed goes on under the motor"),
+        Text("The motor must then clear it, and cannot hang over its end"),
+        False,
+    )
+    standing: bool = setting(
+        "flag", "", Text("Standing supports"), Text("They stand on a face, so no flange unit is chosen"), False
     )
     incline: float = setting(
         "angle",
@@ -154,6 +218,7 @@ class Axis(Section):
     bearing: Bearing = field(default_factory=Bearing)
     custom: Custom | None = None
     own_parts: tuple[Nut, ...] = field(default=(), repr=False)  # from the user's folders
+    in_plates: float = field(default=0.0, repr=False)  # of one design's span, the part within the end plates
 
     def _check(self) -> None:
         if self.motion and self.duty:
@@ -162,7 +227,8 @@ class Axis(Section):
             raise InputError(tr("no load is given; add [motion], [[duty]] or duty_file"))
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
-        if self.stroke and self.stroke > self.span:
+        self._check_seat()
+        if self.stroke and self.stroke > self.span and not self.span_follows:
             problem = tr(
                 "is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span",
                 stroke=self.stroke,
@@ -184,6 +250,42 @@ class Axis(Section):
             raise SettingError("drive", "ratio", tr("needs a belt; a coupling turns the screw at the motor's speed"))
         if self.custom and self.select.part:
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
+
+    def _check_seat(self) -> None:
+        needed = ("seat_length",) * self.fills_frame + ("drive_plate", "far_plate") * (self.seat in PLATES)
+        for key in needed:
+            if not getattr(self, key):
+                raise SettingError("axis", key, tr("is missing; add it ({help})", help=self.settings()[key].help))
+        if self.length and self.named_length not in (None, self.length):
+            problem = tr("differs from the {length:g} mm in the part's name; keep one", length=self.named_length)
+            raise SettingError("axis", "length", problem)
+
+    @property
+    def overall_length(self) -> float | None:
+        return self.length or self.named_length
+
+    @property
+    def fills_frame(self) -> bool:
+        """The drive reaches from one end of a bed to the other, or from plate to plate."""
+        return self.seat == "bed" or self.seat in PLATES
+
+    @property
+    def span_follows(self) -> bool:
+        """Each design has a span of its own, which is that of `Design.axis`."""
+        return self.fills_frame or bool(self.overall_length)
+
+    @property
+    def stands(self) -> bool:
+        """The supports stand on a face."""
+        if self.seat in PLATES:
+            return False
+        return self.standing or self.seat == "bed" or (self.seat == "between" and bool(self.seat_height))
+
+    def with_span(self, span: float, in_plates: float) -> "Axis":
+        """The axis as one design has it. Nothing needs checking again."""
+        fitted = copy(self)
+        vars(fitted).update(span=span, in_plates=in_plates)
+        return fitted
 
     @property
     def named(self) -> Match | None:
@@ -228,7 +330,9 @@ class Axis(Section):
 
     @property
     def support_families(self) -> tuple[str, ...]:
-        return (self.select.supports,) if self.select.supports else AUTOMATIC_FAMILIES
+        if self.select.supports:
+            return (self.select.supports,)
+        return FLANGE_FAMILIES if self.seat in PLATES else AUTOMATIC_FAMILIES
 
     def get(self, section: str, key: str) -> Any:
         """One setting; None if its table is absent."""
@@ -236,7 +340,11 @@ class Axis(Section):
         return holder and getattr(holder, key)
 
     def changed(self, section: str, **values: Any) -> "Axis":
-        """A copy with some settings of one table changed."""
+        """A copy with some settings of one table changed. A span that follows takes along what it follows from."""
+        if section == "axis" and "span" in values and self.span_follows:
+            growth = values["span"] - self.span
+            values["length"] = self.overall_length and self.overall_length + growth
+            values["seat_length"] = self.seat_length and self.seat_length + growth
         if section != "axis":
             values = {section: replace(getattr(self, section), **values)}
         return replace(self, **values)

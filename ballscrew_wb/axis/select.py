@@ -58,7 +58,8 @@ class Select(Section):
         "Supports",
         Text("Supports"),
         Text(
-            "BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that holds"
+            "BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that "
+            "holds, or on end plates of FK and WBK"
         ),
         None,
         choices=FAMILIES,

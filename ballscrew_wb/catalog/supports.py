@@ -14,6 +14,7 @@ from ballscrew_wb.text import tr
 
 FAMILIES = ("BK", "PBUF", "FK", "WBK")
 AUTOMATIC_FAMILIES = ("BK", "PBUF", "WBK")  # tried in this order when none is named
+FLANGE_FAMILIES = ("FK", "WBK")  # and these on end plates
 
 
 @dataclass(frozen=True, kw_only=True)

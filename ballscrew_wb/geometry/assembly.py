@@ -12,10 +12,10 @@ from ballscrew_wb.text import tr
 
 
 def build_assembly(design: Design, thread: str = "plain") -> cq.Assembly:
-    """An assembly with one child for each role. The screw runs along Z, and Y is up."""
+    """An assembly with one child for each part. The screw runs along Z, and Y is up."""
     if design is None:
         raise InputError(tr("no design passes, so there is nothing to build; see the sizing's advice"))
-    return assembly_of(design.layout.pieces(), "screw_drive", thread)
+    return assembly_of(design.layout.all_pieces(), "screw_drive", thread)
 
 
 def assembly_of(pieces: Iterable[Piece], name: str, thread: str, frame: cq.Location | None = None) -> cq.Assembly:
@@ -24,7 +24,7 @@ def assembly_of(pieces: Iterable[Piece], name: str, thread: str, frame: cq.Locat
         bodies = part_bodies(piece.record, thread)
         child = cq.Assembly(
             part_shape(piece.record, thread),
-            name=piece.role,
+            name=piece.name,
             loc=frame * location(piece) if frame else location(piece),
             color=cq.Color(*bodies[0].colour),
             metadata={"part": piece.record.part},

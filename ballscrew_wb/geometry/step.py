@@ -34,9 +34,9 @@ def write_step(
     Message.DefaultMessenger_s().RemovePrinters(Message_PrinterOStream.get_type_descriptor_s())
     groups = {target: list(pieces)}
     if split:
-        groups = {target.parent / f"{target.stem}-{p.role}{target.suffix or '.step'}": [p] for p in pieces}
+        groups = {target.parent / f"{target.stem}-{p.name}{target.suffix or '.step'}": [p] for p in pieces}
     title = safe_name(name)
-    if title in ROLES:  # CadQuery wants every name in an assembly to be unique
+    if title.removesuffix("_2") in ROLES:  # CadQuery wants every name in an assembly to be unique
         title += "_drive"
     with ExitStack() as stack:
         for path, group in groups.items():

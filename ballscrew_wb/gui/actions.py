@@ -17,6 +17,7 @@ from ballscrew_wb.gui.panel.size_panel import SizePanel
 from ballscrew_wb.gui.panel.task import open_task
 from ballscrew_wb.gui.running import selected_axis, selected_references, undo_step
 from ballscrew_wb.gui.widgets import run_modal
+from ballscrew_wb.model.actions import set_stand_face
 from ballscrew_wb.model.axis_object import ScrewAxis, axes_in
 from ballscrew_wb.model.part_object import DrivePart
 from ballscrew_wb.text import tr
@@ -25,7 +26,7 @@ from ballscrew_wb.text import tr
 def new_axis() -> None:
     doc = FreeCAD.ActiveDocument
     with undo_step(doc, tr("New screw axis")):
-        axis = model.create_axis(doc, selected_references())
+        axis = model.create_axis(doc, selected_references(), seat="auto")
     _select(axis)
     dialogs.say(tr('{name} spans {span}. Run "Size" to give its load.', name=axis.Label, span=axis.Span.UserString))
 
@@ -35,7 +36,7 @@ def size() -> None:
     doc, references = FreeCAD.ActiveDocument, selected_references()
     fresh = references and not axes_in(doc)
     if fresh:
-        open_task(tr("Size screw axis"), lambda: SizePanel(model.create_axis(doc, references)))
+        open_task(tr("Size screw axis"), lambda: SizePanel(model.create_axis(doc, references, seat="auto")))
     else:
         edit(selected_axis())
 
@@ -68,7 +69,19 @@ def insert_parts() -> None:
     dialogs.say(axis.Verdict)
 
 
+def stand_on() -> None:
+    faces = [reference for reference in selected_references() if not ScrewAxis.describes(reference[0])]
+    if len(faces) != 1:
+        raise InputError(tr("Select one flat face for the supports to stand on."))
+    axis = selected_axis()
+    with undo_step(axis.Document, tr("Stand on face")):
+        set_stand_face(axis, faces[0])
+        axis.Document.recompute()
+    dialogs.say(axis.Verdict)
+
+
 def cut_holes() -> None:
+    """A seated axis needs no selection."""
     axis = selected_axis()
     plates = [obj for obj in FreeCADGui.Selection.getSelection() if obj is not axis and not DrivePart.describes(obj)]
     with undo_step(axis.Document, tr("Cut mounting holes")):
@@ -122,7 +135,7 @@ def import_axis() -> None:
         doc = FreeCAD.ActiveDocument
         references = [reference for reference in selected_references() if reference[1]]
         with undo_step(doc, tr("Import axis file")):
-            axis = model.import_axis(doc, Path(dialog.selectedFiles()[0]), references)
+            axis = model.import_axis(doc, Path(dialog.selectedFiles()[0]), references, seat="auto")
         _select(axis)
         dialogs.say(axis.Verdict)
 

@@ -46,8 +46,16 @@ GROUPS = (
             "NewAxis",
             "new_axis",
             Text("New axis"),
-            Text("Make a screw axis along the selected edge, or between two faces, circles, vertices or datums"),
+            Text("Seat a screw axis on the selected end plates or bed, or between two bores, points or datums"),
             actions.new_axis,
+        ),
+        Command(
+            "StandOn",
+            "support",
+            Text("Stand on face"),
+            Text("Stand the supports on the selected face"),
+            actions.stand_on,
+            in_toolbar=False,
         ),
         Command("Size", "size", Text("Size…"), Text("Give the load and choose among the designs"), actions.size),
         Command(
@@ -78,7 +86,7 @@ GROUPS = (
             "CutHoles",
             "holes",
             Text("Cut mounting holes"),
-            Text("Drill the selected plates for the supports and the nut"),
+            Text("Drill the frame and the carriage of a seated axis, or else the selected plates"),
             actions.cut_holes,
         ),
         Command(

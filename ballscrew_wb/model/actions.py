@@ -2,41 +2,70 @@
 
 import os
 from collections.abc import Sequence
+from dataclasses import replace
+from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.errors import InputError
+from ballscrew_wb.axis.axis import PLATES, SEATS
+from ballscrew_wb.errors import InputError, nearest_hint
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import GRAVITY, REFERENCES, ScrewAxis, global_frame, sizing_of
+from ballscrew_wb.model.axis_line import GRAVITY
+from ballscrew_wb.model.axis_object import ScrewAxis, global_frame, sizing_of
 from ballscrew_wb.model.datums import add_datums
 from ballscrew_wb.model.frame.centreline import frame, line_between
-from ballscrew_wb.model.frame.references import Reference, as_link, innermost, read_feature
-from ballscrew_wb.model.part_object import add_part, built, forget_answers, parts_of, pieces_of
+from ballscrew_wb.model.frame.references import (
+    REFERENCES,
+    Reference,
+    as_link,
+    innermost,
+    linked_references,
+    read_feature,
+    undrilled,
+)
+from ballscrew_wb.model.frame.seat import measure, paired, seat_kind
+from ballscrew_wb.model.holes_object import can_drill, cut_holes
+from ballscrew_wb.model.part_object import add_part, all_pieces_of, built, forget_answers, name_of, parts_of
 from ballscrew_wb.model.properties import parts_folder, write_axis
 from ballscrew_wb.text import tr
 
 
-def create_axis(doc: Any, references: Sequence[Reference]) -> Any:
+class _Picked(NamedTuple):
+    references: list[Reference]
+    stand: Reference | None
+    seat: str
+
+
+def create_axis(doc: Any, references: Sequence[Reference], seat: str | None = None) -> Any:
     """Add an axis along one straight edge, or between two faces, circles, vertices or datums.
 
-    Each reference is an object and an element's name, and the first is the drive end.
-    Raises `InputError` if they define no line.
+    Each reference is an object and an element's name, and the first is the drive end. With `seat="auto"`, or a value
+    of [axis] seat, the supports are mounted on what was picked. Then one face is enough for a bed, four bores make two
+    screws, and a third or fifth reference is the face to stand on. Raises `InputError` if they define no line.
     """
-    checked = _checked(doc, references)
+    picked = _picked(doc, references, seat, _usual_gravity())
     obj = _new_axis(doc, tr("Screw axis"))
-    _link(obj, checked)
+    _link(obj, picked)
     obj.recompute()
     return obj
 
 
-def import_axis(doc: Any, path: str | os.PathLike[str], references: Sequence[Reference] = ()) -> Any:
-    """Add the axis of an axis file. With references, they give its span and incline; else it runs along X."""
+def import_axis(
+    doc: Any, path: str | os.PathLike[str], references: Sequence[Reference] = (), seat: str | None = None
+) -> Any:
+    """Add the axis of an axis file. With references, they give its span and incline; else it runs along X.
+
+    `seat` is as for `create_axis`. A file that has a seat is seated in any case.
+    """
     axis = read_axis(path)
-    checked = _checked(doc, references) if references else []
+    seat = seat or (None if axis.seat == "none" else "auto")
+    picked = _picked(doc, references, seat, _usual_gravity()) if references else _Picked([], None, axis.seat)
+    if axis.seat in PLATES and picked.seat in PLATES:
+        picked = picked._replace(seat=axis.seat)
     obj = _new_axis(doc, Path(path).stem)
     write_axis(obj, axis)
     if axis.select.parts_folder:
@@ -44,7 +73,8 @@ def import_axis(doc: Any, path: str | os.PathLike[str], references: Sequence[Ref
     obj.Span, obj.Incline = axis.span, axis.incline
     direction = FreeCAD.Rotation(FreeCAD.Vector(0, -1, 0), axis.incline).multVec(FreeCAD.Vector(1, 0, 0))
     obj.Placement = frame(FreeCAD.Vector(), direction, direction.cross(FreeCAD.Vector(0, 1, 0)), 0)
-    _link(obj, checked)
+    obj.OnMountingFace = axis.standing and not references
+    _link(obj, picked)
     obj.recompute()
     return obj
 
@@ -54,6 +84,7 @@ def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
     _recompute(obj)
     sizing, folder = sizing_of(obj), parts_folder(obj)
     axis = sizing.axis.changed("select", parts_folder=folder and str(folder))
+    axis = replace(axis, span=sizing.nearest.layout.span)
     if sizing.keeps:  # a file keeps nothing, so it pins what it can
         block = sizing.nearest.layout.drive_support
         axis = axis.changed(
@@ -76,12 +107,35 @@ def choose_again(obj: Any) -> None:
 
 
 def set_references(obj: Any, references: Sequence[Reference]) -> None:
-    _link(obj, _checked(obj.Document, references))
+    """A seated axis takes the seat that suits them."""
+    _link(obj, _picked(obj.Document, references, None if obj.Seat == "none" else "auto", obj.Gravity, obj))
+
+
+def set_stand_face(obj: Any, face: Reference | None) -> None:
+    """Up is then out of this face, and blocks stand on it. None leaves that to the references and gravity again."""
+    references, gravity = linked_references(obj), GRAVITY[obj.Gravity]
+    if not references:
+        raise InputError(tr("{name} has no references; pick where it runs first", name=obj.Label))
+    stand = _own(obj.Document, [face], obj)[0] if face else None
+    kind = obj.Seat if obj.Seat in PLATES else seat_kind(references, stand, gravity)
+    measure(kind, references, stand, gravity, obj.Screws)
+    _link(obj, _Picked(references, stand, kind))
+
+
+def mount(obj: Any) -> list[Any]:
+    """Insert the parts, and drill the frame and the carriage of a seated axis. Returns the drilled objects.
+
+    If a hole is refused, the `InputError` says why; the parts stay, so that the reason can be seen.
+    """
+    insert_parts(obj)
+    return cut_holes(obj, []) if can_drill(obj) else []
 
 
 def fit_supports_inside(obj: Any) -> None:
     """Set the offsets so that the supports and the screw's ends lie between the references."""
     layout = sizing_of(obj).nearest.layout
+    if obj.Seat not in ("none", "between"):  # a bed or plates leave nothing to set
+        return
     steps = layout.shaft.steps()
     near, far = (
         block.thickness + block.cover_projection if block else 0.0
@@ -94,19 +148,19 @@ def fit_supports_inside(obj: Any) -> None:
 def insert_parts(obj: Any) -> list[Any]:
     """Put the axis's parts into its document and return them. Parts that it already has are kept."""
     _recompute(obj)
-    pieces = pieces_of(obj)
+    pieces = all_pieces_of(obj)
     try:
         for piece in pieces.values():
             built(piece.record, obj.Thread)
     finally:
         forget_answers()
-    present = {part.Role for part in parts_of(obj)}
-    for role in pieces:
-        if role not in present:
-            add_part(obj, role)
+    present = set(map(name_of, parts_of(obj)))
+    for name, piece in pieces.items():
+        if name not in present:
+            add_part(obj, piece)
     add_datums(obj)
     obj.Document.recompute()
-    return [part for part in parts_of(obj) if part.Role in pieces]
+    return [part for part in parts_of(obj) if name_of(part) in pieces]
 
 
 def export_step(obj: Any, path: str | os.PathLike[str], *, split: bool = False) -> list[Path]:
@@ -115,16 +169,20 @@ def export_step(obj: Any, path: str | os.PathLike[str], *, split: bool = False) 
     placement = global_frame(obj)
     axes = [placement.Rotation.multVec(FreeCAD.Vector(*unit)) for unit in ((1, 0, 0), (0, 0, 1))]
     vectors = [tuple(vector) for vector in (placement.Base, *axes)]
-    pieces = list(pieces_of(obj).values())
+    pieces = list(all_pieces_of(obj).values())
     return session.worker().write_step(pieces, Path(path), obj.Label, obj.Thread, split, vectors)
 
 
 def _new_axis(doc: Any, label: str) -> Any:
     obj = ScrewAxis.create(doc, "ScrewAxis")
     obj.Label = label
-    if (gravity := session.preferences().GetString("Gravity", "")) in GRAVITY:
-        obj.Gravity = gravity
+    obj.Gravity = _usual_gravity()
     return obj
+
+
+def _usual_gravity() -> str:
+    gravity: str = session.preferences().GetString("Gravity", "")
+    return gravity if gravity in GRAVITY else "-Z"
 
 
 def _recompute(obj: Any) -> None:
@@ -133,8 +191,10 @@ def _recompute(obj: Any) -> None:
     obj.Document.recompute()
 
 
-def _checked(doc: Any, references: Sequence[Reference]) -> list[Reference]:
-    if len(references) not in (1, 2):
+def _picked(doc: Any, references: Sequence[Reference], seat: str | None, gravity: str, axis: Any = None) -> _Picked:
+    if seat not in (None, "auto", *SEATS):
+        raise InputError(tr('seat is "{value}"; {hint}', value=seat, hint=nearest_hint(str(seat), ("auto", *SEATS))))
+    if not 1 <= len(references) <= (2 if seat in (None, "none") else 5):
         raise InputError(
             tr(
                 "{count} elements are selected. Select one straight edge, or two faces, circles, vertices "
@@ -142,15 +202,30 @@ def _checked(doc: Any, references: Sequence[Reference]) -> list[Reference]:
                 count=len(references),
             )
         )
-    checked = [innermost(obj, path) for obj, path in references]
-    for obj, _ in checked:
+    found = _own(doc, references, axis)
+    if not seat or seat == "none":
+        line_between([read_feature(*reference) for reference in found])
+        return _Picked(found, None, "none")
+    stand = found.pop() if len(found) in (3, 5) else None
+    found = paired(found) if len(found) == 4 else found
+    kind = seat_kind(found, stand, GRAVITY[gravity]) if seat == "auto" else seat
+    measure(kind, found, stand, GRAVITY[gravity], 1)
+    return _Picked(found, stand, kind)
+
+
+def _own(doc: Any, references: Sequence[Reference], axis: Any) -> list[Reference]:
+    """The references as the axis can hold them."""
+    found = [undrilled(innermost(obj, path), axis) for obj, path in references]
+    for obj, _ in found:
         if obj.Document is not doc:
             raise InputError(tr("{name} is in another document; make a Link to it in this one", name=obj.Label))
-    line_between([read_feature(*reference) for reference in checked])
-    return checked
+        if axis and (obj is axis or axis in obj.OutListRecursive):
+            raise InputError(tr("{name} follows this axis, so it cannot place it; pick the frame", name=obj.Label))
+    return found
 
 
-def _link(obj: Any, references: Sequence[Reference]) -> None:
-    for name, link in zip(REFERENCES, [*map(as_link, references), None, None], strict=False):
+def _link(obj: Any, picked: _Picked) -> None:
+    for name, link in zip_longest(REFERENCES, map(as_link, picked.references)):
         setattr(obj, name, link)
-    obj.ReferenceCount = len(references)
+    obj.StandFace = picked.stand and as_link(picked.stand)
+    obj.ReferenceCount, obj.Seat = len(picked.references), picked.seat

@@ -6,10 +6,10 @@ import FreeCAD
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.actions import insert_parts
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.part_object import name_of, parts_of
 from ballscrew_wb.model.proxy import HIDDEN
 from ballscrew_wb.model.stand_ins import bind_pitch, place_stand_ins, stand_ins
-from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS
+from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS, piece_name
 from ballscrew_wb.text import tr
 
 
@@ -25,18 +25,18 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
         raise InputError(tr("This FreeCAD has no Assembly workbench; it comes with FreeCAD 1.0.")) from None
     if any(map(stand_ins, parts_of(axis))):
         raise InputError(tr("{name} is in an assembly already.", name=axis.Label))
-    parts = {part.Role: part for part in insert_parts(axis) if ROLES[part.Role].motion != STRETCHES}
+    parts = {name_of(part): part for part in insert_parts(axis) if ROLES[part.Role].motion != STRETCHES}
     if "drive_support" not in parts:
         raise InputError(tr("{name} has no support for its screw to turn in.", name=axis.Label))
     if assembly is None:
         assembly = axis.Document.addObject("Assembly::AssemblyObject", "Assembly")
         assembly.Type = "Assembly"
     group = UtilsAssembly.getJointGroup(assembly)
-    links = {role: _link(assembly, part) for role, part in parts.items()}
+    links = {name: _link(assembly, part) for name, part in parts.items()}
 
-    for role in [role for role in parts if ROLES[role].motion == STANDS]:
+    for name in [name for name, part in parts.items() if ROLES[part.Role].motion == STANDS]:
         ground = group.newObject("App::FeaturePython", "GroundedJoint")
-        JointObject.GroundedJoint(ground, links[role])
+        JointObject.GroundedJoint(ground, links[name])
         if FreeCAD.GuiUp:
             JointObject.ViewProviderGroundedJoint(ground.ViewObject)
 
@@ -58,12 +58,15 @@ def add_to_assembly(axis: Any, assembly: Any = None) -> Any:
                 )
         return joint
 
-    join("Revolute", "drive_support", "screw", at="screw")
-    join("Slider", "drive_support", "nut", at="nut")
-    bind_pitch(join("Screw", "nut", "screw", at="nut"), axis)
-    for role in parts:
-        if (carrier := {TURNS: "screw", SLIDES: "nut"}.get(ROLES[role].motion, role)) != role:
-            join("Fixed", carrier, role, at=role)
+    for number in range(1, axis.Screws + 1):
+        support, screw, nut = (piece_name(role, number) for role in ("drive_support", "screw", "nut"))
+        join("Revolute", support, screw, at=screw)
+        join("Slider", support, nut, at=nut)
+        bind_pitch(join("Screw", nut, screw, at=nut), axis)
+        for name, part in parts.items():
+            carrier = {TURNS: screw, SLIDES: nut}.get(ROLES[part.Role].motion, name)
+            if part.ScrewNumber == number and carrier != name:
+                join("Fixed", carrier, name, at=name)
     axis.Document.recompute()
     return assembly
 

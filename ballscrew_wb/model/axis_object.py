@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any, NamedTuple
+from typing import Any
 
 import FreeCAD
 import Part
@@ -12,15 +12,15 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
 from ballscrew_wb.model import session
+from ballscrew_wb.model.axis_line import idle_properties, line_properties, measure, shift_of
 from ballscrew_wb.model.datums import datum_frames, datum_properties
-from ballscrew_wb.model.frame import centreline
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
 from ballscrew_wb.model.frame.mass_watch import watch_masses
-from ballscrew_wb.model.frame.references import container_placement, linked_references, read_feature, same_place
+from ballscrew_wb.model.frame.references import container_placement, linked_references, same_place
 from ballscrew_wb.model.keeping import keep, keeping_properties, kept_parts, note_inputs
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
-from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, RESULT, Property, Proxy, report, update
+from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.arrange.layout import Layout
@@ -29,23 +29,7 @@ from ballscrew_wb.sizing.pipeline import Sizing, size
 from ballscrew_wb.text import Text, figure, tr
 from ballscrew_wb.worker.waiting import in_background
 
-GRAVITY = {
-    f"{sign}{name}": FreeCAD.Vector(*unit) * (-1 if sign == "-" else 1)
-    for name, unit in (("Z", (0, 0, 1)), ("Y", (0, 1, 0)), ("X", (1, 0, 0)))
-    for sign in "-+"
-}
-REFERENCES = ("DriveReference", "FarReference")
-
 _LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
-
-
-class _Line(NamedTuple):
-    """Where the references put an axis."""
-
-    span: float
-    incline: float
-    up_side: Any
-    frame: Any
 
 
 class ScrewAxis(Proxy):
@@ -53,44 +37,7 @@ class ScrewAxis(Proxy):
     sizing: Answer | None = None  # of the properties as they are; the parts ask for it many times
 
     def properties(self) -> Iterator[Property]:
-        for name, kind, tip in (
-            ("DriveReference", "LinkSubGlobal", Text("A straight edge, or what marks the drive end")),
-            ("FarReference", "LinkSubGlobal", Text("What marks the far end")),
-            ("DriveOffset", "Distance", Text("From the drive end's reference inwards to its support")),
-            ("FarOffset", "Distance", Text("From the far end's reference inwards to its support")),
-            ("Roll", "Angle", Text("Turns the supports and the nut about the screw")),
-            ("Reversed", "Bool", Text("Swap the drive end and the far end")),
-            (
-                "OnMountingFace",
-                "Bool",
-                Text("The references lie on the mounting face: lift the screw to the supports' centre height"),
-            ),
-            ("Span", "Length", Text("Unsupported length between the supports")),
-            ("Incline", "Angle", Text("Angle above horizontal, seen from the drive end")),
-        ):
-            yield Property(name, f"App::Property{kind}", "Position", tip)
-        yield Property(
-            "ReferenceCount",
-            "App::PropertyInteger",
-            "Position",
-            Text("How many references were picked, so that a lost one is noticed"),
-            flags=HIDDEN,
-        )
-        yield Property(
-            "UpSide",
-            "App::PropertyVector",
-            "Position",
-            Text("The supports' up, in the coordinates of the first reference"),
-            flags=HIDDEN,
-        )
-        yield Property(
-            "Gravity",
-            "App::PropertyEnumeration",
-            "Position",
-            Text("The direction in which things fall"),
-            "-Z",
-            tuple(GRAVITY),
-        )
+        yield from line_properties()
         yield from setting_properties()
         yield from datum_properties()
         yield from keeping_properties()
@@ -141,10 +88,11 @@ class ScrewAxis(Proxy):
                 _show_verdict(obj, _size_properties(obj))
 
     def matches_model(self, obj: Any) -> bool:
-        if line := _measure(obj):
+        if line := measure(obj):
             if not same_place(_placement(obj, line.frame), obj.Placement):
                 return False
-            if abs(line.span - obj.Span.Value) > 1e-4 or abs(line.incline - obj.Incline.Value) > 1e-3:
+            figures = {"Incline": line.incline, **line.measured, **({} if obj.SpanFollows else {"Span": line.span})}
+            if not all(_is_as_measured(obj, *figure) for figure in figures.items()):
                 return False
         if not math.isclose(bodies_mass_kg(obj), obj.BodiesMass.Value, rel_tol=1e-4, abs_tol=1e-5):
             return False
@@ -164,7 +112,12 @@ class ScrewAxis(Proxy):
             return
         report(obj, "")
         _show_verdict(obj, sizing)
+        if obj.SpanFollows:
+            update(obj, Span=sizing.nearest.layout.span)
+        if sizing.buildable or obj.Seat != "none":
+            update(obj, SeatShift=shift_of(obj, sizing.nearest.layout))
         _place(obj, sizing.buildable, placement)
+        _lock_what_follows(obj)
         if sizing.buildable:
             keep(obj, sizing.buildable.layout)
         self.sizing = sizing
@@ -194,6 +147,12 @@ def global_frame(obj: Any) -> Any:
     return container_placement(obj).multiply(obj.Placement)
 
 
+def design_frame(obj: Any, layout: Layout) -> Any:
+    """Where any of the axis's designs would have its origin, globally. Each sits in its own way on the frame."""
+    shift = shift_of(obj, layout) - _shift(obj) if obj.ReferenceCount else FreeCAD.Vector()
+    return global_frame(obj).multiply(FreeCAD.Placement(shift, FreeCAD.Rotation()))
+
+
 def size_patiently(axis: Axis, kept: KeptParts | None = None) -> Answer:
     """As `size`, but a long duty table shows progress and can be cancelled."""
     if len(axis.duty) < _LONG_TABLE:
@@ -209,63 +168,46 @@ def size_patiently(axis: Axis, kept: KeptParts | None = None) -> Answer:
 
 def _size_properties(obj: Any) -> Answer:
     try:
-        return size_patiently(read_axis(obj), kept_parts(obj))
+        axis = read_axis(obj)
+        if obj.OnMountingFace:
+            axis = axis.changed("axis", standing=True)
+        if axis.screws > 1 and not axis.spacing and obj.Seat != "none" and obj.FrameSpacing.Value:
+            axis = axis.changed("axis", spacing=obj.FrameSpacing.Value)
+        update(obj, SpanFollows=axis.span_follows)
+        return size_patiently(axis, kept_parts(obj))
     except SettingError as error:
         raise by_property(error) from None
 
 
 def _lock_what_follows(obj: Any) -> None:
-    for name in ("Span", "Incline", "Placement"):
-        obj.setEditorMode(name, 1 if obj.ReferenceCount else 0)
+    for name, idle in idle_properties(obj).items():
+        obj.setEditorMode(name, int(idle))
 
 
 def _follow_references(obj: Any) -> Any:
-    """Set the span and the incline. Returns the global frame at the references' height, if there are any."""
-    if not (line := _measure(obj)):
+    """Set what they measure. Returns the global frame at the start of their line, if there are any."""
+    if not (line := measure(obj)):
         return None
-    update(obj, UpSide=line.up_side, Span=line.span, Incline=line.incline, ReferenceCount=len(linked_references(obj)))
+    update(obj, Span=line.span, Incline=line.incline, ReferenceCount=len(linked_references(obj)), **line.measured)
     return line.frame
-
-
-def _measure(obj: Any) -> _Line | None:
-    references = linked_references(obj)
-    if len(references) < obj.ReferenceCount:
-        raise InputError(
-            tr(
-                "a reference was deleted; pick {name} again",
-                name=next(name for name in REFERENCES if not getattr(obj, name)),
-            )
-        )
-    if not references:
-        return None
-    features = [read_feature(*reference) for reference in references]
-    start, stop = centreline.line_between(features)
-    if obj.Reversed:
-        start, stop = stop, start
-    distance, direction = (stop - start).Length, (stop - start).normalize()
-    span = round(distance - obj.DriveOffset.Value - obj.FarOffset.Value, 6)
-    if span <= 0:
-        raise InputError(
-            tr(
-                "the offsets leave a span of {span:g} mm between references {distance:g} mm apart; reduce them",
-                span=span,
-                distance=distance,
-            )
-        )
-    side, gravity = obj.UpSide, GRAVITY[obj.Gravity]
-    if features[0].rotation.multVec(side).cross(direction).Length < 0.1:
-        side = centreline.upward_side(features[0], direction, gravity)
-    origin, up = start + direction * obj.DriveOffset.Value, features[0].rotation.multVec(side)
-    frame = centreline.frame(origin, direction, up, obj.Roll.Value)
-    return _Line(span, centreline.incline_deg(direction, gravity), side, frame)
 
 
 def _placement(obj: Any, frame: Any) -> Any:
     placement = container_placement(obj).inverse().multiply(frame)
-    placement.move(
-        placement.Rotation.multVec(FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0))
-    )
+    placement.move(placement.Rotation.multVec(_shift(obj)))
     return placement
+
+
+def _shift(obj: Any) -> Any:
+    """A document of the first release has no SeatShift."""
+    if obj.Seat != "none":
+        return obj.SeatShift
+    return FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0)
+
+
+def _is_as_measured(obj: Any, name: str, value: Any) -> bool:
+    saved = getattr(obj, name)
+    return name == "UpSide" or abs(getattr(saved, "Value", saved) - value) < 1e-3
 
 
 def _show_verdict(obj: Any, sizing: Sizing) -> None:

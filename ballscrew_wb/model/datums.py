@@ -5,7 +5,7 @@ from typing import Any
 
 import FreeCAD
 
-from ballscrew_wb.catalog.supports import FlangeUnit, Support
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property
 from ballscrew_wb.sizing.arrange.layout import Layout, Piece
 from ballscrew_wb.text import Text, tr
@@ -32,7 +32,7 @@ def piece_placement(piece: Piece) -> Any:
 
 
 def datum_frames(layout: Layout, position: float) -> dict[str, Any]:
-    """In the axis's coordinates. Z runs along the screw, except on the base of a block."""
+    """In the axis's coordinates. Z runs along the screw, except under a block. Two screws have them midway."""
     nut, end = layout.nut, layout.shaft.drive_end
     journal_z = layout.shaft_z - (end.length - end.journal_length if end else 0.0)
     return {
@@ -49,8 +49,11 @@ def _base(layout: Layout, support: Support | None, face_z: float, way: int) -> A
     """In the middle of the face that is bolted down, with Z out of the frame. A block's X runs along the screw."""
     if isinstance(support, FlangeUnit):
         return piece_placement(Piece("", support, face_z + way * support.mounting_z, way < 0))
+    if isinstance(support, Block) and layout.seating.on_plates:
+        inside = layout.seating.kind == "inside"
+        return piece_placement(Piece("", support, face_z + way * support.plate_z(inside), (way < 0) != inside))
     middle = face_z + way * (support.thickness / 2 if support else 0.0)
-    return FreeCAD.Placement(FreeCAD.Vector(0, -layout.centre_height, middle), FreeCAD.Rotation(_Z, _X, _Y, "ZXY"))
+    return FreeCAD.Placement(FreeCAD.Vector(0, -layout.height, middle), FreeCAD.Rotation(_Z, _X, _Y, "ZXY"))
 
 
 def datums_of(axis: Any) -> dict[str, Any]:

@@ -1,21 +1,27 @@
-"""A plate of the user's, with the holes for an axis's supports and nut."""
+"""A plate of the user's, with the holes for an axis's supports, bracket and nut."""
 
 import math
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 import FreeCAD
 import Part
 
-from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.axis_object import global_frame
+from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.frame.references import container_placement
-from ballscrew_wb.model.part_object import pieces_of
+from ballscrew_wb.model.frame.drilling import Pattern, carries, cutters, through_all
+from ballscrew_wb.model.frame.mass import placed_solids
+from ballscrew_wb.model.frame.probe import around, extent, global_shape, stretches
+from ballscrew_wb.model.frame.references import REFERENCES, container_placement, containers, linked_references
+from ballscrew_wb.model.part_object import all_pieces_of
 from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.arrange.bolting import holes_of
+from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS
 from ballscrew_wb.text import Text, tr
+
+_Z = FreeCAD.Vector(0, 0, 1)
 
 
 class MountingHoles(Proxy):
@@ -40,24 +46,40 @@ class MountingHoles(Proxy):
         yield Property(
             "DrilledFor", "App::PropertyFloatList", "Holes", Text("The plate and the axis as they were"), flags=INTERNAL
         )
+        yield Property(
+            "NutAt", "App::PropertyFloatList", "Holes", Text("Where on this carriage the nut sits"), flags=INTERNAL
+        )
+        yield Property(
+            "ThroughAll",
+            "App::PropertyBool",
+            "Holes",
+            Text("Unchecked holes through all in their way, as the first release cut them"),
+            True,
+            flags=INTERNAL,
+        )
 
     def matches_model(self, obj: Any) -> bool:
-        if not (plate := getattr(obj, "BaseFeature", None) or obj.Base) or not obj.Axis:
+        if not (plate := _base(obj)) or not obj.Axis:
             return False
         now = _measures(obj, Part.getShape(plate))  # an older document has none to compare
         return all(math.isclose(a, b, rel_tol=1e-6, abs_tol=1e-4) for a, b in zip(obj.DrilledFor, now, strict=False))
 
     def execute(self, obj: Any) -> None:
         try:
-            plate = getattr(obj, "BaseFeature", None) or obj.Base
-            if not plate or not obj.Axis:
+            if not (plate := _base(obj)) or not obj.Axis:
                 raise InputError(tr("its plate or its axis was deleted; undo that, or delete these holes"))
-            shape = Part.getShape(plate)
-            pieces = [piece for role, piece in pieces_of(obj.Axis).items() if role in obj.Mounted]
-            frame = container_placement(obj).inverse().multiply(global_frame(obj.Axis))
-            # Far enough to pass through the plate, wherever it is.
-            depth = shape.BoundBox.DiagonalLength + (shape.BoundBox.Center - frame.Base).Length + obj.Axis.Span.Value
-            tools = [tool for piece in pieces for tool in _drills(piece, frame, depth, obj.HoleType == "tapped")]
+            shape, frame, roles = Part.getShape(plate), _frame_in(obj, obj.Axis), set(obj.Mounted)
+            if obj.Axis.Seat != "none" and any(ROLES[role].motion == STANDS for role in roles if role in ROLES):
+                roles |= {name for name, role in ROLES.items() if role.motion == STANDS}  # a motor may come later
+            # The holes stay where they are on a carriage, whether it or the nut is moved.
+            nut_z = obj.NutAt[0] + _middle_z(shape, frame) if obj.NutAt else None
+            patterns = [pattern for role, pattern in _patterns(obj.Axis, frame, nut_z) if role in roles]
+            tapped, tools = obj.HoleType == "tapped", []
+            for pattern in patterns:
+                if obj.ThroughAll:
+                    tools += through_all(shape, pattern, tapped=tapped)
+                else:
+                    tools += cutters(shape, plate.Label, pattern, tapped=tapped, anywhere=True)
             drilled = shape.cut(tools) if tools else Part.makeCompound([shape])
         except (BallScrewError, Part.OCCError) as error:
             report(obj, tr("out of date: {cause}", cause=error))
@@ -69,23 +91,171 @@ class MountingHoles(Proxy):
         )
 
 
+def _base(holes: Any) -> Any:
+    return getattr(holes, "BaseFeature", None) or holes.Base
+
+
+def _frame_in(obj: Any, axis: Any) -> Any:
+    """The axis's frame in the coordinates of the object's shape."""
+    return container_placement(obj).inverse().multiply(global_frame(axis))
+
+
 def _measures(obj: Any, plate: Any) -> list[float]:
     """Figures of which one changes with any change of the plate, or of its place beside the axis."""
-    frame = container_placement(obj).inverse().multiply(global_frame(obj.Axis))
     corners = [vertex.Point for vertex in plate.Vertexes]
-    return [*frame.toMatrix().A[:12], *sum(corners, FreeCAD.Vector()), sum(corner.Length for corner in corners)]
+    matrix = _frame_in(obj, obj.Axis).toMatrix()
+    return [*matrix.A[:12], *sum(corners, FreeCAD.Vector()), sum(corner.Length for corner in corners)]
+
+
+def _middle_z(shape: Any, frame: Any) -> float:
+    return sum(extent(shape, frame.Base, frame.Rotation.multVec(_Z))) / 2
+
+
+def _carrier_z(axis: Any) -> float:
+    """Where the nut's flange meets its housing, or a plate."""
+    return float(axis.Placement.inverse().multVec(axis.NutFlange.Base).z)
+
+
+def _patterns(axis: Any, frame: Any, nut_z: float | None = None) -> Iterator[tuple[str, Pattern]]:
+    """By role. With `nut_z`, the nut's flange is taken to be there."""
+    pieces, layout = all_pieces_of(axis).values(), sizing_of(axis).nearest.layout
+    shift = 0.0 if nut_z is None else nut_z - _carrier_z(axis)
+    for piece in pieces:
+        role = ROLES[piece.role]
+        if holes := holes_of(layout, piece):
+            placed = replace(piece, z=piece.z + shift) if role.motion == SLIDES else piece
+            yield piece.role, Pattern(str(role.label), holes, frame.multiply(piece_placement(placed)))
 
 
 def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:
-    """Drill each plate for the supports that stand on it and for a nut that sits in it. Returns the new objects."""
-    if not plates:
-        raise InputError(tr("Select the plates that the supports and the nut are bolted to."))
+    """Drill each plate for the parts that it carries, and return the drilled objects.
+
+    If `plates` is empty, they are those that the axis is seated on, and the carriage among its moving bodies.
+    A hole that would break out of an edge or run along a plate raises `InputError`, and nothing is changed.
+    """
     axis.Document.recompute()
-    targets = {target.Name: target for target in map(_target, plates)}
-    mounted = {name: _mounted_on(axis, target) for name, target in targets.items()}
-    made = []
-    for name, plate in targets.items():
-        if plate.isDerivedFrom("PartDesign::Body"):
+    position = axis.NutPosition
+    try:
+        mounted = _selected(axis, plates) if plates else _seated(axis)
+        for plate, roles in mounted.items():
+            _try_drilling(axis, plate, roles)
+    except BallScrewError:
+        update(axis, NutPosition=position)
+        axis.Document.recompute()
+        raise
+    made = [_holes_in(axis, plate, roles) for plate, roles in mounted.items()]
+    axis.Document.recompute()
+    return made
+
+
+def _selected(axis: Any, plates: Sequence[Any]) -> dict[Any, list[str]]:
+    mounted = {plate: _mounted_on(axis, plate) for plate in (_target(axis, plate) for plate in plates)}
+    for plate, roles in mounted.items():
+        if not roles:
+            raise InputError(
+                tr("{name} is neither under a support nor at the nut; select a plate that is", name=plate.Label)
+            )
+    return mounted
+
+
+def can_drill(axis: Any) -> bool:
+    """Whether the axis knows its plates, so that none need be selected."""
+    return any(Part.getShape(obj).Solids for obj in _seats(axis))
+
+
+def _seats(axis: Any) -> list[Any]:
+    """The objects that the axis is seated on. Bores and blocks that only mark its line are none."""
+    names = {"none": (), "between": ("StandFace",)}.get(axis.Seat, (*REFERENCES, "StandFace"))
+    return [obj for obj, _ in linked_references(axis, names)]
+
+
+def _seated(axis: Any) -> dict[Any, list[str]]:
+    mounted = {}
+    if axis.Seat != "none":
+        moving = [_target(axis, solid) for body in axis.MovingBodies for solid in placed_solids(body)]
+        _slide_nut(axis, [body for body in moving if axis not in _undrilled(axis, body).OutListRecursive])
+        plates = dict.fromkeys([*(_target(axis, obj) for obj in _seats(axis)), *moving])
+        mounted = {plate: roles for plate in plates if (roles := _mounted_on(axis, plate))}
+    if not mounted:
+        raise InputError(tr("Select the plates that the supports and the nut are bolted to."))
+    return mounted
+
+
+def _slide_nut(axis: Any, bodies: Sequence[Any]) -> None:
+    """Until its flange lies on the carriage that the screw passes through, or its housing is under the carriage."""
+    all_pieces_of(axis)  # raises where no design passes
+    layout = sizing_of(axis).nearest.layout
+    if "NutPosition" in dict(axis.ExpressionEngine):
+        return
+    frame, housing, now = global_frame(axis), layout.nut_housing, _carrier_z(axis)
+    way, radius = frame.Rotation.multVec(_Z), (layout.nut.bolt_circle or layout.nut.body_diameter + 4) / 2
+    centre = frame.multVec(FreeCAD.Vector(-layout.spacing / 2, housing.centre_height + 0.5 if housing else 0, 0))
+    probes = [centre] if housing else around(centre, way, radius, 8)
+    for body in bodies:
+        lines = stretches(global_shape(_undrilled(axis, body)), probes, way)
+        if sum(map(bool, lines)) > len(probes) / 2:
+            start, stop = min(line[0][0] for line in lines if line), max(line[-1][1] for line in lines if line)
+            if housing and start <= now <= stop - housing.length:
+                return
+            target = (start + stop - housing.length) / 2 if housing else start
+            position = stroke_position(axis, layout) + target - now
+            if 0 <= position <= layout.stroke:
+                axis.NutPosition = round(position - layout.stroke / 2, 6)
+                axis.Document.recompute()
+                return
+
+
+def _target(axis: Any, plate: Any) -> Any:
+    """What is to be drilled: a feature's Body, and a plate as other axes have drilled it."""
+    container = plate.getParentGeoFeatureGroup()
+    if container and container.isDerivedFrom("PartDesign::Body"):
+        plate = container
+    while later := next((obj for obj in plate.InList if MountingHoles.describes(obj) and obj.Base is plate), None):
+        if later.Axis is axis:
+            return later
+        plate = later
+    return plate
+
+
+def _own_holes(axis: Any, plate: Any) -> Any:
+    """Those that this axis has cut in it before."""
+    features = plate.Group if plate.isDerivedFrom("PartDesign::Body") else [plate]
+    return next((obj for obj in features if MountingHoles.describes(obj) and obj.Axis is axis), None)
+
+
+def _undrilled(axis: Any, plate: Any) -> Any:
+    return _base(holes) if (holes := _own_holes(axis, plate)) else plate
+
+
+def _mounted_on(axis: Any, plate: Any) -> list[str]:
+    blank = _undrilled(axis, plate)
+    shape, patterns = Part.getShape(blank), _patterns(axis, _frame_in(blank, axis))
+    return list(dict.fromkeys(role for role, pattern in patterns if shape.Solids and carries(shape, pattern)))
+
+
+def _try_drilling(axis: Any, plate: Any, roles: list[str]) -> None:
+    """Raises `InputError` if it cannot be done."""
+    upstream = axis.OutListRecursive
+    holders = [plate] if plate.isDerivedFrom("PartDesign::Body") and axis.Seat == "none" else []
+    if whole := next((obj for obj in (*holders, *containers(plate)) if obj in upstream), None):
+        raise InputError(
+            tr(
+                "{axis} is placed by the whole of {name}, so holes in it would place themselves; "
+                "pick the axis on a face or sketch inside the Body",
+                axis=axis.Label,
+                name=whole.Label,
+            )
+        )
+    blank, holes = _undrilled(axis, plate), _own_holes(axis, plate)
+    for role, pattern in _patterns(axis, _frame_in(blank, axis)):
+        if role in roles:
+            cutters(Part.getShape(blank), blank.Label, pattern, tapped=not holes or holes.HoleType == "tapped")
+
+
+def _holes_in(axis: Any, plate: Any, roles: list[str]) -> Any:
+    if not (obj := _own_holes(axis, plate)):
+        # A Body that places the axis through a Link cannot depend on it, so a drilled copy stands in.
+        if plate.isDerivedFrom("PartDesign::Body") and plate not in axis.OutListRecursive:
             obj = plate.newObject("PartDesign::FeaturePython", "MountingHoles")
             MountingHoles().attach_to(obj)
             obj.setEditorMode("Base", 2)
@@ -96,48 +266,7 @@ def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:
                 container.addObject(obj)
             obj.Base, plate.Visibility = plate, False
         obj.Label = tr("{name} drilled", name=plate.Label)
-        obj.Axis, obj.Mounted = axis, mounted[name]
-        made.append(obj)
-    axis.Document.recompute()
-    return made
-
-
-def _target(plate: Any) -> Any:
-    container = plate.getParentGeoFeatureGroup()
-    return container if container and container.isDerivedFrom("PartDesign::Body") else plate
-
-
-def _mounted_on(axis: Any, plate: Any) -> list[str]:
-    if plate.isDerivedFrom("PartDesign::Body") and plate in axis.OutListRecursive:
-        raise InputError(
-            tr(
-                "{axis} is placed by the whole of {name}, so holes in it would place themselves; "
-                "pick the axis on a face or sketch inside the Body",
-                axis=axis.Label,
-                name=plate.Label,
-            )
-        )
-    shape, frame = Part.getShape(plate), container_placement(plate).inverse().multiply(global_frame(axis))
-    roles = [
-        role
-        for role, piece in pieces_of(axis).items()
-        if shape.Solids and (tools := _drills(piece, frame, None, False)) and shape.common(tools).Volume > 1e-3
-    ]
-    if not roles:
-        raise InputError(
-            tr("{name} is neither under a support nor at the nut; select a plate that is", name=plate.Label)
-        )
-    return roles
-
-
-def _drills(piece: Piece, frame: Any, depth: float | None, tapped: bool) -> list[Any]:
-    """The holes of one part. Without a `depth` they reach only just beyond it."""
-    tools = []
-    for hole in piece.record.frame_holes():
-        size = tap_drill(hole.bolt) if tapped and hole.bolt else hole.diameter
-        behind, direction = min(hole.behind, depth or 0.0), FreeCAD.Vector(hole.direction)
-        start = FreeCAD.Vector(hole.at) - direction * behind
-        tool = Part.makeCylinder(size / 2, behind + (depth or hole.reach), start, direction)
-        tool.Placement = frame.multiply(piece_placement(piece))
-        tools.append(tool)
-    return tools
+    obj.Axis, obj.Mounted, obj.ThroughAll = axis, roles, False
+    if any(ROLES[role].motion == SLIDES for role in roles):
+        obj.NutAt = [_carrier_z(axis) - _middle_z(Part.getShape(_base(obj)), _frame_in(obj, axis))]
+    return obj

@@ -52,7 +52,11 @@ def _inputs(obj: Any) -> dict[str, Any]:
         if (value := read_setting(obj, described)) != starting_value(described) and described.prop != "PartsFolder"
     }
     found |= {name: getattr(obj, name).Value for name in ("Span", "Incline", "BodiesMass")}
+    if obj.SpanFollows:  # it is then a result
+        del found["Span"]
     found |= {name: getattr(obj, name) for name in ("LoadSource", "UseCustom")}
+    if obj.OnMountingFace:
+        found["OnMountingFace"] = True
     if obj.LoadSource != "motion":
         table = obj.Duty if obj.LoadSource == "duty" else sorted(sheet_cells(obj.DutySheet).items())
         found["Duty"] = hashlib.sha256(json.dumps(table).encode()).hexdigest()[:32]

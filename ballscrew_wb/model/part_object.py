@@ -17,7 +17,7 @@ from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.outputs.labels import ROLE_LABELS
-from ballscrew_wb.sizing.arrange.layout import ROLES, Piece
+from ballscrew_wb.sizing.arrange.layout import ROLES, Piece, piece_name
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.worker.cache import fingerprint
 from ballscrew_wb.worker.client import Built
@@ -70,6 +70,14 @@ class DrivePart(Solid):
         yield from super().properties()
         yield Property("Axis", "App::PropertyLinkGlobal", "Part", Text("The axis that this part belongs to"))
         yield Property("Role", "App::PropertyString", "Part", Text("What this part is in its axis"), flags=READ_ONLY)
+        yield Property(
+            "ScrewNumber",
+            "App::PropertyInteger",
+            "Part",
+            Text("Which screw of its axis it belongs to"),
+            1,
+            flags=READ_ONLY,
+        )
 
     def attach_to(self, obj: Any) -> None:
         super().attach_to(obj)
@@ -79,12 +87,12 @@ class DrivePart(Solid):
         axis = obj.Axis
         if not axis:
             raise InputError(tr("its axis was deleted; undo that, or delete this part"))
-        pieces = pieces_of(axis)
+        pieces = all_pieces_of(axis)
         # All or none, so that old and new parts are never mixed.
         for part in parts_of(axis):
-            if part.Role in pieces and part.ShapeKey != shape_key(pieces[part.Role].record, axis.Thread):
-                built(pieces[part.Role].record, axis.Thread)
-        if piece := pieces.get(obj.Role):
+            if (piece := pieces.get(name_of(part))) and part.ShapeKey != shape_key(piece.record, axis.Thread):
+                built(piece.record, axis.Thread)
+        if piece := pieces.get(name_of(obj)):
             show(obj, piece.record, axis.Thread)
             local = container_placement(obj).inverse().multiply(global_frame(axis))
             update(obj, Placement=local.multiply(piece_placement(piece)))
@@ -94,25 +102,40 @@ class DrivePart(Solid):
 
 
 def parts_of(axis: Any) -> list[Any]:
-    """The axis's part objects, in the order of their roles."""
+    """The axis's part objects, screw by screw in the order of their roles."""
     found = {obj.Name: obj for obj in axis.InList if DrivePart.describes(obj) and obj.Axis is axis}
-    return sorted(found.values(), key=lambda obj: ([*ROLES, obj.Role].index(obj.Role), obj.Name))
+    return sorted(found.values(), key=lambda obj: (_screw_of(obj), [*ROLES, obj.Role].index(obj.Role), obj.Name))
+
+
+def _screw_of(part: Any) -> int:
+    return int(getattr(part, "ScrewNumber", 1))  # an older document's parts lack it until they are restored
+
+
+def name_of(part: Any) -> str:
+    """That of its piece."""
+    return piece_name(part.Role, _screw_of(part))
 
 
 def pieces_of(axis: Any) -> dict[str, Piece]:
+    """Those of the first screw, by role."""
+    return {name: piece for name, piece in all_pieces_of(axis).items() if piece.screw == 1}
+
+
+def all_pieces_of(axis: Any) -> dict[str, Piece]:
+    """By name. Raises `InputError`, with advice, if no design can be built."""
     sizing = sizing_of(axis)
     if not sizing.buildable:
         cure = "; ".join(str(change.text) for change in sizing.advice)
         raise InputError(f"{axis.Label}: {sizing.verdict}" + (" " + tr("Try: {cure}.", cure=cure) if cure else ""))
     layout = sizing.buildable.layout
-    return {piece.role: piece for piece in layout.pieces(stroke_position(axis, layout))}
+    return {piece.name: piece for piece in layout.all_pieces(stroke_position(axis, layout))}
 
 
-def add_part(axis: Any, role: str) -> Any:
-    obj = DrivePart.create(axis.Document, role.title().replace("_", ""))
-    obj.Label = str(ROLE_LABELS[role])
-    obj.Axis, obj.Role = axis, role
-    axis.InsertedRoles = sorted({*axis.InsertedRoles, role})
+def add_part(axis: Any, piece: Piece) -> Any:
+    obj = DrivePart.create(axis.Document, piece.name.title().replace("_", ""))
+    obj.Label = str(ROLE_LABELS[piece.role]) + ("" if piece.screw == 1 else f" {piece.screw}")
+    obj.Axis, obj.Role, obj.ScrewNumber = axis, piece.role, piece.screw
+    axis.InsertedRoles = sorted({*axis.InsertedRoles, piece.name})
     if container := axis.getParentGeoFeatureGroup():
         container.addObject(obj)
     return obj
@@ -172,11 +195,11 @@ class _Observer:
             if not parts_of(axis):
                 continue
             try:
-                needed = [role for role in pieces_of(axis) if role not in axis.InsertedRoles]
+                needed = [piece for name, piece in all_pieces_of(axis).items() if name not in axis.InsertedRoles]
             except BallScrewError:
                 continue
-            for role in needed:
-                part = add_part(axis, role)
+            for piece in needed:
+                part = add_part(axis, piece)
                 part.Proxy.execute(part)
                 part.purgeTouched()
         forget_answers()

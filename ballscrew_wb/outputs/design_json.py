@@ -26,6 +26,8 @@ def design_json(design: Design, in_view: bool = True) -> dict[str, Any]:
         "governing": design.governing,
         "checks": design.checks,
         "results": design.results,
+        "span": layout.span,
+        "spacing": layout.spacing or None,
         "stroke": layout.stroke,
         "screw_length": layout.shaft.length,
         "order_code": codes["screw"],

@@ -70,7 +70,9 @@ def fact_lines(design: Design) -> list[Line]:
     screw = design.nut.screw
     lines = [
         (tr("Lead and pitch"), f"{screw.lead:g} / {screw.pitch:g} mm"),
+        *([(tr("Span"), f"{design.layout.span:g} mm")] if design.axis.span_follows else []),
         (tr("Stroke"), f"{figure(design.layout.stroke)} mm"),
+        *([(tr("Spacing of the screws"), f"{design.layout.spacing:g} mm")] if design.layout.spacing else []),
         *(
             (str(label), result_text(design, key))
             for key, (label, _) in RESULTS.items()

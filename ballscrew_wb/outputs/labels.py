@@ -18,6 +18,10 @@ RUNOUT_LABELS = {
 }
 
 _CHOICES = {
+    "bed": Text("on a bed"),
+    "inside": Text("on end plates, blocks inside"),
+    "outside": Text("on end plates, blocks outside"),
+    "between": Text("between given bores"),
     "fixed-free": Text("fixed-free"),
     "supported-supported": Text("supported-supported"),
     "fixed-supported": Text("fixed-supported"),

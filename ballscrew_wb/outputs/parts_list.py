@@ -5,10 +5,11 @@ from collections.abc import Iterable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.part import Item, Record
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
 from ballscrew_wb.outputs.table_files import Cell, write_csv, write_xlsx
+from ballscrew_wb.sizing.arrange.bolting import items_of
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import sentences, tr
 
@@ -33,7 +34,7 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
     counts = {piece.role: design.axis.screws for piece in pieces} if counts is None else counts
     for piece in pieces:
         count = counts.get(piece.role, 0)
-        part, *bolts = record_rows(piece.record, name, count)
+        part, *bolts = _rows(items_of(design.layout, piece), name, count)
         part = part._replace(order_code=part.order_code and codes[piece.role])
         if piece.role == "nut" and (preload := design.results.get("preload_n")):
             part = _noted(part, tr("Preload {force:.0f} N.", force=preload))
@@ -52,7 +53,11 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
 
 def record_rows(record: Record, name: str, count: int) -> list[Row]:
     """A part, then its bolts or its key."""
-    return [Row(*item._replace(quantity=item.quantity * count), used_in=(name,)) for item in record.items()]
+    return _rows(record.items(), name, count)
+
+
+def _rows(items: Iterable[Item], name: str, count: int) -> list[Row]:
+    return [Row(*item._replace(quantity=item.quantity * count), used_in=(name,)) for item in items]
 
 
 def _noted(row: Row, note: str) -> Row:

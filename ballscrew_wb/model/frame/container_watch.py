@@ -16,7 +16,8 @@ class _Observer:
             return
         for obj in changed.Document.Objects:
             if obj.TypeId.endswith("Python") and hasattr(obj, "BallScrewType"):
-                involved = (obj, *(target for target, _ in linked_references(obj)))
+                links = (*linked_references(obj), *linked_references(obj, ("StandFace",)))
+                involved = (obj, *(target for target, _ in links))
                 if any(changed in containers(member) for member in involved):
                     obj.touch()
 

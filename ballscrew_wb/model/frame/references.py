@@ -14,6 +14,9 @@ from ballscrew_wb.text import tr
 #: An object and the path to an element of it, such as (pad, "Face2") or (link, "Pad.Edge1").
 Reference = tuple[Any, str]
 
+#: The properties that hold an axis's references. The last two are those of a second screw.
+REFERENCES = ("DriveReference", "FarReference", "SecondDriveReference", "SecondFarReference")
+
 _Z = FreeCAD.Vector(0, 0, 1)
 _DATUM_POINTS = ("PartDesign::Point", "PartDesign::CoordinateSystem", "App::Origin", "App::Point")
 
@@ -77,6 +80,20 @@ def innermost(obj: Any, path: str) -> Reference:
     return obj, path
 
 
+def undrilled(reference: Reference, axis: Any) -> Reference:
+    """The same face or edge before the axis's own holes were cut, since those follow the axis."""
+    obj, path = reference
+    if getattr(obj, "BallScrewType", "") != "holes" or obj.Axis is not axis or not path:
+        return reference
+    base, picked = getattr(obj, "BaseFeature", None) or obj.Base, Part.getShape(obj, path, needSubElement=True)
+    kind = picked.ShapeType
+    for number, element in enumerate(getattr(Part.getShape(base), "Vertexes" if kind == "Vertex" else f"{kind}s"), 1):
+        box, other = element.optimalBoundingBox(False), picked.optimalBoundingBox(False)
+        if (box.Center - other.Center).Length + abs(box.DiagonalLength - other.DiagonalLength) < 1e-3:
+            return base, f"{kind}{number}"
+    return reference
+
+
 def label_of(obj: Any, path: str) -> str:
     element = path.rpartition(".")[2].lstrip("?")
     return f"{obj.Label} ({element})" if element else obj.Label
@@ -87,9 +104,9 @@ def as_link(reference: Reference) -> tuple[Any, list[str]]:
     return reference[0], [reference[1]] if reference[1] else []
 
 
-def linked_references(obj: Any) -> list[Reference]:
+def linked_references(obj: Any, names: tuple[str, ...] = (*REFERENCES, "ShaftFace")) -> list[Reference]:
     """What an axis or a bushing is placed by."""
-    links = (getattr(obj, name, None) for name in ("DriveReference", "FarReference", "ShaftFace"))
+    links = (getattr(obj, name, None) for name in names)
     return [(link[0], link[1][0] if link[1] else "") for link in links if link]
 
 

@@ -11,6 +11,7 @@ from ballscrew_wb.outputs.notes.motor_notes import motor_notes
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
 from ballscrew_wb.sizing.advise.changes import rounded
+from ballscrew_wb.sizing.arrange.covers import taken_mm
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
 from ballscrew_wb.sizing.arrange.torque import slides_down
@@ -31,6 +32,7 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
     notes = [
         *unit_hints(axis),
         *_on_unused_settings(design),
+        *_on_the_length(axis, layout),
         *_on_holding(design),
         *(_on_the_shaft(design) if with_shaft_model else ()),
         *_on_the_load(design),
@@ -46,6 +48,16 @@ def design_notes(design: Design, *, with_shaft_model: bool = True) -> list[str]:
 def _on_unused_settings(design: Design) -> Iterator[str]:
     if unused := unused_settings(design):
         yield tr("These settings have no effect on this design: {names}.", names=", ".join(unused))
+
+
+def _on_the_length(axis: Axis, layout: Layout) -> Iterator[str]:
+    if axis.overall_length:
+        yield tr(
+            "A screw of {length:g} mm overall gives a span of {span:g} mm, and a stroke of up to {stroke:g} mm.",
+            length=axis.overall_length,
+            span=round(layout.span, 1),
+            stroke=max(round(layout.span - taken_mm(axis, layout.nut, layout.cover, layout.nut_housing), 1), 0),
+        )
 
 
 def _on_holding(design: Design) -> Iterator[str]:
@@ -154,7 +166,7 @@ def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
         )
     if axis.mounting == "supported-supported":
         yield tr("The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.")
-    nut, housing, base = layout.nut, layout.nut_housing, layout.centre_height  # flange units have no base
+    nut, housing, base = layout.nut, layout.nut_housing, layout.height  # flange units have no base
     radius = max(nut.flats or nut.flange_diameter, nut.body_diameter) / 2
     if housing and (proud := radius - housing.centre_height) > 0:
         yield tr("The nut's flange stands {height:g} mm above its housing: relieve the carriage there.", height=proud)

@@ -19,7 +19,7 @@ def choose_cover(axis: Axis, nut: Nut, housing: NutHousing | None = None) -> Cov
 
 def taken_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
     """The part of the span that the nut cannot travel."""
-    return housed_length(nut, housing) + 2 * (axis.overtravel + (cover.shortest if cover else 0.0))
+    return axis.in_plates + housed_length(nut, housing) + 2 * (axis.overtravel + (cover.shortest if cover else 0.0))
 
 
 def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
@@ -28,7 +28,8 @@ def stroke_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | N
 
 def reach_mm(axis: Axis, nut: Nut, cover: Cover | None, housing: NutHousing | None = None) -> float:
     """How far a cover must open, with the nut at the end of its overtravel."""
-    return (axis.span - housed_length(nut, housing) + stroke_mm(axis, nut, cover, housing)) / 2 + axis.overtravel
+    free = axis.span - axis.in_plates
+    return (free - housed_length(nut, housing) + stroke_mm(axis, nut, cover, housing)) / 2 + axis.overtravel
 
 
 @lru_cache(maxsize=128)

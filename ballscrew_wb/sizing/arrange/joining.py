@@ -8,7 +8,7 @@ from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain
-from ballscrew_wb.sizing.arrange.layout import seat_of
+from ballscrew_wb.sizing.arrange.seating import UNSEATED, Seating, seat_of
 from ballscrew_wb.sizing.limit import FAIL, Check, at_most
 from ballscrew_wb.sizing.shortlist.motors import MotorOption
 from ballscrew_wb.sizing.transmission.belt import belt_check, choose_belt
@@ -27,6 +27,7 @@ class DriveEnd(NamedTuple):
     support: Support | None
     end: End | None
     bushing: Bushing | None
+    seating: Seating = UNSEATED
 
 
 def join(axis: Axis, option: MotorOption, at: DriveEnd, torque_nm: float, rpm: float) -> tuple[Drivetrain, Check]:
@@ -35,7 +36,7 @@ def join(axis: Axis, option: MotorOption, at: DriveEnd, torque_nm: float, rpm: f
     bore = motor.shaft_diameter or axis.motor.shaft_diameter
     if not at.support or not at.end or not bore:
         return bare, at_most(torque_nm, None, "N m", _NO_JOURNAL if bore else _NO_SHAFT)
-    room = seat_of(at.support, at.end, at.bushing).room
+    room = seat_of(at.support, at.end, at.bushing, at.seating).room
     if not axis.has_belt:
         free = min(at.end.journal_length, free_shaft_mm(motor))
         coupling, check = choose_coupling(at.end.journal_diameter, bore, torque_nm, rpm, free_length=free, room=room)

@@ -1,24 +1,29 @@
 """Where every part sits. Solids, drawings, the parts list and the shaft model all read it here.
 
 Z runs along the screw, from the drive support's inboard face (0) to the far one's (the span).
-Y is up, so pillow blocks stand on the plane Y = -centre height.
+Y is up, so pillow blocks stand on the plane Y = -centre height. Two screws lie to either side of X = 0.
 """
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import Cover, OpenCover
-from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.drive.brackets import Bracket
 from ballscrew_wb.catalog.nut_housings import NutHousing, housed_length
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.catalog.pads import Pad
 from ballscrew_wb.catalog.part import Record
-from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
+from ballscrew_wb.catalog.supports import Block, Support
 from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain, placed_parts
+from ballscrew_wb.sizing.arrange.seating import UNSEATED, Seating, seat_of
 from ballscrew_wb.sizing.arrange.shaft import Shaft
-from ballscrew_wb.sizing.transmission.stack import Seat
+from ballscrew_wb.sizing.transmission.stack import Placed, Seat
 from ballscrew_wb.text import Text
+
+_BETWEEN_DRIVES_MM = 40.0  # where no spacing is given: room for a hand
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,16 @@ class Piece:
     turn_deg: float = 0.0  # about its own Z
     x: float = 0.0  # beside the screw
     y: float = 0.0  # above it
+    screw: int = 1  # which of the axis's screws it belongs to
+
+    @property
+    def name(self) -> str:
+        return piece_name(self.role, self.screw)
+
+
+def piece_name(role: str, screw: int) -> str:
+    """Unique in an axis: nut, and nut_2 on the second screw."""
+    return role if screw == 1 else f"{role}_{screw}"
 
 
 @dataclass(frozen=True)
@@ -46,6 +61,9 @@ class Layout:
     cover: Cover | None = None
     nut_housing: NutHousing | None = None
     drivetrain: Drivetrain | None = None
+    seating: Seating = UNSEATED
+    screws: int = 1
+    given_spacing: float | None = None
 
     @property
     def centre_height(self) -> float:
@@ -53,6 +71,56 @@ class Layout:
         return max(
             (support.centre_height for support in (self.drive_support, self.end_support) if support), default=0.0
         )
+
+    @property
+    def pad_height(self) -> float:
+        return max(round(self.seating.height - self.centre_height, 2), 0.0) if self.centre_height else 0.0
+
+    @property
+    def height(self) -> float:
+        """Of the screw above the face that the blocks, or their pads, stand on; 0 if they stand on none."""
+        return 0.0 if self.seating.on_plates else self.centre_height + self.pad_height
+
+    @property
+    def margins(self) -> tuple[float, float]:
+        """As `Seating.margins`. The bars of the motor's bracket stand on the bed too."""
+        near, far = self.seating.margins(self.drive_support, self.end_support)
+        if self.seating.kind == "bed" and (bracket := self.bracket):
+            near = max(near, self.drive_parts["bracket"].z + bracket.reach)
+        return near, far
+
+    @property
+    def buried(self) -> tuple[float, float]:
+        return self.seating.buried(self.drive_support, self.end_support)
+
+    @property
+    def seat(self) -> Seat | None:
+        support, end = self.drive_support, self.shaft.drive_end
+        return seat_of(support, end, self.bushing, self.seating) if support and end else None
+
+    @property
+    def drive_parts(self) -> dict[str, Placed]:
+        """The motor and what joins it, in the fixed support's coordinates."""
+        return placed_parts(self.drivetrain, seat) if self.drivetrain and (seat := self.seat) else {}
+
+    @property
+    def bracket(self) -> Bracket | None:
+        placed = self.drive_parts.get("bracket")
+        return placed.record if placed and isinstance(placed.record, Bracket) else None
+
+    @property
+    def width(self) -> float:
+        """Of one screw's widest part."""
+        records = (self.nut, self.nut_housing, self.drive_support, self.end_support, self.bracket)
+        cover = self.cover.outer_diameter if self.cover else 0.0
+        return max(cover, *(solid[0] for record in records if record for solid in record.outline()))
+
+    @property
+    def spacing(self) -> float:
+        """Between two screws; 0 for one."""
+        if self.screws == 1:
+            return 0.0
+        return self.given_spacing or 10.0 * math.ceil((self.width + _BETWEEN_DRIVES_MM) / 10)
 
     @property
     def housed_length(self) -> float:
@@ -65,8 +133,9 @@ class Layout:
         return -self.drive_support.inset if self.drive_support else 0.0
 
     def nut_z(self, position: float | None = None) -> float:
-        """Where the nut's near face lies, `position` mm into the stroke, which is centred in the span."""
-        start = (self.span - self.housed_length - self.stroke) / 2
+        """Where the nut's near face lies, `position` mm into the stroke, which is centred in the free span."""
+        near, far = self.buried
+        start = (self.span + near - far - self.housed_length - self.stroke) / 2
         return start + (self.stroke / 2 if position is None else position)
 
     def turn_deg(self, position: float | None = None) -> float:
@@ -79,13 +148,20 @@ class Layout:
         return round(360 * (-turns if screw.hand == "right" else turns) % 360, 9)
 
     def pieces(self, position: float | None = None) -> list[Piece]:
-        """The parts in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
+        """The parts of one screw, in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
         nut_z, turn = self.nut_z(position), self.turn_deg(position)
         return [
             Piece(name, place.record, place.z, place.flipped, turn if role.motion == TURNS else 0.0, y=place.y)
             for name, role in ROLES.items()
             if (place := role.place(self, nut_z))
         ]
+
+    def all_pieces(self, position: float | None = None) -> list[Piece]:
+        """As `pieces`, for every screw."""
+        pieces, half = self.pieces(position), self.spacing / 2
+        if self.screws == 1:
+            return pieces
+        return [replace(piece, x=x, screw=n) for n, x in ((1, -half), (2, half)) for piece in pieces]
 
 
 #: What a part does when the nut travels.
@@ -131,32 +207,30 @@ def _bushing(layout: Layout, nut_z: float) -> Place | None:
 
 
 def _drive_cover(layout: Layout, nut_z: float) -> Place | None:
-    return Place(_opened(layout.cover, nut_z), 0.0) if layout.cover else None
+    start = layout.buried[0]
+    return Place(_opened(layout.cover, nut_z - start), start) if layout.cover else None
 
 
 def _end_cover(layout: Layout, nut_z: float) -> Place | None:
-    gap = layout.span - nut_z - layout.housed_length
-    return Place(_opened(layout.cover, gap), layout.span, True) if layout.cover else None
+    start = layout.span - layout.buried[1]
+    return Place(_opened(layout.cover, start - nut_z - layout.housed_length), start, True) if layout.cover else None
 
 
 def _of_drive(role: str) -> Callable[[Layout, float], Place | None]:
     def place(layout: Layout, nut_z: float) -> Place | None:
-        support, end = layout.drive_support, layout.shaft.drive_end
-        if not (layout.drivetrain and support and end):
-            return None
-        found = placed_parts(layout.drivetrain, seat_of(support, end, layout.bushing)).get(role)
+        found = layout.drive_parts.get(role)
         return found and Place(found.record, -found.z, True, found.y)
 
     return place
 
 
-def seat_of(support: Support, end: End, bushing: Bushing | None) -> Seat:
-    """The drive end as the motor's bracket sees it. A bushing that stands out counts as the journal's tip."""
-    tip = support.inset + end.length + max(bushing.length - end.journal_length if bushing else 0.0, 0.0)
-    if isinstance(support, FlangeUnit):
-        return Seat(tip, end.journal_length, support.width, face=support.mounting_z)
-    assert isinstance(support, Block)
-    return Seat(tip, end.journal_length, support.width, support.centre_height)
+def _under(support: Callable[[Layout, float], Place | None]) -> Callable[[Layout, float], Place | None]:
+    def place(layout: Layout, nut_z: float) -> Place | None:
+        if layout.pad_height and (found := support(layout, nut_z)) and isinstance(found.record, Block):
+            return found._replace(record=Pad(found.record, layout.pad_height))
+        return None
+
+    return place
 
 
 def _opened(cover: Cover, gap: float) -> OpenCover:
@@ -178,4 +252,6 @@ ROLES = {
     "motor_pulley": Role(Text("Motor pulley"), STANDS, _of_drive("motor_pulley")),
     "screw_pulley": Role(Text("Screw pulley"), TURNS, _of_drive("screw_pulley")),
     "bracket": Role(Text("Motor bracket"), STANDS, _of_drive("bracket")),
+    "drive_pad": Role(Text("Drive support's pad"), STANDS, _under(_drive_support)),
+    "end_pad": Role(Text("End support's pad"), STANDS, _under(_end_support)),
 }

@@ -2,9 +2,9 @@
 
 from functools import lru_cache
 
-from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.axis import PLATES, Axis
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.catalog.supports import Support, supports
+from ballscrew_wb.catalog.supports import Block, Support, supports
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.shortlist.pinned_supports import Pins, pinned_supports
@@ -53,11 +53,37 @@ def drive_supports(axis: Axis, screw: Screw) -> list[tuple[Support, ...]]:
     Raises `SettingError` if both the screw and a support are pinned, and they do not fit each other.
     """
     if not (pins := pinned_supports(axis)):
-        return [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
+        families = [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
+        if axis.seat == "none" and not axis.standing:
+            return families
+        return [seated for blocks in families if (seated := tuple(b for b in blocks if _suits_seat(axis, b)))]
     fitting = tuple(drive for drive in pins.drives if not _misfit(axis, drive, screw))
     if not fitting and axis.pinned:
         raise _refusal(axis, pins, screw)
     return [fitting] if fitting else []
+
+
+def _suits_seat(axis: Axis, support: Support) -> bool:
+    if isinstance(support, Block):
+        return axis.seat not in PLATES or bool(support.face_hole)
+    return not axis.stands
+
+
+def check_seat(axis: Axis) -> None:
+    """Raises `SettingError` if the supports that the axis names cannot be bolted to its frame."""
+    named = []
+    if pins := pinned_supports(axis):
+        named += [("drive_support" if axis.select.drive_support else pins.far_key, pins.drives)]
+        named += [(pins.far_key, (pins.far,))] if pins.far else []
+    if family := axis.select.supports:
+        named += [("supports", tuple(support for support in supports().values() if support.family == family))]
+    for key, options in named:
+        if not any(_suits_seat(axis, support) for support in options):
+            if axis.stands:
+                problem = tr("names flange units, which cannot stand on a face; take BK or PBUF blocks")
+            else:
+                problem = tr("names blocks that have no holes to bolt them to an end plate; take FK, WBK or BK")
+            raise SettingError("select", key, problem)
 
 
 def far_support(axis: Axis, drive: Support) -> Support | None:

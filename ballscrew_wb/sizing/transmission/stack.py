@@ -27,10 +27,13 @@ class Seat(NamedTuple):
     width: float  # of the support, which lies between the bracket's bars
     centre_height: float = 0.0  # above the bed; 0 on an end plate
     face: float = 0.0  # on an end plate, the Z of its outboard face
+    widest: float | None = None  # the room, where the centre height does not decide it
 
     @property
     def room(self) -> float:
-        """The diameter in which a coupling or the screw's pulley can turn above the bed."""
+        """The diameter in which a coupling or the screw's pulley can turn above the bed, or in the plate."""
+        if self.widest is not None:
+            return self.widest
         return 2 * (self.centre_height - GAP_MM) if self.centre_height else math.inf
 
 
@@ -90,21 +93,21 @@ def _clear_of_plate(flange: Flange) -> float:
 
 
 def _bracket(flange: Flange, seat: Seat, motor_face: float, turning: float, offset: float) -> Bracket:
-    bracket = Bracket(
+    return Bracket(
         flange=flange,
         reach=round(motor_face - plate_thickness(flange) - seat.face, 2),
         clear_width=max(seat.width, turning),
         centre_height=seat.centre_height,
         offset=offset,
     )
-    if not seat.centre_height and bracket.reach < bracket.shortest_reach:
-        raise InputError(tr("the journal ends within the end plate; take a thinner plate, or a flange unit"))
-    return bracket
 
 
 def _mounted(motor: Motor, bracket: Bracket, seat: Seat) -> dict[str, Placed]:
-    """Bars that are too short for their bolts begin further inboard."""
-    end = seat.face + bracket.reach
+    """Bars that are too short for their bolts begin further inboard.
+
+    An end plate stops them. The journal then ends within that plate, and the design fails on its thickness.
+    """
+    end = seat.face + (bracket.reach if seat.centre_height else max(bracket.reach, bracket.shortest_reach))
     bracket = replace(bracket, reach=max(bracket.reach, bracket.shortest_reach))
     return {
         "bracket": Placed(bracket, end - bracket.reach),

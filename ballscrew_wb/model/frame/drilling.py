@@ -1,0 +1,144 @@
+"""The cutters for a part's holes. Each goes through the plate that carries the part, and no further."""
+
+import math
+from collections.abc import Sequence
+from statistics import median_low
+from typing import Any, NamedTuple
+
+import FreeCAD
+import Part
+
+from ballscrew_wb.catalog.metric import tap_drill
+from ballscrew_wb.catalog.part import Hole
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.frame.probe import TOUCH_MM, Stretch, around, stretches
+from ballscrew_wb.text import tr
+
+_WALL_MM = 0.3  # with less material than this around it, a hole breaks out
+_PROBES = 12
+
+
+class Pattern(NamedTuple):
+    """The holes of one part, and its placement in the plate's coordinates."""
+
+    label: str
+    holes: Sequence[Hole]
+    placement: Any
+
+
+class _Drill(NamedTuple):
+    hole: Hole
+    at: Any
+    direction: Any
+    size: float
+    met: list[Stretch]  # the material that the probes around it meet
+
+
+def carries(plate: Any, pattern: Pattern) -> bool:
+    return any(_drill(plate, pattern, hole, hole.diameter).met for hole in pattern.holes)
+
+
+def cutters(plate: Any, name: str, pattern: Pattern, *, tapped: bool, anywhere: bool = False) -> list[Any]:
+    """Empty if the plate does not carry the part. Raises `InputError` for a hole that cannot be drilled soundly.
+
+    With `anywhere`, a nut need not be at the plate: it is known to sit in it, though it has moved or changed.
+    """
+    drills = [_drill(plate, pattern, hole, _size(hole, tapped), anywhere) for hole in pattern.holes]
+    if not any(drill.met for drill in drills):
+        return []
+    words = {"part": pattern.label, "plate": name}
+    if any(_runs_along(plate, drill) for drill in drills):
+        raise InputError(
+            tr(
+                "{part}: its holes would run along inside {plate}, and not through it; "
+                "seat the axis on that plate, or select the plate that the part stands on",
+                **words,
+            )
+        )
+    for drill in drills:
+        if len(drill.met) < _PROBES and not _is_open(plate, drill):
+            raise InputError(
+                tr(
+                    "{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; "
+                    "enlarge the plate, move the axis or take smaller parts",
+                    size=round(drill.size, 2),
+                    **words,
+                )
+            )
+    return [_cutter(drill) for drill in drills if drill.met]
+
+
+def through_all(plate: Any, pattern: Pattern, *, tapped: bool) -> list[Any]:
+    """The cutters of a document from the first release, which must keep its holes."""
+    tools = []
+    for hole in pattern.holes:
+        at, direction = FreeCAD.Vector(hole.at), FreeCAD.Vector(hole.direction)
+        depth = plate.BoundBox.DiagonalLength + (plate.BoundBox.Center - pattern.placement.multVec(at)).Length
+        behind = min(hole.behind, depth)
+        tools.append(Part.makeCylinder(_size(hole, tapped) / 2, behind + depth, at - direction * behind, direction))
+        tools[-1].Placement = pattern.placement
+    return tools
+
+
+def _size(hole: Hole, tapped: bool) -> float:
+    return tap_drill(hole.bolt) if tapped and hole.bolt else hole.diameter
+
+
+def _drill(plate: Any, pattern: Pattern, hole: Hole, size: float, anywhere: bool = False) -> _Drill:
+    at = pattern.placement.multVec(FreeCAD.Vector(hole.at))
+    direction = pattern.placement.Rotation.multVec(FreeCAD.Vector(hole.direction))
+    if anywhere and hole.behind == math.inf:
+        hole = hole._replace(reach=math.inf)
+    drill = _Drill(hole, at, direction, size, [])
+    return drill._replace(met=_met(plate, drill, size / 2 + _WALL_MM))
+
+
+def _met(plate: Any, drill: _Drill, radius: float) -> list[Stretch]:
+    """For each probe that meets any within the part's reach, the nearest material."""
+    reach = drill.hole.reach
+    if reach == math.inf:
+        back = -math.inf
+    else:  # only a nut is bolted to a plate behind it
+        back = -TOUCH_MM if drill.hole.behind == math.inf else TOUCH_MM
+        box = FreeCAD.BoundBox(plate.BoundBox)
+        box.enlarge(reach + radius)
+        if not box.isInside(drill.at):
+            return []
+    lines = stretches(plate, around(drill.at, drill.direction, radius, _PROBES), drill.direction)
+    within = ([(start, stop) for start, stop in line if stop > back and start < reach] for line in lines)
+    return [min(line, key=lambda stretch: max(stretch[0], -stretch[1])) for line in within if line]
+
+
+def _is_open(plate: Any, drill: _Drill) -> bool:
+    """Whether the plate has a larger hole there already."""
+    if drill.met:
+        return False
+    return not drill.hole.bolt or any(len(_met(plate, drill, share * drill.size)) == _PROBES for share in (0.75, 1))
+
+
+def _through(drill: _Drill) -> Stretch:
+    """A rib or a tube's side wall that some probes run down is not followed."""
+    starts, stops = zip(*drill.met, strict=True)
+    start = min(start for start in starts if start >= -median_low(-s for s in starts) - drill.size)
+    stop = max(stop for stop in stops if stop <= median_low(stops) + drill.size)
+    return max(start, -drill.hole.behind), stop
+
+
+def _runs_along(plate: Any, drill: _Drill) -> bool:
+    """Whether the hole is much deeper than the material is thick across it."""
+    if not drill.met:
+        return False
+    start, stop = _through(drill)
+    if stop - start < 4 * drill.size:
+        return False
+    middle = drill.at + drill.direction * ((start + stop) / 2)
+    for probe in around(middle, drill.direction, drill.size / 2, _PROBES)[: _PROBES // 2]:
+        [line] = stretches(plate, [middle], (probe - middle).normalize())
+        if any(low < drill.size and high > -drill.size and 2 * (high - low) < stop - start for low, high in line):
+            return True
+    return False
+
+
+def _cutter(drill: _Drill) -> Any:
+    start, stop = _through(drill)
+    return Part.makeCylinder(drill.size / 2, stop - start, drill.at + drill.direction * start, drill.direction)
