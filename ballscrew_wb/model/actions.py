@@ -84,7 +84,7 @@ def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
     _recompute(obj)
     sizing, folder = sizing_of(obj), parts_folder(obj)
     axis = sizing.axis.changed("select", parts_folder=folder and str(folder))
-    axis = replace(axis, span=sizing.nearest.layout.span)
+    axis = replace(axis, span=sizing.nearest.layout.span, length=sizing.axis.overall_length)
     if sizing.keeps:  # a file keeps nothing, so it pins what it can
         block = sizing.nearest.layout.drive_support
         axis = axis.changed(

@@ -86,7 +86,7 @@ def idle_properties(obj: Any) -> dict[str, bool]:
         "UpOffset": not on_plates,
         "Roll": kind != "none" and (on_bed or twin or _stands_between(obj)),
         "OnMountingFace": on_plates or on_bed or _stands_between(obj),
-        "ScrewSpacing": twin,
+        **dict.fromkeys(("Screws", "ScrewSpacing"), twin),
     }
 
 

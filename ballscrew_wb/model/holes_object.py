@@ -8,15 +8,16 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ballscrew_wb.catalog.supports import FlangeUnit
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.frame.drilling import Pattern, carries, cutters, through_all
+from ballscrew_wb.model.frame.drilling import Pattern, carries, cutters, is_loose, through_all
 from ballscrew_wb.model.frame.mass import placed_solids
 from ballscrew_wb.model.frame.probe import around, extent, global_shape, stretches
 from ballscrew_wb.model.frame.references import REFERENCES, container_placement, containers, linked_references
 from ballscrew_wb.model.part_object import all_pieces_of
-from ballscrew_wb.model.proxy import INTERNAL, Property, Proxy, report, update
+from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
 from ballscrew_wb.sizing.arrange.bolting import holes_of
 from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS
 from ballscrew_wb.text import Text, tr
@@ -28,6 +29,7 @@ class MountingHoles(Proxy):
     """In a Body it is a feature after the tip; elsewhere it stands in for its `Base`."""
 
     type_name = "holes"
+    _last: tuple[Any, Any, list[str]] | None = None  # what was drilled, the result and the remarks
 
     def properties(self) -> Iterator[Property]:
         yield Property("Axis", "App::PropertyLinkGlobal", "Holes", Text("The axis whose parts are mounted here"))
@@ -42,6 +44,9 @@ class MountingHoles(Proxy):
             Text("Tapped holes have the tap drill's size; clearance holes match the part's"),
             "tapped",
             ("tapped", "clearance"),
+        )
+        yield Property(
+            "Remarks", "App::PropertyStringList", "Result", Text("What to know of these holes"), flags=RESULT
         )
         yield Property(
             "DrilledFor", "App::PropertyFloatList", "Holes", Text("The plate and the axis as they were"), flags=INTERNAL
@@ -74,21 +79,39 @@ class MountingHoles(Proxy):
             # The holes stay where they are on a carriage, whether it or the nut is moved.
             nut_z = obj.NutAt[0] + _middle_z(shape, frame) if obj.NutAt else None
             patterns = [pattern for role, pattern in _patterns(obj.Axis, frame, nut_z) if role in roles]
-            tapped, tools = obj.HoleType == "tapped", []
-            for pattern in patterns:
-                if obj.ThroughAll:
-                    tools += through_all(shape, pattern, tapped=tapped)
-                else:
-                    tools += cutters(shape, plate.Label, pattern, tapped=tapped, anywhere=True)
-            drilled = shape.cut(tools) if tools else Part.makeCompound([shape])
+            # Moving the nut recomputes this too, and must not drill it all again.
+            job = obj.HoleType, obj.ThroughAll, _measures(obj, shape), shape.Area, [p.rounded() for p in patterns]
+            if not self._last or self._last[0] != job:
+                self._last = job, *_drilled(obj, plate, patterns)
+            _, drilled, remarks = self._last
         except (BallScrewError, Part.OCCError) as error:
             report(obj, tr("out of date: {cause}", cause=error))
             return
         report(obj, "")
-        update(obj, DrilledFor=_measures(obj, shape))
+        for remark in set(remarks) - set(obj.Remarks):
+            FreeCAD.Console.PrintWarning(f"{obj.Label}: {remark}\n")
+        update(obj, DrilledFor=_measures(obj, shape), Remarks=remarks)
         obj.Shape = (
             drilled.Solids[0] if len(drilled.Solids) == 1 and drilled.Solids[0].Placement.isIdentity() else drilled
         )
+
+
+def _drilled(obj: Any, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, list[str]]:
+    shape, tapped, tools, remarks = Part.getShape(plate), obj.HoleType == "tapped", [], []
+    for pattern in patterns:
+        if obj.ThroughAll:
+            tools += through_all(shape, pattern, tapped=tapped)
+        elif found := cutters(shape, plate.Label, pattern, tapped=tapped, anywhere=True):
+            tools += found
+            if is_loose(shape, pattern):
+                remarks.append(
+                    tr(
+                        "{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.",
+                        part=pattern.label,
+                        size=pattern.holes[0].diameter,
+                    )
+                )
+    return shape.cut(tools) if tools else Part.makeCompound([shape]), remarks
 
 
 def _base(holes: Any) -> Any:
@@ -123,8 +146,9 @@ def _patterns(axis: Any, frame: Any, nut_z: float | None = None) -> Iterator[tup
     for piece in pieces:
         role = ROLES[piece.role]
         if holes := holes_of(layout, piece):
+            piloted = isinstance(piece.record, FlangeUnit)
             placed = replace(piece, z=piece.z + shift) if role.motion == SLIDES else piece
-            yield piece.role, Pattern(str(role.label), holes, frame.multiply(piece_placement(placed)))
+            yield piece.role, Pattern(str(role.label), holes, frame.multiply(piece_placement(placed)), piloted)
 
 
 def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:

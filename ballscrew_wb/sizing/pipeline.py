@@ -124,6 +124,10 @@ class Sizing:
         return sentences(tr("No design passes. The nearest: {verdict}", verdict=verdict(nearest)), unrated or "")
 
     def _why_no_advice(self) -> str:
+        if "frame_fit" in self.nearest.failed:
+            return tr(
+                "The screw's length does not suit the frame: {cause}.", cause=self.nearest.checks["frame_fit"].note
+            )
         if missing := [] if self.axis.pinned else unproven(self.nearest):
             return tr("To rate it: {cure}.", cure=self.nearest.checks[missing[0]].note)
         return tr("No change of one or two settings makes it pass: the job is too far from what these parts can do.")

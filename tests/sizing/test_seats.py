@@ -50,7 +50,7 @@ def test_a_screw_that_misses_its_plates_fails_and_says_what_fits():
     assert design(part="SFU1605", length=needed, **PLATES).passes
     found = design(part="SFU1605", length=needed + 30, **PLATES)
     assert found.failed == ["frame_fit"]
-    assert f"630 mm apart; these plates need a screw of {needed:g} mm" in str(found.checks["frame_fit"].note)
+    assert f"630 mm of frame, and this frame needs a screw of {needed:g} mm" in str(found.checks["frame_fit"].note)
     assert "frame_fit" in design(part="SFU1605", length=900, **BED).failed
 
 

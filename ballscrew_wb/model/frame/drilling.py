@@ -24,6 +24,11 @@ class Pattern(NamedTuple):
     label: str
     holes: Sequence[Hole]
     placement: Any
+    piloted: bool = False  # the first hole centres the part
+
+    def rounded(self) -> tuple[Any, ...]:
+        """For comparing."""
+        return list(self.holes), [round(value, 6) for value in self.placement.toMatrix().A]
 
 
 class _Drill(NamedTuple):
@@ -36,6 +41,11 @@ class _Drill(NamedTuple):
 
 def carries(plate: Any, pattern: Pattern) -> bool:
     return any(_drill(plate, pattern, hole, hole.diameter).met for hole in pattern.holes)
+
+
+def is_loose(plate: Any, pattern: Pattern) -> bool:
+    """Whether the plate has a bore already that is too large for the part's pilot."""
+    return pattern.piloted and not _drill(plate, pattern, pattern.holes[0], pattern.holes[0].diameter).met
 
 
 def cutters(plate: Any, name: str, pattern: Pattern, *, tapped: bool, anywhere: bool = False) -> list[Any]:

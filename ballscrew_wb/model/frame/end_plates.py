@@ -54,7 +54,7 @@ def _plate(pick: Pick, point: Any, direction: Any) -> Stretch | None:
     """Where it begins and ends, from the point. Most of the probes decide, so that holes and ribs do not."""
     if not is_parallel(pick.feature.direction, direction):
         return None
-    probes = [point, *(probe for radius in _RADII_MM for probe in around(point, direction, radius, 5))]
+    probes = [point, *(probe for radius in _RADII_MM for probe in around(point, direction, radius, 3))]
     found = Counter(
         (round(start, 5), round(stop, 5))
         for line in stretches(pick.solid, probes, direction)

@@ -225,6 +225,22 @@ def test_two_pairs_of_bores_make_two_screws(doc, tmp_path):
         assert [getattr(obj, "JointType", "") for obj in doc.Objects].count("Screw") == 2
 
 
+def test_a_bore_that_is_too_large_for_the_pilot_is_remarked_on(doc):
+    bores = [*bored_plate(doc, "Near", -10, [0], diameter=38), *bored_plate(doc, "Far", 500, [0], diameter=34)]
+    near, far = mount(seated(doc, bores))
+    assert "larger than the pilot of Ø36" in near.Remarks[0] and not far.Remarks
+
+
+def test_datum_planes_and_a_screw_of_a_given_length(doc):
+    body = doc.addObject("PartDesign::Body", "Layout")
+    planes = [body.newObject("PartDesign::Plane", "Plane") for _ in range(2)]
+    planes[1].Placement.Base = Z * 900
+    doc.recompute()
+    axis = seated(doc, [(plane, "") for plane in planes], PinnedPart="SFU1605-600")
+    assert (axis.Seat, axis.Incline.Value, axis.Span.Value, mount(axis)) == ("between", 90, 600 - 54 - 11 - 6, [])
+    assert by_role(parts_of(axis))["screw"].Shape.optimalBoundingBox().ZLength == approx(600)
+
+
 def test_a_second_screw_comes_and_goes_on_a_wide_bed(doc):
     axis = seated(doc, bed(doc, width=500))
     [drilled] = mount(axis)
