@@ -229,7 +229,7 @@ class Axis(Section):
         if not self.motion and not self.duty:
             raise InputError(tr("no load is given; add [motion], [[move]], [[duty]] or duty_file"))
         if self.legs:
-            check_travel(self.moves, self.stroke, self.span)
+            check_travel(self.moves, self.stroke, math.inf if self.span_follows else self.span)
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
         self._check_seat()

@@ -53,7 +53,7 @@ def _step(options: argparse.Namespace) -> int:
     written = []
     if design := sizing.buildable:
         written = write_step_file(
-            design.layout.pieces(), options.output, options.axis.stem, thread=options.thread, split=options.split
+            design.layout.all_pieces(), options.output, options.axis.stem, thread=options.thread, split=options.split
         )
     if options.json:
         files = [str(path) for path in written]

@@ -14,11 +14,11 @@ from ballscrew_wb.gui.browser import Browser
 from ballscrew_wb.gui.clash_list import show_any_clashes
 from ballscrew_wb.gui.comparison import Comparison
 from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
+from ballscrew_wb.gui.panel.mounting_view import stand_on_selection
 from ballscrew_wb.gui.panel.size_panel import SizePanel
 from ballscrew_wb.gui.panel.task import open_task
 from ballscrew_wb.gui.running import selected_axis, selected_references, undo_step
 from ballscrew_wb.gui.widgets import run_modal
-from ballscrew_wb.model.actions import set_stand_face
 from ballscrew_wb.model.axis_object import ScrewAxis, axes_in
 from ballscrew_wb.model.part_object import DrivePart
 from ballscrew_wb.text import tr
@@ -33,10 +33,9 @@ def new_axis() -> None:
 
 
 def size() -> None:
-    """In a document without an axis, the selection becomes one."""
+    """Selected faces or edges of the frame become a new axis."""
     doc, references = FreeCAD.ActiveDocument, selected_references()
-    fresh = references and not axes_in(doc)
-    if fresh:
+    if references and (not axes_in(doc) or all(_is_of_the_frame(*reference) for reference in references)):
         open_task(tr("Size screw axis"), lambda: SizePanel(model.create_axis(doc, references, seat="auto")))
     else:
         edit(selected_axis())
@@ -72,12 +71,9 @@ def insert_parts() -> None:
 
 
 def stand_on() -> None:
-    faces = [reference for reference in selected_references() if not ScrewAxis.describes(reference[0])]
-    if len(faces) != 1:
-        raise InputError(tr("Select one flat face for the supports to stand on."))
     axis = selected_axis()
     with undo_step(axis.Document, tr("Stand on face")):
-        set_stand_face(axis, faces[0])
+        stand_on_selection(axis)
         axis.Document.recompute()
     dialogs.say(axis.Verdict)
 
@@ -88,6 +84,7 @@ def cut_holes() -> None:
     plates = [obj for obj in FreeCADGui.Selection.getSelection() if obj is not axis and not DrivePart.describes(obj)]
     with undo_step(axis.Document, tr("Cut mounting holes")):
         model.cut_holes(axis, plates)
+    show_any_clashes(axis)
 
 
 def add_to_assembly() -> None:
@@ -145,3 +142,8 @@ def import_axis() -> None:
 def _select(obj: Any) -> None:
     FreeCADGui.Selection.clearSelection()
     FreeCADGui.Selection.addSelection(obj)
+
+
+def _is_of_the_frame(obj: Any, path: str) -> bool:
+    owner = obj.getSubObject(path, retType=1).getLinkedObject()
+    return bool(path.rpartition(".")[2]) and getattr(owner, "BallScrewType", "holes") == "holes"

@@ -57,7 +57,13 @@ GROUPS = (
             actions.stand_on,
             in_toolbar=False,
         ),
-        Command("Size", "size", Text("Size…"), Text("Give the load and choose among the designs"), actions.size),
+        Command(
+            "Size",
+            "size",
+            Text("Size…"),
+            Text("Size and insert a drive for the selected plates or bed, or edit the selected axis"),
+            actions.size,
+        ),
         Command(
             "ChooseAgain",
             "size",

@@ -9,6 +9,7 @@ from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.moves import Move, MoveError
 from ballscrew_wb.axis.settings import UNITS, Section
+from ballscrew_wb.catalog.names import read_details, read_size, splits, tidy
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.duty.duty_table import checked_phases, read_duty_file
@@ -58,6 +59,8 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
     main = document.setdefault("axis", {})
     duty_file, sheet, move_file, move_sheet, mark = (_taken_text(main, key) for key in READING_KEYS)
     marks = _marks(document, mark)
+    if "span" not in main:
+        _imply_span(main, document.get("select", {}))
     values = _values("axis", main, marks)
     if move_file or move_sheet or "move" in document:
         if duty_file or "duty" in document:
@@ -83,6 +86,15 @@ def _axis(document: dict[str, Any], folder: Path) -> Axis:
         return Axis(**values, own_parts=read_own_parts(_beside(folder, parts_folder) if parts_folder else None))
     except MoveError as error:
         raise (InputError(error.within(move_file)) if move_file else error) from None
+
+
+def _imply_span(main: dict[str, Any], select: dict[str, Any]) -> None:
+    """A screw's length or a frame gives each design its span. Until then it is the longest that it can be."""
+    name = tidy(str(select.get("part", "")))
+    said = [details for _, details in splits(name)] + [(size := read_size(name)) and read_details(size.rest)]
+    named = next((details.length for details in said if details and details.length), None)
+    if longest := main.get("length") or named or (main.get("seat", "none") != "none" and main.get("seat_length")):
+        main["span"] = longest
 
 
 def _check_tables(document: dict[str, Any]) -> None:

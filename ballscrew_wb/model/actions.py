@@ -28,7 +28,6 @@ from ballscrew_wb.model.frame.references import (
     undrilled,
 )
 from ballscrew_wb.model.frame.seat import measure, paired, seat_kind
-from ballscrew_wb.model.holes_object import can_drill, cut_holes
 from ballscrew_wb.model.part_object import add_part, all_pieces_of, built, forget_answers, name_of, parts_of
 from ballscrew_wb.model.properties import parts_folder, write_axis
 from ballscrew_wb.text import tr
@@ -120,15 +119,6 @@ def set_stand_face(obj: Any, face: Reference | None) -> None:
     kind = obj.Seat if obj.Seat in PLATES else seat_kind(references, stand, gravity)
     measure(kind, references, stand, gravity, obj.Screws)
     _link(obj, _Picked(references, stand, kind))
-
-
-def mount(obj: Any) -> list[Any]:
-    """Insert the parts, and drill the frame and the carriage of a seated axis. Returns the drilled objects.
-
-    If a hole is refused, the `InputError` says why; the parts stay, so that the reason can be seen.
-    """
-    insert_parts(obj)
-    return cut_holes(obj, []) if can_drill(obj) else []
 
 
 def fit_supports_inside(obj: Any) -> None:

@@ -63,9 +63,9 @@ def _rows_of(obj: Any, copies: Counter[Any], mirrored: set[Any]) -> list[Row]:
     assert design  # or else `pieces_of` has raised
     # Once the parts are inserted they are what counts, so a deleted one is not ordered.
     inserted = obj.InsertedRoles if parts_of(obj) else ()
-    counts = Counter({role: copies[obj] for role in roles if role not in inserted})
+    counts = Counter({role: copies[obj] * design.axis.screws for role in roles if role not in inserted})
     for part in parts_of(obj):
-        counts[part.Role] += copies[part]
+        counts[part.Role] += copies[part] if part.ScrewNumber <= design.axis.screws else 0
     rows = list(design_rows(design, obj.Label, counts))
     turned = {part.Role for part in parts_of(obj) if part in mirrored}
     turned |= {role for role in roles if role not in inserted and obj in mirrored}

@@ -1,23 +1,21 @@
 """A design's parts and figures as lines of text, which the command line and the panels share."""
 
-import math
 from collections.abc import Iterator, Mapping
 
+from ballscrew_wb.outputs.key_figures import Line, Show, life_text, with_unit
 from ballscrew_wb.outputs.labels import ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
 from ballscrew_wb.outputs.lubrication import lubrication
 from ballscrew_wb.outputs.order_codes import order_codes
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.figures import lead_accuracy
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag
+from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.joint import JointDesign
 from ballscrew_wb.sizing.pipeline import Sizing
-from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
 
-Line = tuple[str, str]
 _COMPARED = (
     "max_speed_rpm",
     "efficiency",
@@ -56,30 +54,32 @@ def choice_lines(sizing: Sizing) -> list[str]:
     return list(filter(None, lines))
 
 
-def result_text(design: Design, key: str) -> str:
+def result_text(design: Design, key: str, show: Show = with_unit) -> str:
     value = design.results.get(key)
     if value is None:
         return "-"
-    text = f"{figure(value)} {RESULTS[key][1]}".rstrip()
+    if key in ("life_h", "wear_life_h"):
+        return life_text(value, design.axis.life)
+    text = show(value, RESULTS[key][1])
     if key in ("stiffness_n_um", "lost_motion_mm") and not design.results["bearing_stiffness_n_um"]:
         return tr("{figure}, without the bearings", figure=text)
     return text
 
 
-def fact_lines(design: Design) -> list[Line]:
+def fact_lines(design: Design, show: Show = with_unit) -> list[Line]:
     screw = design.nut.screw
     lines = [
         (tr("Lead and pitch"), f"{screw.lead:g} / {screw.pitch:g} mm"),
-        *([(tr("Span"), f"{design.layout.span:g} mm")] if design.axis.span_follows else []),
-        (tr("Stroke"), f"{figure(design.layout.stroke)} mm"),
-        *([(tr("Spacing of the screws"), f"{design.layout.spacing:g} mm")] if design.layout.spacing else []),
+        *([(tr("Span"), show(design.layout.span, "mm"))] if design.axis.span_follows else []),
+        (tr("Stroke"), show(design.layout.stroke, "mm")),
+        *([(tr("Spacing of the screws"), show(design.layout.spacing, "mm"))] if design.layout.spacing else []),
         *(
-            (str(label), result_text(design, key))
+            (str(label), result_text(design, key, show))
             for key, (label, _) in RESULTS.items()
             if design.results.get(key) is not None and not key.startswith("top_")  # `reach_lines` has those
         ),
         (tr("Self-locking"), choice_label(design.self_locking)),
-        *shaft_lines(design),
+        *shaft_lines(design, show),
         *accuracy_lines(design),
     ]
     if offered := design.nut.preloads:
@@ -89,57 +89,11 @@ def fact_lines(design: Design) -> list[Line]:
     return lines
 
 
-def key_lines(design: Design) -> list[Line]:
-    """The few figures that one chooses a motor and a frame by."""
-    axis, results, screw, layout = design.axis, design.results, design.nut.screw, design.layout
-    peak, rms = (
-        figure(torque_factor(axis, layout) * (results[key] or 0.0)) for key in ("peak_torque_nm", "rms_torque_nm")
-    )
-    motor = tr(
-        "{peak} N m peak, {rms} N m RMS, {rpm} rpm", peak=peak, rms=rms, rpm=figure(design.checks["motor_speed"].value)
-    )
-    if axis.assumed_ramp:
-        motor += ", " + tr("at an assumed {ramp:g} mm/s²", ramp=axis.assumed_ramp)
-    size = tr(
-        "{size}, {length} mm long, stroke {stroke} mm",
-        size=screw.size,
-        length=figure(layout.shaft.length),
-        stroke=figure(layout.stroke),
-    )
-    lines = [(tr("Size"), size), (tr("Motor needs"), motor)]
-    if (drive := layout.drivetrain) and (outcome := design.checks["motor_torque"]).limit:
-        supply = f", {axis.motor.supply:g} V" if drive.motor.kind == "stepper" and not axis.motor.curve else ""
-        lines.append((tr("Motor gives"), f"{figure(outcome.limit)} N m ({outcome.note}{supply})"))
-    if steps := results.get("steps_per_mm"):
-        lines.append(
-            (tr("Resolution"), tr("{step} µm, {steps:g} steps for each mm", step=figure(1000 / steps), steps=steps))
-        )
-    if math.isfinite(hours := results.get("life_h") or results.get("wear_life_h") or math.inf):
-        lines.append((tr("Life"), life_text(hours, design.axis.life)))
-    if design.axis.root_is_known and (sag := whirl_and_sag(design)[1]) >= 0.01:
-        lines.append((tr("Sag"), f"{sag:.2g} mm" if sag < 10 else f"{sag:.0f} mm"))
-    return lines
-
-
-def reach_lines(sizing: Sizing) -> list[Line]:
-    """The most that the design in hand can do, with what limits it."""
-    labels = {"top_speed_mm_s": tr("Top speed"), "top_acceleration_mm_s2": tr("Top acceleration")}
-    return [
-        (labels[key], tr("{value} {unit}; limit: {limit}", value=figure(value), unit=RESULTS[key][1], limit=limit))
-        for key, (value, limit) in sizing.reach.items()
-    ]
-
-
-def life_text(hours: float, needed: float) -> str:
-    """A rated life is good for two digits, and one far beyond the need for none."""
-    return tr("over 100 times the need") if hours > 100 * needed else f"{float(f'{hours:.2g}'):.0f} h"
-
-
-def shaft_lines(design: Design) -> Iterator[Line]:
+def shaft_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
     if model := shaft_model(design):
-        yield tr("Shaft model: permissible speed"), f"{figure(model.permissible_speed_rpm)} rpm"
-        yield tr("Shaft model: permissible compression"), f"{figure(model.permissible_compression_n)} N"
-        yield tr("Shaft model: sag"), f"{figure(model.sag_mm)} mm"
+        yield tr("Shaft model: permissible speed"), show(model.permissible_speed_rpm, "rpm")
+        yield tr("Shaft model: permissible compression"), show(model.permissible_compression_n, "N")
+        yield tr("Shaft model: sag"), show(model.sag_mm, "mm")
 
 
 def accuracy_lines(design: Design) -> Iterator[Line]:

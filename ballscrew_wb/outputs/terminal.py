@@ -8,10 +8,9 @@ from ballscrew_wb.outputs.facts import (
     comparison_rows,
     fact_lines,
     joint_lines,
-    key_lines,
     part_lines,
-    reach_lines,
 )
+from ballscrew_wb.outputs.key_figures import key_lines, motor_lines, reach_lines
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
@@ -58,8 +57,9 @@ def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
     else:
         if sizing.buildable:
             blocks.append(table(((role, code or part) for role, part, code in part_lines(design)), "<<"))
+        key = [*key_lines(design), *motor_lines(design), *reach_lines(sizing)]
         failed = {name: design.checks[name] for name in design.failed}
-        blocks.append(_checks(failed, LABELS) if failed else table([*key_lines(design), *reach_lines(sizing)], "<<"))
+        blocks.append(_checks(failed, LABELS) if failed else table(key, "<<"))
         blocks[-1] += "\n" + tr("--all shows every check, figure and design.")
     return "\n\n".join(filter(None, blocks))
 

@@ -19,7 +19,7 @@ def _as_kind(axis: Axis, kind: str) -> Sizing:
     kept = {
         key: getattr(axis.select, key) for key in ("hand", "supports", "bushing", "keyway", "covers", "self_locking")
     }
-    other = replace(axis, custom=None, select=Select(kind=kind, **kept))
+    other = replace(axis, custom=None, length=axis.overall_length, select=Select(kind=kind, **kept))
     try:
         return size(other.changed("select", diameters=axis.select.diameters))
     except SettingError:

@@ -68,6 +68,16 @@ CASES = {
     "sliding stepper": dict(motion=SLOW, span=300, select=SLIDING, motor={"kind": "stepper"}, drive={"ratio": 2}),
     "moves": dict(moves=LISTED, motion={"mass": 40}, incline=70, screws=2, part="SFU2005", motor={"kind": "servo"}),
     "many moves": dict(moves=LISTED * 5, mounting="fixed-fixed", incline=-20, select=SLIDING, **DEMANDING),
+    **{
+        f"misfit {seat['seat']}, {part}": dict(part=part, screws=2, spacing=50, select={"supports": "BK"}, **seat)
+        for part in ("SFU1605", "FLI flange Tr20x4")
+        for seat in (
+            {"seat": "inside", "seat_length": 500, "drive_plate": 50, "far_plate": 10, "length": 400},
+            {"seat": "between", "seat_height": 20},
+        )
+    },
+    "on pads": dict(seat="bed", seat_length=700, motor_on_bed=True, part="SFU1605", motor={"kind": "stepper"}),
+    "in plates": dict(seat="outside", seat_length=500, drive_plate=30, far_plate=20, select={"covers": True}),
     "long duty": dict(duty=[(100 * n - 2000, 10 * n, 1) for n in range(100)], part="SNR SC 02005-3.8"),
 }
 

@@ -3,12 +3,19 @@
 from collections.abc import Iterator
 from typing import Any
 
+from ballscrew_wb.axis.axis import PLATES
 from ballscrew_wb.catalog.nuts import PLASTICS
+from ballscrew_wb.model.axis_line import MEASURED, idle_properties
 from ballscrew_wb.model.properties import AUTO, MOTION_SOURCES, MOVES, SHEET_SOURCES, bound_settings
 from ballscrew_wb.sizing.design import Design
 
 _WINDING = ("HoldingTorque", "MotorCurrent", "MotorResistance", "MotorInductance")
 _OWN_MOTOR = (*_WINDING, "MotorCurve", "MotorShaft")
+_SEAT_FIGURES = {
+    "bed": ("SeatLength", "MotorOnBed"),
+    "between": ("SeatHeight",),
+    **dict.fromkeys(PLATES, ("SeatLength", "DrivePlate", "FarPlate")),
+}
 
 
 def idle_fields(obj: Any, design: Design | None) -> set[str]:
@@ -37,12 +44,14 @@ def _of_the_load(obj: Any) -> Iterator[str]:
 
 
 def _of_the_place(obj: Any) -> Iterator[str]:
-    if obj.ReferenceCount:
-        yield from ("Span", "Incline")
-    else:
-        yield from ("DriveOffset", "FarOffset", "Roll", "OnMountingFace", "Reversed", "Gravity")
+    yield from (name for name, idle in idle_properties(obj).items() if idle)
+    if not obj.ReferenceCount:
+        yield from ("DriveOffset", "FarOffset", "SideOffset", "UpOffset", "Roll", "Reversed", "Gravity")
+        yield from (name for name in MEASURED if name not in _SEAT_FIGURES.get(obj.Seat, ()))
     if obj.Mounting == "fixed-free":
         yield "PinnedEndSupport"
+    if obj.Screws == 1:
+        yield "ScrewSpacing"
 
 
 def _of_the_motor(obj: Any, design: Design | None) -> Iterator[str]:

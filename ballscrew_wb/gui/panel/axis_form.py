@@ -40,6 +40,8 @@ class AxisForm:
             self.groups[name].setVisible(not idle.issuperset(form.fields))
         ramp = design.axis.assumed_ramp if design else None
         self.field("Acceleration").hint(tr("{value} is assumed", value=user_figure(ramp, "mm/s²")) if ramp else "")
+        self.field("ScrewLength").hint(user_figure(design.layout.shaft.length, "mm") if design else "")
+        self.field("ScrewSpacing").hint(user_figure(design.layout.spacing, "mm") if design else "")
         stroke = user_figure(design.layout.stroke, "mm") if design else ""
         self.field("Stroke").hint(tr("all: {value}", value=stroke) if design and not design.axis.moves else stroke)
 

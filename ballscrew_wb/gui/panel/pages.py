@@ -30,11 +30,15 @@ PAGES = {
         Text("Mounting"),
         Text("How is it mounted?"),
         {
-            "mounting": Group(None, "Span Incline Mounting Supports Screws UseNutHousing Reversed"),
+            "mounting": Group(
+                None,
+                "Seat Span Incline SeatLength DrivePlate FarPlate SeatHeight MotorOnBed "
+                "Mounting Supports Screws ScrewSpacing ScrewLength UseNutHousing Reversed",
+            ),
             "position": Group(
                 Text("Supports and position"),
-                "PinnedDriveSupport PinnedEndSupport Overtravel DriveOffset FarOffset Roll OnMountingFace Gravity "
-                "NutPosition Thread",
+                "PinnedDriveSupport PinnedEndSupport Overtravel DriveOffset FarOffset SideOffset UpOffset Roll "
+                "OnMountingFace Gravity NutPosition Thread",
             ),
         },
     ),
@@ -66,6 +70,8 @@ OWN_FIELDS = {
     "Incline": ("angle", Text("Incline")),
     "DriveOffset": ("length", Text("Drive end offset")),
     "FarOffset": ("length", Text("Far end offset")),
+    "SideOffset": ("length", Text("Sideways offset")),
+    "UpOffset": ("length", Text("Upwards offset")),
     "Roll": ("angle", Text("Roll")),
     "OnMountingFace": ("flag", Text("The references lie on the mounting face")),
     "Reversed": ("flag", Text("Drive at the other end")),

@@ -7,7 +7,7 @@ from typing import Any
 from pivy import coin
 
 from ballscrew_wb.catalog.part import Record, Rod
-from ballscrew_wb.model.axis_object import global_frame, stroke_position
+from ballscrew_wb.model.axis_object import design_frame, stroke_position
 from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.sizing.design import Design
@@ -41,10 +41,9 @@ class Preview:
         material, picking = coin.SoMaterial(), coin.SoPickStyle()
         material.diffuseColor = _PASSING if design.passes else _FAILING
         picking.style = coin.SoPickStyle.UNPICKABLE
-        lift = layout.centre_height - axis.CentreHeight.Value if axis.OnMountingFace else 0.0
-        for node in (material, picking, _placed(global_frame(axis)), _moved(0, lift, 0)):
+        for node in (material, picking, _placed(design_frame(axis, layout))):
             self._root.addChild(node)
-        for piece in layout.pieces(stroke_position(axis, layout)):
+        for piece in layout.all_pieces(stroke_position(axis, layout)):
             self._root.addChild(_group(_placed(piece_placement(piece)), *_outline(piece.record)))
 
     def remove(self) -> None:

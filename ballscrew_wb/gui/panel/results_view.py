@@ -69,7 +69,7 @@ class Results:
         design = self._design
         self._checks.show_checks(design.checks if design else {})
         self._plots.show_design(design)
-        self._facts.show_rows(fact_lines(design) if design else ())
+        self._facts.show_rows(fact_lines(design, user_figure) if design else ())
 
     def _fill_motor(self) -> None:
         design = self._design

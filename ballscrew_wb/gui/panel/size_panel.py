@@ -44,7 +44,7 @@ class SizePanel(Task):
         self._inserts, self._size_only = not parts_of(obj), False
         self._buttons: Any = None
         self.inputs, self.results, self.verdict = AxisForm(obj, self.edited), Results(), VerdictView()
-        self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload)
+        self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload, self._inserts)
         self.designs = DesignList(self._view)
         self._list = Lazy(self._fill_list, self.designs)
         self.preview = Preview(obj)
@@ -108,7 +108,7 @@ class SizePanel(Task):
         if self._inserts and not size_only and self._can_build():
             if not guarded(lambda: insert_parts(self.obj)):
                 return False
-            self.mounting.finish()
+            self.mounting.drill()
         super().accept()
         if self._can_build() and parts_of(self.obj):
             show_any_clashes(self.obj)
@@ -176,7 +176,7 @@ class SizePanel(Task):
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
             yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
         for change in (*sizing.advice, *sizing.suggestions):
-            if change.axis.span != sizing.axis.span and self.obj.ReferenceCount:
+            if self.mounting.needs_another_frame(sizing.axis, change.axis):
                 yield Link(tr("Or change the frame: {change}", change=change.text), None)
             else:
                 yield Link(tr("Apply: {change}", change=change.text), partial(self._apply, change))
@@ -191,6 +191,8 @@ class SizePanel(Task):
         self.designs.show_designs(designs, self.design.part if self.design else "")
 
     def _pin(self, design: Design | None) -> None:
+        if self.sizing and (length := self.sizing.axis.named_length):  # it would go with the name
+            self.obj.ScrewLength = length
         self.obj.PinnedPart = design.part if design else ""
         self._reload()
 

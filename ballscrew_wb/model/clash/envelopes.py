@@ -51,7 +51,7 @@ def envelopes(axis: Any) -> Iterator[Envelope]:
     """Of the inserted parts; until there are any, of those that would be inserted."""
     layout, inward = layout_of(axis), global_frame(axis).inverse()
     position = stroke_position(axis, layout)
-    pieces = layout.pieces(position)
+    pieces = layout.all_pieces(position)
     records = {piece.role: piece.record for piece in pieces}
     if parts := parts_of(axis):
         found = [

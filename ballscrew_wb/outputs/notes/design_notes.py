@@ -53,20 +53,13 @@ def _on_unused_settings(design: Design) -> Iterator[str]:
 
 
 def _on_the_length(axis: Axis, layout: Layout) -> Iterator[str]:
-    if not axis.span_follows:
-        return
-    free = layout.span - taken_mm(axis, layout.nut, layout.cover, layout.nut_housing)
-    span, stroke = round(layout.span, 1), max(round(free, 1), 0)
-    if not axis.overall_length:
-        yield tr(
-            "The frame gives a span of {span:g} mm, and a stroke of up to {stroke:g} mm.", span=span, stroke=stroke
-        )
-    else:
+    if axis.overall_length:
+        free = layout.span - taken_mm(axis, layout.nut, layout.cover, layout.nut_housing)
         yield tr(
             "A screw of {length:g} mm overall gives a span of {span:g} mm, and a stroke of up to {stroke:g} mm.",
             length=axis.overall_length,
-            span=span,
-            stroke=stroke,
+            span=round(layout.span, 1),
+            stroke=max(round(free, 1), 0),
         )
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from ballscrew_wb.catalog.drive.brackets import Bracket
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 
@@ -20,7 +19,7 @@ def motor_notes(design: Design) -> Iterator[str]:
         yield tr(
             "The pulleys' ratio is {screw}:{motor}, and that is used.", screw=belt.screw_teeth, motor=belt.motor_teeth
         )
-    if any(isinstance(piece.record, Bracket) and piece.record.overhangs for piece in design.layout.pieces()):
+    if design.axis.seat != "bed" and (bracket := design.layout.bracket) and bracket.overhangs:
         yield tr(
             "The motor reaches below the supports' base: end the bed at the bracket's bars, or raise them on pads."
         )

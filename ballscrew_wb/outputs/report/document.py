@@ -6,7 +6,8 @@ from itertools import zip_longest
 from pathlib import Path
 
 from ballscrew_wb.files import replacing
-from ballscrew_wb.outputs.facts import fact_lines, reach_lines
+from ballscrew_wb.outputs.facts import fact_lines
+from ballscrew_wb.outputs.key_figures import reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.plot_image import matplotlib_missing, plot_image
 from ballscrew_wb.outputs.plots import Plot, plots_of

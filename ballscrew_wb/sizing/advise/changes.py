@@ -117,6 +117,10 @@ def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
     names = list(MOUNTINGS)
     for name in names[names.index(axis.mounting) + 1 :]:
         yield Change(Text("{mounting} mounting", mounting=Text(name)), axis.changed("axis", mounting=name))
+    if axis.seat == "inside":
+        yield Change(Text("the blocks on the plates' outer faces"), axis.changed("axis", seat="outside"))
+    if axis.length and axis.fills_frame:
+        yield Change(Text("a screw cut to suit the frame"), axis.changed("axis", length=None))
     if axis.select.supports == "BK":
         yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
     elif axis.select.supports:

@@ -158,6 +158,9 @@ def stroke(arranged: Arrangement) -> Check:
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, source = design.checks["stroke"], Text("From the lengths of this design's parts.")
     taken = "l_n + 2 · (l_o + l_c)" if design.layout.cover else "l_n + 2 · l_o"
+    if design.axis.in_plates:
+        work.given("l_p", tr("Span within the end plates"), design.axis.in_plates, "mm")
+        taken += " + l_p"
     if not outcome.note:  # the stroke is given, and the nut fits
         work.step("s_lim", tr("Longest stroke"), f"L − ({taken})", outcome.limit, "mm")
         return Comparison("s", "≤", "s_lim", source)
@@ -179,5 +182,11 @@ def cover(arranged: Arrangement) -> Check | None:
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, part = design.checks["cover"], design.layout.cover
     work.given("c_lim", tr("Open length of the cover") if part else tr("No cover fits"), outcome.limit, "mm")
-    work.step("c", tr("Length to cover"), "(L − l_n + s) / 2 + l_o", outcome.value, "mm")
+    work.step(
+        "c",
+        tr("Length to cover"),
+        f"(L − l_n{' − l_p' * bool(design.axis.in_plates)} + s) / 2 + l_o",
+        outcome.value,
+        "mm",
+    )
     return Comparison("c", "≤", "c_lim", Text("Source of the limit: {source}.", source=part.source if part else "NEFF"))

@@ -69,12 +69,12 @@ def test_an_older_object_is_migrated_and_a_newer_one_left_alone(axis, doc, tmp_p
 
 def test_undo_and_redo_bring_back_the_shapes(axis, doc):
     screw = model.insert_parts(axis)[0]
-    before = (axis.PartNumber, screw.Shape.Volume)
+    before = (axis.PartNumber, pytest.approx(screw.Shape.Volume, rel=1e-12))
     doc.openTransaction("longer")
     move(doc.Right, x=1500)
     doc.recompute()
     doc.commitTransaction()
-    after = (axis.PartNumber, screw.Shape.Volume)
+    after = (axis.PartNumber, pytest.approx(screw.Shape.Volume, rel=1e-12))
     for step, expected in ((doc.undo, before), (doc.redo, after)):
         step()
         assert (axis.PartNumber, screw.Shape.Volume) == expected

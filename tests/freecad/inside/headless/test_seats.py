@@ -12,9 +12,10 @@ from FreeCAD import Placement, Rotation, Vector
 from pytest import approx
 
 from ballscrew_wb import BallScrewError, model, read_axis, size
-from ballscrew_wb.model.actions import mount, set_stand_face
+from ballscrew_wb.model.actions import set_stand_face
 from ballscrew_wb.model.axis_object import design_frame, global_frame
 from ballscrew_wb.model.frame.probe import global_shape
+from ballscrew_wb.model.holes_object import can_drill
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.parts_list_count import checked_rows
 
@@ -28,6 +29,11 @@ def seated(doc, references, **settings):
     doc.recompute()
     assert not axis.Problem
     return axis
+
+
+def mount(axis):
+    model.insert_parts(axis)
+    return model.cut_holes(axis, []) if can_drill(axis) else []
 
 
 def assert_clear(axis, frame):
