@@ -43,6 +43,14 @@
       <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
     </message>
     <message>
+      <source>Overall length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <source>Of a screw that is bought cut to length, with its ends; the span then follows from it</source>
+      <translation>De un husillo que se compra cortado a medida, con sus extremos; de ella resulta el vano</translation>
+    </message>
+    <message>
       <source>Mounting</source>
       <translation>Montaje</translation>
     </message>
@@ -73,6 +81,66 @@
     <message>
       <source>Side by side, as on a gantry: each has its own motor and takes an equal share of the load</source>
       <translation>En paralelo, como en un pórtico: cada uno tiene su motor y lleva una parte igual de la carga</translation>
+    </message>
+    <message>
+      <source>Spacing of the screws</source>
+      <translation>Separación de los husillos</translation>
+    </message>
+    <message>
+      <source>Between two screws; when not given, it suits the frame, or else the parts</source>
+      <translation>Entre dos husillos; si no se indica, se adapta al bastidor, o si no a las piezas</translation>
+    </message>
+    <message>
+      <source>Seat</source>
+      <translation>Asiento</translation>
+    </message>
+    <message>
+      <source>On a bed; on end plates, where blocks go inside or outside and flange units in the bores; or between given bores. A bed or plates decide the span</source>
+      <translation>Sobre una bancada; en placas extremas, con los soportes de pie por dentro o por fuera y los de brida en los agujeros; o entre agujeros dados. La bancada o las placas deciden el vano</translation>
+    </message>
+    <message>
+      <source>Length of the frame</source>
+      <translation>Longitud del bastidor</translation>
+    </message>
+    <message>
+      <source>Of the bed, or between the end plates' inner faces</source>
+      <translation>De la bancada, o entre las caras interiores de las placas extremas</translation>
+    </message>
+    <message>
+      <source>Plate at the drive end</source>
+      <translation>Placa del lado motor</translation>
+    </message>
+    <message>
+      <source>Its thickness</source>
+      <translation>Su espesor</translation>
+    </message>
+    <message>
+      <source>Plate at the far end</source>
+      <translation>Placa del lado opuesto</translation>
+    </message>
+    <message>
+      <source>Height above the face</source>
+      <translation>Altura sobre la cara</translation>
+    </message>
+    <message>
+      <source>Of a screw between given bores, above the face that its blocks stand on; pads make up the difference</source>
+      <translation>De un husillo entre agujeros dados, sobre la cara en que apoyan sus soportes; la diferencia se cubre con suplementos</translation>
+    </message>
+    <message>
+      <source>The bed goes on under the motor</source>
+      <translation>La bancada sigue bajo el motor</translation>
+    </message>
+    <message>
+      <source>The motor must then clear it, and cannot hang over its end</source>
+      <translation>El motor debe entonces librarla, y no puede volar fuera de su extremo</translation>
+    </message>
+    <message>
+      <source>Standing supports</source>
+      <translation>Soportes de pie</translation>
+    </message>
+    <message>
+      <source>They stand on a face, so no flange unit is chosen</source>
+      <translation>Apoyan sobre una cara, así que no se elige ningún soporte de brida</translation>
     </message>
     <message>
       <source>Incline</source>
@@ -127,8 +195,8 @@
       <translation>la carga la dan a la vez un movimiento y una tabla de ciclo; deje solo uno</translation>
     </message>
     <message>
-      <source>no load is given; add [motion], [[duty]] or duty_file</source>
-      <translation>no se indica ninguna carga; añada [motion], [[duty]] o duty_file</translation>
+      <source>no load is given; add [motion], [[move]], [[duty]] or duty_file</source>
+      <translation>no se indica ninguna carga; añada [motion], [[move]], [[duty]] o duty_file</translation>
     </message>
     <message>
       <source>the duty table lasts no time; give a phase a share or a time above 0</source>
@@ -157,6 +225,14 @@
     <message>
       <source>cannot be used with a custom screw; keep one of them</source>
       <translation>no se puede usar con un husillo a medida; deje solo uno</translation>
+    </message>
+    <message>
+      <source>is missing; add it ({help})</source>
+      <translation>falta; añádalo ({help})</translation>
+    </message>
+    <message>
+      <source>differs from the {length:g} mm in the part's name; keep one</source>
+      <translation>difiere de los {length:g} mm del nombre de la pieza; deje uno solo</translation>
     </message>
     <message>
       <source>Ambient temperature</source>
@@ -619,6 +695,78 @@
       <translation>Del motor al husillo; si no se indica, una correa si hay relación y, si no, un acoplamiento</translation>
     </message>
     <message>
+      <source>To</source>
+      <translation>Hasta</translation>
+    </message>
+    <message>
+      <source>From the start of the stroke, which is at the drive end</source>
+      <translation>Desde el inicio de la carrera, que está en el lado motor</translation>
+    </message>
+    <message>
+      <source>Top speed of the move</source>
+      <translation>Velocidad máxima del movimiento</translation>
+    </message>
+    <message>
+      <source>In place of a speed; without an acceleration, a third each for ramp, run and ramp</source>
+      <translation>En lugar de una velocidad; sin aceleración, un tercio para cada rampa y otro para la marcha</translation>
+    </message>
+    <message>
+      <source>Of both ramps</source>
+      <translation>De ambas rampas</translation>
+    </message>
+    <message>
+      <source>Against the motion; a negative one helps it</source>
+      <translation>Contra el movimiento; si es negativa, lo ayuda</translation>
+    </message>
+    <message>
+      <source>Payload</source>
+      <translation>Carga útil</translation>
+    </message>
+    <message>
+      <source>Adds to the moving mass, in this move only</source>
+      <translation>Se suma a la masa móvil, solo en este movimiento</translation>
+    </message>
+    <message>
+      <source>Time at rest after the move</source>
+      <translation>Tiempo en reposo tras el movimiento</translation>
+    </message>
+    <message>
+      <source>cannot be used with a speed; keep one of them</source>
+      <translation>no se puede usar con una velocidad; deje solo uno de los dos</translation>
+    </message>
+    <message>
+      <source>{place}, move {number}</source>
+      <translation>{place}, movimiento {number}</translation>
+    </message>
+    <message>
+      <source>is past the limit of {limit} moves; shorten the list</source>
+      <translation>supera el límite de {limit} movimientos; acorte la lista</translation>
+    </message>
+    <message>
+      <source>is 0 in every move, so nothing moves; give the position to go to</source>
+      <translation>es 0 en todos los movimientos, así que nada se mueve; indique la posición de destino</translation>
+    </message>
+    <message>
+      <source>is {to:g} mm, beyond the stroke; go to {stroke:g} mm at most, or give a stroke of {to:g} mm</source>
+      <translation>es {to:g} mm, más allá de la carrera; vaya como mucho a {stroke:g} mm, o indique una carrera de {to:g} mm</translation>
+    </message>
+    <message>
+      <source>is {to:g} mm, beyond the span of {span:g} mm; the span must be {to:g} mm plus the nut and overtravel</source>
+      <translation>es {to:g} mm, más allá del vano de {span:g} mm; el vano debe ser de {to:g} mm más la tuerca y la sobrecarrera</translation>
+    </message>
+    <message>
+      <source>is needed, since this move stays at {to:g} mm: say how long it holds its force</source>
+      <translation>hace falta, pues este movimiento se queda en {to:g} mm: indique cuánto tiempo mantiene su fuerza</translation>
+    </message>
+    <message>
+      <source>is missing; give the move a speed or a time, or the motion a speed</source>
+      <translation>falta; dé a este movimiento una velocidad o un tiempo, o indique una velocidad general</translation>
+    </message>
+    <message>
+      <source>is {time:g} s, too short for {distance:g} mm at {ramp:g} mm/s²; allow {needed:g} s, or an acceleration of {least:g} mm/s²</source>
+      <translation>es {time:g} s, demasiado poco para {distance:g} mm a {ramp:g} mm/s²; permita {needed:g} s, o una aceleración de {least:g} mm/s²</translation>
+    </message>
+    <message>
       <source>DN limit</source>
       <translation>Límite DN</translation>
     </message>
@@ -735,8 +883,8 @@
       <translation>Soportes</translation>
     </message>
     <message>
-      <source>BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that holds</source>
-      <translation>BK y PBUF son soportes de pie, FK y WBK de brida; si no se indica, el primero de BK, PBUF y WBK que resista</translation>
+      <source>BK and PBUF are blocks, FK and WBK flange units; when not given, the first of BK, PBUF and WBK that holds, or on end plates of FK and WBK</source>
+      <translation>BK y PBUF son soportes de pie, FK y WBK de brida; si no se indica, el primero de BK, PBUF y WBK que resista, o en placas extremas de FK y WBK</translation>
     </message>
     <message>
       <source>Pinned drive support</source>
@@ -1047,6 +1195,14 @@
       <translation>Tuerca</translation>
     </message>
     <message>
+      <source>A part to make, with the block's {count} holes of Ø{hole:g}. Machine all pads to one height together.</source>
+      <translation>Pieza a fabricar, con los {count} agujeros de Ø{hole:g} del soporte. Mecanice todos los suplementos juntos a la misma altura.</translation>
+    </message>
+    <message>
+      <source>Pad</source>
+      <translation>Suplemento</translation>
+    </message>
+    <message>
       <source>LEFT hand.</source>
       <translation>A IZQUIERDAS.</translation>
     </message>
@@ -1191,6 +1347,10 @@
       <translation>Insertar piezas</translation>
     </message>
     <message>
+      <source>Stand on face</source>
+      <translation>Apoyar sobre una cara</translation>
+    </message>
+    <message>
       <source>Cut mounting holes</source>
       <translation>Taladrar los agujeros de montaje</translation>
     </message>
@@ -1275,20 +1435,72 @@
       <translation>Insertar pieza del catálogo</translation>
     </message>
     <message>
+      <source>{name} clashes with nothing over its whole stroke.</source>
+      <translation>{name} no choca con nada en toda su carrera.</translation>
+    </message>
+    <message>
+      <source>Clashes of {name}</source>
+      <translation>Colisiones de {name}</translation>
+    </message>
+    <message>
+      <source>Check again</source>
+      <translation>Comprobar de nuevo</translation>
+    </message>
+    <message>
+      <source>Close the task panel first.</source>
+      <translation>Cierre primero el panel de tareas.</translation>
+    </message>
+    <message>
+      <source>Shorten the stroke</source>
+      <translation>Acortar la carrera</translation>
+    </message>
+    <message>
+      <source>Clashes: {count}. They are red in the 3D view.</source>
+      <translation>Colisiones: {count}. Se ven en rojo en la vista 3D.</translation>
+    </message>
+    <message>
+      <source>Shorten the stroke to {stroke} mm</source>
+      <translation>Acortar la carrera a {stroke} mm</translation>
+    </message>
+    <message>
+      <source>The nut is free from {start:.1f} to {stop:.1f} mm.</source>
+      <translation>La tuerca queda libre entre {start:.1f} y {stop:.1f} mm.</translation>
+    </message>
+    <message>
+      <source>A stroke is centred in the span, so {stroke} mm fit, with the overtravel.</source>
+      <translation>La carrera se centra entre los soportes, así que caben {stroke} mm, con la sobrecarrera.</translation>
+    </message>
+    <message>
+      <source>A stroke is centred in the span, and its middle is blocked: move the obstacle or the supports.</source>
+      <translation>La carrera se centra entre los soportes y su centro está bloqueado: mueva el obstáculo o los soportes.</translation>
+    </message>
+    <message>
+      <source>If an object travels with the nut, add it to the axis's MovingBodies.</source>
+      <translation>Si un objeto se desplaza con la tuerca, añádalo a MovingBodies del eje.</translation>
+    </message>
+    <message>
+      <source>The stroke has no say in a clash that is there wherever the nut is.</source>
+      <translation>La carrera no influye en una colisión que se da en cualquier posición de la tuerca.</translation>
+    </message>
+    <message>
       <source>New axis</source>
       <translation>Nuevo eje</translation>
     </message>
     <message>
-      <source>Make a screw axis along the selected edge, or between two faces, circles, vertices or datums</source>
-      <translation>Crea un eje de husillo sobre la arista seleccionada, o entre dos caras, círculos, vértices o referencias</translation>
+      <source>Seat a screw axis on the selected end plates or bed, or between two bores, points or datums</source>
+      <translation>Asienta un eje de husillo en las placas extremas o la bancada seleccionadas, o entre dos agujeros, puntos o referencias</translation>
+    </message>
+    <message>
+      <source>Stand the supports on the selected face</source>
+      <translation>Apoya los soportes sobre la cara seleccionada</translation>
     </message>
     <message>
       <source>Size…</source>
       <translation>Dimensionar…</translation>
     </message>
     <message>
-      <source>Give the load and choose among the designs</source>
-      <translation>Indique la carga y elija entre los diseños</translation>
+      <source>Size and insert a drive for the selected plates or bed, or edit the selected axis</source>
+      <translation>Calcular e insertar un accionamiento para las placas o la bancada seleccionadas, o editar el eje seleccionado</translation>
     </message>
     <message>
       <source>Give up the parts that the axis has kept, and take those that are recommended now</source>
@@ -1307,8 +1519,16 @@
       <translation>Modela el husillo, la tuerca, los soportes y el casquillo del eje</translation>
     </message>
     <message>
-      <source>Drill the selected plates for the supports and the nut</source>
-      <translation>Taladra las placas seleccionadas para los soportes y la tuerca</translation>
+      <source>Drill the frame and the carriage of a seated axis, or else the selected plates</source>
+      <translation>Taladra el bastidor y el carro de un eje asentado, o si no las placas seleccionadas</translation>
+    </message>
+    <message>
+      <source>Check clashes</source>
+      <translation>Comprobar colisiones</translation>
+    </message>
+    <message>
+      <source>Find what is in the drive's way, over the nut's whole stroke</source>
+      <translation>Busca lo que estorba al accionamiento en toda la carrera de la tuerca</translation>
     </message>
     <message>
       <source>Put the axis into an Assembly, with joints that move the nut</source>
@@ -1367,8 +1587,16 @@
       <translation>Plano de mecanizado</translation>
     </message>
     <message>
-      <source>Add a TechDraw page of the screw, which follows the model</source>
-      <translation>Añade una página de TechDraw del husillo, que sigue al modelo</translation>
+      <source>Add TechDraw pages of the screw and the motor bracket, which follow the model</source>
+      <translation>Añade páginas de TechDraw del husillo y del soporte del motor, que siguen al modelo</translation>
+    </message>
+    <message>
+      <source>Controller settings…</source>
+      <translation>Ajustes del controlador…</translation>
+    </message>
+    <message>
+      <source>Show the axis's lines for GRBL, FluidNC, LinuxCNC or Klipper</source>
+      <translation>Muestra las líneas del eje para GRBL, FluidNC, LinuxCNC o Klipper</translation>
     </message>
     <message>
       <source>Import axis file…</source>
@@ -1407,18 +1635,46 @@
       <translation>Cambiar el tipo de husillo</translation>
     </message>
     <message>
+      <source>Controller settings of {name}</source>
+      <translation>Ajustes del controlador de {name}</translation>
+    </message>
+    <message>
+      <source>Copy</source>
+      <translation>Copiar</translation>
+    </message>
+    <message>
+      <source>Controller</source>
+      <translation>Controlador</translation>
+    </message>
+    <message>
+      <source>Axis letter</source>
+      <translation>Letra del eje</translation>
+    </message>
+    <message>
+      <source>Copied.</source>
+      <translation>Copiado.</translation>
+    </message>
+    <message>
       <source>Ball Screw</source>
       <translation>Husillo de bolas</translation>
     </message>
     <message>
       <source>The parts are built with CadQuery, which is not installed yet.
 
-Download it with pip now? It is about {download} MB to download and {disk:g} GB on disk, in
+Download it with pip now? It is about {download} MB to download and {disk} MB on disk, in
 {path}</source>
       <translation>Las piezas se construyen con CadQuery, que aún no está instalado.
 
-¿Descargarlo ahora con pip? Son unos {download} MB de descarga y {disk:g} GB en disco, en
+¿Descargarlo ahora con pip? Son unos {download} MB de descarga y {disk} MB en disco, en
 {path}</translation>
+    </message>
+    <message>
+      <source>The lean set-up failed. {cause}
+
+Try the full CadQuery instead? It is about {download} MB to download and {disk} MB on disk.</source>
+      <translation>La instalación ligera ha fallado. {cause}
+
+¿Probar con CadQuery completo? Son unos {download} MB de descarga y {disk} MB en disco.</translation>
     </message>
     <message>
       <source>CadQuery is ready.
@@ -1467,6 +1723,62 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{path}: Qt cannot write a PDF; save the report as a web page</source>
       <translation>{path}: Qt no puede escribir un PDF; guarde la memoria como página web</translation>
+    </message>
+    <message>
+      <source>Reading {name}</source>
+      <translation>Leyendo {name}</translation>
+    </message>
+    <message>
+      <source>Columns of {name}</source>
+      <translation>Columnas de {name}</translation>
+    </message>
+    <message>
+      <source>The axis on which this was recorded</source>
+      <translation>El eje en el que se hizo el registro</translation>
+    </message>
+    <message>
+      <source>such as {example}</source>
+      <translation>por ejemplo, {example}</translation>
+    </message>
+    <message>
+      <source>Say what each column holds, and in what unit. For counts, amperes or percent, type what 1 stands for, such as "0.024 Nm".</source>
+      <translation>Indique qué contiene cada columna y en qué unidad. Para pulsos, amperios o porcentajes, escriba a cuánto equivale 1, por ejemplo "0.024 Nm".</translation>
+    </message>
+    <message>
+      <source>Meaning</source>
+      <translation>Significado</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Unidad</translation>
+    </message>
+    <message>
+      <source>Not used</source>
+      <translation>Sin usar</translation>
+    </message>
+    <message>
+      <source>Choose one column of force or torque, and one of position or speed.</source>
+      <translation>Elija una columna de fuerza o de par, y una de posición o de velocidad.</translation>
+    </message>
+    <message>
+      <source>Choose only one column of time.</source>
+      <translation>Elija una sola columna de tiempo.</translation>
+    </message>
+    <message>
+      <source>Choose the unit of each column that is used.</source>
+      <translation>Elija la unidad de cada columna que se usa.</translation>
+    </message>
+    <message>
+      <source>Choose a column of time, or give the sample period.</source>
+      <translation>Elija una columna de tiempo o indique el periodo de muestreo.</translation>
+    </message>
+    <message>
+      <source>needs a unit, such as {example}</source>
+      <translation>necesita una unidad, por ejemplo {example}</translation>
+    </message>
+    <message>
+      <source>Reading…</source>
+      <translation>Leyendo…</translation>
     </message>
     <message>
       <source>{value} is assumed</source>
@@ -1541,6 +1853,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Escriba la tabla del ciclo o péguela desde una hoja de cálculo</translation>
     </message>
     <message>
+      <source>Read a table or a log…</source>
+      <translation>Leer una tabla o un registro…</translation>
+    </message>
+    <message>
       <source>Choose a spreadsheet</source>
       <translation>Elija una hoja de cálculo</translation>
     </message>
@@ -1553,12 +1869,36 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Su masa se suma a la masa móvil y sigue los cambios posteriores. Para quitarlos, no seleccione nada.</translation>
     </message>
     <message>
+      <source>{count} phases, too many to edit here</source>
+      <translation>{count} fases, demasiadas para editarlas aquí</translation>
+    </message>
+    <message>
       <source>Plus {mass} of {names}</source>
       <translation>Más {mass} de {names}</translation>
     </message>
     <message>
+      <source>Read a table or a log</source>
+      <translation>Leer una tabla o un registro</translation>
+    </message>
+    <message>
+      <source>Tables and logs</source>
+      <translation>Tablas y registros</translation>
+    </message>
+    <message>
       <source>{name} has no solid, so it has no mass.</source>
       <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
+    </message>
+    <message>
+      <source>Drill the frame and the carriage</source>
+      <translation>Taladrar el bastidor y el carro</translation>
+    </message>
+    <message>
+      <source>The carriage is among the bodies that you have weighed</source>
+      <translation>El carro está entre los cuerpos que ha pesado</translation>
+    </message>
+    <message>
+      <source>Stand on the selected face</source>
+      <translation>Apoyar en la cara seleccionada</translation>
     </message>
     <message>
       <source>Keep the parts between the references</source>
@@ -1575,6 +1915,66 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Span {span}, incline {incline}</source>
       <translation>Vano {span}, inclinación {incline}</translation>
+    </message>
+    <message>
+      <source>Select one flat face for the supports to stand on.</source>
+      <translation>Seleccione una cara plana sobre la que apoyen los soportes.</translation>
+    </message>
+    <message>
+      <source>Accel.</source>
+      <translation>Acel.</translation>
+    </message>
+    <message>
+      <source>Add</source>
+      <translation>Añadir</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Up</source>
+      <translation>Subir</translation>
+    </message>
+    <message>
+      <source>Down</source>
+      <translation>Bajar</translation>
+    </message>
+    <message>
+      <source>Import…</source>
+      <translation>Importar…</translation>
+    </message>
+    <message>
+      <source>Import moves</source>
+      <translation>Importar movimientos</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Tablas</translation>
+    </message>
+    <message>
+      <source>is "{text}", which may mean {one} or {other}</source>
+      <translation>es "{text}", que puede significar {one} o {other}</translation>
+    </message>
+    <message>
+      <source>A return to 0 is added, to close the cycle.</source>
+      <translation>Se añade un retorno a 0 para cerrar el ciclo.</translation>
+    </message>
+    <message>
+      <source>Move {number}: {fault}</source>
+      <translation>Movimiento {number}: {fault}</translation>
+    </message>
+    <message>
+      <source>Position, mm</source>
+      <translation>Posición, mm</translation>
+    </message>
+    <message>
+      <source>Speed, mm/s</source>
+      <translation>Velocidad, mm/s</translation>
+    </message>
+    <message>
+      <source>Force on the screw, N</source>
+      <translation>Fuerza en el husillo, N</translation>
     </message>
     <message>
       <source>Load</source>
@@ -1651,6 +2051,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Far end offset</source>
       <translation>Desfase, lado opuesto</translation>
+    </message>
+    <message>
+      <source>Sideways offset</source>
+      <translation>Desplazamiento lateral</translation>
+    </message>
+    <message>
+      <source>Upwards offset</source>
+      <translation>Desplazamiento vertical</translation>
     </message>
     <message>
       <source>Roll</source>
@@ -1833,6 +2241,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El documento aún no tiene ningún eje de husillo. Seleccione una arista o dos caras y ejecute "Nuevo eje".</translation>
     </message>
     <message>
+      <source>All files</source>
+      <translation>Todos los archivos</translation>
+    </message>
+    <message>
       <source>Size screw drives and model their parts</source>
       <translation>Dimensiona accionamientos de husillo y modela sus piezas</translation>
     </message>
@@ -1843,6 +2255,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{message} (line {line})</source>
       <translation>{message} (línea {line})</translation>
+    </message>
+    <message>
+      <source>both moves and a duty table give the load; keep one of them</source>
+      <translation>la carga viene dada por movimientos y por una tabla de ciclo; deje solo una de las dos fuentes</translation>
     </message>
     <message>
       <source>is a second source of load; keep one of them</source>
@@ -1859,6 +2275,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>duty must be a list of phases; write [[duty]] above each</source>
       <translation>duty debe ser una lista de fases; escriba [[duty]] sobre cada una</translation>
+    </message>
+    <message>
+      <source>move must be a list of moves; write [[move]] above each</source>
+      <translation>move debe ser una lista de movimientos; escriba [[move]] encima de cada uno</translation>
     </message>
     <message>
       <source>{name} must be a table; write [{name}] above its keys</source>
@@ -1879,6 +2299,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>is not a known key; {hint}</source>
       <translation>no es una clave conocida; {hint}</translation>
+    </message>
+    <message>
+      <source>needs a move_file; add that, or remove this</source>
+      <translation>necesita un move_file; añádalo o quite esta clave</translation>
     </message>
     <message>
       <source>the times mostly rise, so they may be a recording; name the column "timestamp" if so, and "duration" if not</source>
@@ -1913,6 +2337,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>solo un libro tiene hojas</translation>
     </message>
     <message>
+      <source>{error} (for a log, say which column is which under [log])</source>
+      <translation>{error} (si es un registro, indique qué es cada columna en [log])</translation>
+    </message>
+    <message>
       <source>{place}: the duty table has no rows; add a force, a speed and a time</source>
       <translation>{place}: la tabla del ciclo no tiene filas; añada una fuerza, una velocidad y un tiempo</translation>
     </message>
@@ -1929,8 +2357,144 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{place}: los porcentajes suman {total:g} %; deben sumar 100 %</translation>
     </message>
     <message>
+      <source>{place}: it has no rows of figures; is it the right file?</source>
+      <translation>{place}: no tiene filas de cifras; ¿es el archivo correcto?</translation>
+    </message>
+    <message>
       <source>{place}: several sheets hold a duty table ({names}); name one with duty_sheet under [axis]</source>
       <translation>{place}: varias hojas tienen una tabla de ciclo ({names}); indique una con duty_sheet bajo [axis]</translation>
+    </message>
+    <message>
+      <source>is not needed; each channel has its own times</source>
+      <translation>no hace falta; cada canal tiene sus propios tiempos</translation>
+    </message>
+    <message>
+      <source>"{name}" is read in {unit}, though the file says {own}.</source>
+      <translation>"{name}" se lee en {unit}, aunque el archivo indica {own}.</translation>
+    </message>
+    <message>
+      <source>"{name}" has no unit and is read in {unit}.</source>
+      <translation>"{name}" no tiene unidad y se lee en {unit}.</translation>
+    </message>
+    <message>
+      <source>gives one column two meanings; choose another for one of them</source>
+      <translation>da dos significados a una columna; elija otra para uno de ellos</translation>
+    </message>
+    <message>
+      <source>is missing; name its column, or give a period such as "1 ms"</source>
+      <translation>falta; indique su columna, o un periodo (period) como "1 ms"</translation>
+    </message>
+    <message>
+      <source>is missing; name its column and unit, as in {key} = "2 [{unit}]", or give {other}. The columns are: {columns}</source>
+      <translation>falta; indique su columna y su unidad, como en {key} = "2 [{unit}]", o indique {other}. Las columnas son: {columns}</translation>
+    </message>
+    <message>
+      <source>fits several columns; give the number of one</source>
+      <translation>coincide con varias columnas; indique el número de una</translation>
+    </message>
+    <message>
+      <source>needs the unit of its column, as in "{name} [{unit}]"</source>
+      <translation>necesita la unidad de su columna, como en "{name} [{unit}]"</translation>
+    </message>
+    <message>
+      <source>is in "{value}"; give a unit such as {unit}, or what 1 in that column stands for, such as "0.5 {unit}"</source>
+      <translation>está en "{value}"; indique una unidad como {unit}, o a cuánto equivale 1 en esa columna, por ejemplo "0.5 {unit}"</translation>
+    </message>
+    <message>
+      <source>the channels do not match the figures; export them with timelines, and with tabs or semicolons</source>
+      <translation>los canales no coinciden con las cifras; expórtelos con columnas de tiempo, y con tabuladores o punto y coma</translation>
+    </message>
+    <message>
+      <source>this row has more cells than the first; check its separators</source>
+      <translation>esta fila tiene más celdas que la primera; revise sus separadores</translation>
+    </message>
+    <message>
+      <source>Duration {time} s, peak force {force} N, top speed {speed}.</source>
+      <translation>Duración {time} s, fuerza máxima {force} N, velocidad máxima {speed}.</translation>
+    </message>
+    <message>
+      <source>{place}: a recording needs two samples or more</source>
+      <translation>{place}: un registro necesita dos muestras o más</translation>
+    </message>
+    <message>
+      <source>samples were lost here, and no column tells how many; record again</source>
+      <translation>aquí se perdieron muestras y ninguna columna indica cuántas; repita el registro</translation>
+    </message>
+    <message>
+      <source>Samples were lost at line {line}; a peak among them is missed.</source>
+      <translation>Se perdieron muestras en la línea {line}; un pico entre ellas no se tiene en cuenta.</translation>
+    </message>
+    <message>
+      <source>Without a lead, the turns count as those of the new screw, whatever its lead.</source>
+      <translation>Sin un paso, las vueltas se toman como las del husillo nuevo, sea cual sea su paso.</translation>
+    </message>
+    <message>
+      <source>is missing; give that of the screw on which this was recorded</source>
+      <translation>falta; indique el del husillo en el que se hizo el registro</translation>
+    </message>
+    <message>
+      <source>is for a log of torque, and this one has the force; remove it</source>
+      <translation>es para un registro de par, y este tiene la fuerza; quítelo</translation>
+    </message>
+    <message>
+      <source>{place}: the channels cover different times; export them again</source>
+      <translation>{place}: los canales abarcan tiempos distintos; expórtelos de nuevo</translation>
+    </message>
+    <message>
+      <source>The column's name or number, then its unit in square brackets</source>
+      <translation>El nombre o el número de la columna, y después su unidad entre corchetes</translation>
+    </message>
+    <message>
+      <source>Position</source>
+      <translation>Posición</translation>
+    </message>
+    <message>
+      <source>Motor torque</source>
+      <translation>Par del motor</translation>
+    </message>
+    <message>
+      <source>Sample period</source>
+      <translation>Periodo de muestreo</translation>
+    </message>
+    <message>
+      <source>From one row to the next, where no column is the time</source>
+      <translation>De una fila a la siguiente, si ninguna columna es el tiempo</translation>
+    </message>
+    <message>
+      <source>Of the screw on which the log was recorded</source>
+      <translation>Del husillo en el que se hizo el registro</translation>
+    </message>
+    <message>
+      <source>From the logged motor to its nut; when not given, what makes the force larger</source>
+      <translation>Del motor registrado a su tuerca; si no se indica, el que da la fuerza mayor</translation>
+    </message>
+    <message>
+      <source>Rotating inertia</source>
+      <translation>Inercia giratoria</translation>
+    </message>
+    <message>
+      <source>Of the logged rotor, pulleys and screw, at the motor</source>
+      <translation>Del rotor, las poleas y el husillo registrados, en el motor</translation>
+    </message>
+    <message>
+      <source>and {other} are both given; keep one of them</source>
+      <translation>y {other} se indican a la vez; deje solo uno</translation>
+    </message>
+    <message>
+      <source>is below 60 %; such a screw holds its load by friction, so the torque does not show the load</source>
+      <translation>es inferior al 60 %; un husillo así retiene su carga por rozamiento, de modo que el par no muestra la carga</translation>
+    </message>
+    <message>
+      <source>The torque is converted through a lead of {lead:g} mm and a ratio of {ratio:g}, at an efficiency of {forwards:.0f} % while the motor drives and {backwards:.0f} % while it brakes or holds. That does not fit a screw that locks itself.</source>
+      <translation>El par se convierte con un paso de {lead:g} mm y una relación de {ratio:g}, con un rendimiento del {forwards:.0f} % cuando el motor impulsa y del {backwards:.0f} % cuando frena o retiene. Esto no vale para un husillo autoblocante.</translation>
+    </message>
+    <message>
+      <source>The motor takes in more work than it gives, so all of its torque counts as braking.</source>
+      <translation>El motor absorbe más trabajo del que entrega, así que todo su par cuenta como frenado.</translation>
+    </message>
+    <message>
+      <source>The rotating inertia is not taken off: the force is too high in most ramps, and too low where the axis slows down against a load.</source>
+      <translation>No se descuenta la inercia giratoria: la fuerza sale demasiado alta en la mayoría de las rampas, y demasiado baja donde el eje decelera contra una carga.</translation>
     </message>
     <message>
       <source>{place}: line {line} is longer than the limit of {limit} characters; is it the right file?</source>
@@ -1939,6 +2503,18 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{place}: it has more than the limit of {limit} rows; shorten it</source>
       <translation>{place}: supera el límite de {limit} filas; acórtelo</translation>
+    </message>
+    <message>
+      <source>{place}: several sheets hold moves ({names}); keep one, or name it with move_sheet under [axis]</source>
+      <translation>{place}: varias hojas contienen movimientos ({names}); deje una, o nómbrela con move_sheet en [axis]</translation>
+    </message>
+    <message>
+      <source>{place}: there are no moves; add a position to go to</source>
+      <translation>{place}: no hay movimientos; añada una posición de destino</translation>
+    </message>
+    <message>
+      <source>is empty; give it a value</source>
+      <translation>está vacío; dele un valor</translation>
     </message>
     <message>
       <source>is too coarse for this diameter; give the number of starts</source>
@@ -1987,10 +2563,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>is "{value}"; expected {expected}</source>
       <translation>es "{value}"; se esperaba {expected}</translation>
-    </message>
-    <message>
-      <source>is empty; give it a value</source>
-      <translation>está vacío; dele un valor</translation>
     </message>
     <message>
       <source>a length, such as "1000 mm"</source>
@@ -2087,10 +2659,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{problem}, or put decimal_mark = "point" or "comma" under [axis]</source>
       <translation>{problem}, o ponga decimal_mark = "point" o "comma" bajo [axis]</translation>
-    </message>
-    <message>
-      <source>is missing; add it ({help})</source>
-      <translation>falta; añádalo ({help})</translation>
     </message>
     <message>
       <source>is "{value}"; expected text in quotes</source>
@@ -2273,8 +2841,16 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Eje de husillo</translation>
     </message>
     <message>
+      <source>{name} has no references; pick where it runs first</source>
+      <translation>{name} no tiene referencias; elija primero por dónde pasa</translation>
+    </message>
+    <message>
       <source>{name} is not a screw axis; select one</source>
       <translation>{name} no es un eje de husillo; seleccione uno</translation>
+    </message>
+    <message>
+      <source>seat is "{value}"; {hint}</source>
+      <translation>seat es "{value}"; {hint}</translation>
     </message>
     <message>
       <source>{count} elements are selected. Select one straight edge, or two faces, circles, vertices or datums, the drive end first.</source>
@@ -2283,6 +2859,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{name} is in another document; make a Link to it in this one</source>
       <translation>{name} está en otro documento; cree un vínculo a él en este</translation>
+    </message>
+    <message>
+      <source>{name} follows this axis, so it cannot place it; pick the frame</source>
+      <translation>{name} sigue a este eje, así que no puede ubicarlo; elija el bastidor</translation>
     </message>
     <message>
       <source>This FreeCAD has no Assembly workbench; it comes with FreeCAD 1.0.</source>
@@ -2309,12 +2889,32 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Lo que marca el lado opuesto</translation>
     </message>
     <message>
+      <source>The bore at a second screw's drive end</source>
+      <translation>El agujero del lado motor de un segundo husillo</translation>
+    </message>
+    <message>
+      <source>The bore at a second screw's far end</source>
+      <translation>El agujero del lado opuesto de un segundo husillo</translation>
+    </message>
+    <message>
+      <source>The face that a seated axis stands on; up is out of it</source>
+      <translation>La cara sobre la que apoya un eje asentado; arriba es hacia fuera de ella</translation>
+    </message>
+    <message>
       <source>From the drive end's reference inwards to its support</source>
       <translation>Desde la referencia del lado del motor hacia dentro, hasta su soporte</translation>
     </message>
     <message>
       <source>From the far end's reference inwards to its support</source>
       <translation>Desde la referencia del lado opuesto hacia dentro, hasta su soporte</translation>
+    </message>
+    <message>
+      <source>Moves a seated axis sideways on its bed or its plates</source>
+      <translation>Desplaza lateralmente un eje asentado sobre su bancada o sus placas</translation>
+    </message>
+    <message>
+      <source>Moves a seated axis up its end plates</source>
+      <translation>Sube un eje asentado por sus placas extremas</translation>
     </message>
     <message>
       <source>Turns the supports and the nut about the screw</source>
@@ -2341,8 +2941,28 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El arriba de los soportes, en las coordenadas de la primera referencia</translation>
     </message>
     <message>
+      <source>The design decides the span</source>
+      <translation>El diseño decide el vano</translation>
+    </message>
+    <message>
+      <source>The spacing of two screws that suits the frame</source>
+      <translation>La separación de dos husillos que conviene al bastidor</translation>
+    </message>
+    <message>
+      <source>From the start of the references' line to the drive support</source>
+      <translation>Desde el comienzo de la línea de las referencias hasta el soporte del lado motor</translation>
+    </message>
+    <message>
       <source>The direction in which things fall</source>
       <translation>La dirección en que caen las cosas</translation>
+    </message>
+    <message>
+      <source>a reference was deleted; pick {name} again</source>
+      <translation>se ha borrado una referencia; vuelva a elegir {name}</translation>
+    </message>
+    <message>
+      <source>the offsets leave a span of {span:g} mm between references {distance:g} mm apart; reduce them</source>
+      <translation>los desfases dejan un vano de {span:g} mm entre referencias separadas {distance:g} mm; redúzcalos</translation>
     </message>
     <message>
       <source>How the thread is modelled</source>
@@ -2385,14 +3005,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Dimensionando {count} fases</translation>
     </message>
     <message>
-      <source>a reference was deleted; pick {name} again</source>
-      <translation>se ha borrado una referencia; vuelva a elegir {name}</translation>
-    </message>
-    <message>
-      <source>the offsets leave a span of {span:g} mm between references {distance:g} mm apart; reduce them</source>
-      <translation>los desfases dejan un vano de {span:g} mm entre referencias separadas {distance:g} mm; redúzcalos</translation>
-    </message>
-    <message>
       <source>The shaft's cylindrical face</source>
       <translation>La cara cilíndrica del árbol</translation>
     </message>
@@ -2429,6 +3041,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
     </message>
     <message>
+      <source>No shorter stroke clears {name}; move what is in its way.</source>
+      <translation>Ninguna carrera más corta deja libre {name}; mueva lo que estorba.</translation>
+    </message>
+    <message>
+      <source>Checking {name} for clashes</source>
+      <translation>Comprobando las colisiones de {name}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be checked for clashes; mend its shape</source>
+      <translation>No se pueden comprobar las colisiones de {name}; repare su forma</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} wherever the nut is.</source>
+      <translation>{part} choca con {other} en cualquier posición de la tuerca.</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
+      <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
+    </message>
+    <message>
       <source>Drive support base</source>
       <translation>Base del soporte del motor</translation>
     </message>
@@ -2461,12 +3093,24 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El nombre del cajetín</translation>
     </message>
     <message>
+      <source>The part that is shown</source>
+      <translation>La pieza que se muestra</translation>
+    </message>
+    <message>
       <source>Drawing of {name}</source>
       <translation>Plano de {name}</translation>
     </message>
     <message>
       <source>Screw view</source>
       <translation>Vista del husillo</translation>
+    </message>
+    <message>
+      <source>Bracket drawing of {name}</source>
+      <translation>Plano del soporte del motor de {name}</translation>
+    </message>
+    <message>
+      <source>Bracket view</source>
+      <translation>Vista del soporte del motor</translation>
     </message>
     <message>
       <source>its axis was deleted; undo that, or delete this drawing</source>
@@ -2489,6 +3133,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
     </message>
     <message>
+      <source>{part}: its holes would run along inside {plate}, and not through it; seat the axis on that plate, or select the plate that the part stands on</source>
+      <translation>{part}: sus agujeros correrían a lo largo de {plate} por dentro, en vez de atravesarla; asiente el eje en esa placa, o seleccione la placa en que apoya la pieza</translation>
+    </message>
+    <message>
+      <source>{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
+      <translation>{part}: un agujero de Ø{size:g} mm rompería un borde de {plate}, o daría en otro agujero; agrande la placa, mueva el eje o use piezas más pequeñas</translation>
+    </message>
+    <message>
       <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
       <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
     </message>
@@ -2503,6 +3155,34 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
       <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
+    </message>
+    <message>
+      <source>For two screws, select four bores or circles that line up in two pairs, a drive end first.</source>
+      <translation>Para dos husillos, seleccione cuatro agujeros o círculos alineados en dos pares, primero uno del lado motor.</translation>
+    </message>
+    <message>
+      <source>there are no two end plates at {picks}; pick them, or change Seat</source>
+      <translation>no hay dos placas extremas en {picks}; elíjalas, o cambie Seat</translation>
+    </message>
+    <message>
+      <source>there is no bed at {picks}; pick a face to stand on, or change Seat</source>
+      <translation>no hay una bancada en {picks}; elija una cara de apoyo, o cambie Seat</translation>
+    </message>
+    <message>
+      <source>{face} faces away from the screw; pick one that faces it</source>
+      <translation>{face} da la espalda al husillo; elija una cara que mire hacia él</translation>
+    </message>
+    <message>
+      <source>the two pairs of bores are not side by side; pick two that are parallel</source>
+      <translation>los dos pares de agujeros no están uno al lado del otro; elija dos que sean paralelos</translation>
+    </message>
+    <message>
+      <source>the seats of the two screws differ by {gap:.2f} mm; make them alike, or give each its own axis</source>
+      <translation>los asientos de los dos husillos difieren en {gap:.2f} mm; iguálelos, o dé a cada uno su propio eje</translation>
+    </message>
+    <message>
+      <source>{face} is no face to stand on; pick a flat one that runs along the screw</source>
+      <translation>{face} no sirve como cara de apoyo; elija una plana que corra a lo largo del husillo</translation>
     </message>
     <message>
       <source>The axis whose parts are mounted here</source>
@@ -2521,8 +3201,20 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Los agujeros roscados tienen la medida de la broca; los pasantes, la de la pieza</translation>
     </message>
     <message>
+      <source>What to know of these holes</source>
+      <translation>Lo que conviene saber de estos agujeros</translation>
+    </message>
+    <message>
       <source>The plate and the axis as they were</source>
       <translation>La placa y el eje tal como estaban</translation>
+    </message>
+    <message>
+      <source>Where on this carriage the nut sits</source>
+      <translation>En qué lugar de este carro va la tuerca</translation>
+    </message>
+    <message>
+      <source>Unchecked holes through all in their way, as the first release cut them</source>
+      <translation>Agujeros sin verificar que atraviesan todo a su paso, como los cortaba la primera versión</translation>
     </message>
     <message>
       <source>its plate or its axis was deleted; undo that, or delete these holes</source>
@@ -2533,20 +3225,24 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>desactualizado: {cause}</translation>
     </message>
     <message>
-      <source>Select the plates that the supports and the nut are bolted to.</source>
-      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
+      <source>{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.</source>
+      <translation>{part}: el agujero de la placa es mayor que el centrador de Ø{size:g} mm, y no lo centra.</translation>
     </message>
     <message>
-      <source>{name} drilled</source>
-      <translation>{name} con taladros</translation>
+      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
+      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+    </message>
+    <message>
+      <source>Select the plates that the supports and the nut are bolted to.</source>
+      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
     </message>
     <message>
       <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
       <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
     </message>
     <message>
-      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
-      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+      <source>{name} drilled</source>
+      <translation>{name} con taladros</translation>
     </message>
     <message>
       <source>The parts that were chosen</source>
@@ -2565,10 +3261,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>lo guardó una versión más reciente de este entorno; actualice el complemento</translation>
     </message>
     <message>
-      <source>The part that is shown</source>
-      <translation>La pieza que se muestra</translation>
-    </message>
-    <message>
       <source>What the shape was built from</source>
       <translation>Con qué se construyó la forma</translation>
     </message>
@@ -2583,6 +3275,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>What this part is in its axis</source>
       <translation>Lo que es esta pieza en su eje</translation>
+    </message>
+    <message>
+      <source>Which screw of its axis it belongs to</source>
+      <translation>A qué husillo de su eje pertenece</translation>
     </message>
     <message>
       <source>its axis was deleted; undo that, or delete this part</source>
@@ -2609,20 +3305,28 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El documento no tiene ningún eje de husillo, casquillo ni pieza del catálogo. Añada uno primero.</translation>
     </message>
     <message>
+      <source>Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.</source>
+      <translation>Las copias simétricas figuran con el sentido de rosca del original. Para el otro sentido, añada una pieza de ese sentido.</translation>
+    </message>
+    <message>
       <source>{help} [{unit}]</source>
       <translation>{help} [{unit}]</translation>
     </message>
     <message>
-      <source>Whether the motion, the duty table or a spreadsheet gives the load</source>
-      <translation>Si la carga la da el movimiento, la tabla del ciclo o una hoja de cálculo</translation>
+      <source>Whether the motion, moves, the duty table or a spreadsheet gives the load</source>
+      <translation>Si la carga viene del movimiento, de una lista de movimientos, de la tabla de ciclo o de una hoja de cálculo</translation>
     </message>
     <message>
       <source>The duty table as lines of CSV, starting with the column names</source>
       <translation>La tabla del ciclo como líneas CSV, empezando por los nombres de las columnas</translation>
     </message>
     <message>
-      <source>A spreadsheet that holds the duty table</source>
-      <translation>Una hoja de cálculo con la tabla del ciclo</translation>
+      <source>The moves as lines of CSV, starting with the column names</source>
+      <translation>Los movimientos como líneas CSV, empezando por los nombres de las columnas</translation>
+    </message>
+    <message>
+      <source>A spreadsheet that holds the duty table or the moves</source>
+      <translation>Una hoja de cálculo con la tabla de ciclo o los movimientos</translation>
     </message>
     <message>
       <source>Bodies whose mass adds to the moving mass</source>
@@ -2921,58 +3625,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Lubricación</translation>
     </message>
     <message>
-      <source>{peak} N m peak, {rms} N m RMS, {rpm} rpm</source>
-      <translation>{peak} N m de pico, {rms} N m eficaz, {rpm} rpm</translation>
-    </message>
-    <message>
-      <source>at an assumed {ramp:g} mm/s²</source>
-      <translation>suponiendo {ramp:g} mm/s²</translation>
-    </message>
-    <message>
-      <source>{size}, {length} mm long, stroke {stroke} mm</source>
-      <translation>{size}, {length} mm de largo, carrera {stroke} mm</translation>
-    </message>
-    <message>
-      <source>Motor needs</source>
-      <translation>El motor necesita</translation>
-    </message>
-    <message>
-      <source>Motor gives</source>
-      <translation>El motor da</translation>
-    </message>
-    <message>
-      <source>Resolution</source>
-      <translation>Resolución</translation>
-    </message>
-    <message>
-      <source>{step} µm, {steps:g} steps for each mm</source>
-      <translation>{step} µm, {steps:g} pasos por mm</translation>
-    </message>
-    <message>
-      <source>Life</source>
-      <translation>Vida</translation>
-    </message>
-    <message>
-      <source>Sag</source>
-      <translation>Flecha</translation>
-    </message>
-    <message>
-      <source>Top speed</source>
-      <translation>Velocidad máxima</translation>
-    </message>
-    <message>
-      <source>Top acceleration</source>
-      <translation>Aceleración máxima</translation>
-    </message>
-    <message>
-      <source>{value} {unit}; limit: {limit}</source>
-      <translation>{value} {unit}; límite: {limit}</translation>
-    </message>
-    <message>
-      <source>over 100 times the need</source>
-      <translation>más de 100 veces lo necesario</translation>
-    </message>
-    <message>
       <source>Shaft model: permissible speed</source>
       <translation>Modelo del árbol: velocidad admisible</translation>
     </message>
@@ -3057,6 +3709,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>{size}, {length} de largo, vano {span}, carrera {stroke}</translation>
     </message>
     <message>
+      <source>Life</source>
+      <translation>Vida</translation>
+    </message>
+    <message>
+      <source>Sag</source>
+      <translation>Flecha</translation>
+    </message>
+    <message>
       <source>{peak} peak, {rms} RMS, {speed}</source>
       <translation>{peak} de pico, {rms} eficaz, {speed}</translation>
     </message>
@@ -3065,12 +3725,36 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>suponiendo {ramp}</translation>
     </message>
     <message>
+      <source>Motor needs</source>
+      <translation>El motor necesita</translation>
+    </message>
+    <message>
+      <source>Motor gives</source>
+      <translation>El motor da</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>Resolución</translation>
+    </message>
+    <message>
       <source>{step}, {steps:g} steps for each mm</source>
       <translation>{step}, {steps:g} pasos por mm</translation>
     </message>
     <message>
+      <source>Top speed</source>
+      <translation>Velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Top acceleration</source>
+      <translation>Aceleración máxima</translation>
+    </message>
+    <message>
       <source>{value}; limit: {limit}</source>
       <translation>{value}; límite: {limit}</translation>
+    </message>
+    <message>
+      <source>over 100 times the need</source>
+      <translation>más de 100 veces lo necesario</translation>
     </message>
     <message>
       <source>pass</source>
@@ -3111,6 +3795,22 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Run-out of the nut's body</source>
       <translation>Salto del cuerpo de la tuerca</translation>
+    </message>
+    <message>
+      <source>on a bed</source>
+      <translation>sobre una bancada</translation>
+    </message>
+    <message>
+      <source>on end plates, blocks inside</source>
+      <translation>en placas extremas, soportes por dentro</translation>
+    </message>
+    <message>
+      <source>on end plates, blocks outside</source>
+      <translation>en placas extremas, soportes por fuera</translation>
+    </message>
+    <message>
+      <source>between given bores</source>
+      <translation>entre agujeros dados</translation>
     </message>
     <message>
       <source>fixed-free</source>
@@ -3209,16 +3909,24 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>hélice real</translation>
     </message>
     <message>
-      <source>the motion</source>
-      <translation>el movimiento</translation>
+      <source>out and back</source>
+      <translation>ida y vuelta</translation>
     </message>
     <message>
-      <source>a duty table</source>
-      <translation>una tabla de ciclo</translation>
+      <source>a duty table or a log</source>
+      <translation>tabla de cargas o registro</translation>
     </message>
     <message>
-      <source>a spreadsheet</source>
-      <translation>una hoja de cálculo</translation>
+      <source>a duty table in a spreadsheet</source>
+      <translation>tabla de cargas en una hoja de cálculo</translation>
+    </message>
+    <message>
+      <source>a list of moves</source>
+      <translation>una lista de movimientos</translation>
+    </message>
+    <message>
+      <source>moves in a spreadsheet</source>
+      <translation>movimientos en una hoja de cálculo</translation>
     </message>
     <message>
       <source>Oil {grade}, at least {flow:g} cm³/h for each ball circuit.</source>
@@ -3231,6 +3939,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>These settings have no effect on this design: {names}.</source>
       <translation>Estos ajustes no afectan a este diseño: {names}.</translation>
+    </message>
+    <message>
+      <source>A screw of {length:g} mm overall gives a span of {span:g} mm, and a stroke of up to {stroke:g} mm.</source>
+      <translation>Un husillo de {length:g} mm de longitud total da un vano de {span:g} mm, y una carrera de hasta {stroke:g} mm.</translation>
     </message>
     <message>
       <source>The load will drop when the motor is off: fit a brake.</source>
@@ -3393,6 +4105,18 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>El motor queda por debajo de la base de los soportes: termine la bancada en las pletinas de su soporte, o elévelos con calzos.</translation>
     </message>
     <message>
+      <source>The moves end at {start:g} mm, so a return to 0 at {speed} mm/s is added. List it if yours differs.</source>
+      <translation>Los movimientos terminan en {start:g} mm, así que se añade un retorno a 0 a {speed} mm/s. Inclúyalo en la lista si el suyo es distinto.</translation>
+    </message>
+    <message>
+      <source>No move is long enough to reach {asked} mm/s: the screw is sized for {top} mm/s.</source>
+      <translation>Ningún movimiento es lo bastante largo para alcanzar {asked} mm/s: el husillo se dimensiona para {top} mm/s.</translation>
+    </message>
+    <message>
+      <source>The heavy load always falls between {start} and {stop} mm. That stretch of thread may wear out before the rated life: ask the maker, keep it well greased, and shift the work along it if you can.</source>
+      <translation>La carga alta recae siempre entre {start} y {stop} mm. Ese tramo de rosca puede desgastarse antes de la vida nominal: consulte al fabricante, manténgalo bien engrasado y, si puede, desplace el trabajo a lo largo del husillo.</translation>
+    </message>
+    <message>
       <source>The span is only {span:g} mm. If you mean metres, write "{span:g} m".</source>
       <translation>El vano es de solo {span:g} mm. Si quiere decir metros, escriba "{span:g} m".</translation>
     </message>
@@ -3497,6 +4221,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Velocidad, fuerza y par en el ciclo</translation>
     </message>
     <message>
+      <source>Force along the stroke</source>
+      <translation>Fuerza a lo largo de la carrera</translation>
+    </message>
+    <message>
       <source>Permissible speed against span</source>
       <translation>Velocidad admisible según el vano</translation>
     </message>
@@ -3541,6 +4269,22 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Parte del ciclo, %</translation>
     </message>
     <message>
+      <source>outwards</source>
+      <translation>hacia fuera</translation>
+    </message>
+    <message>
+      <source>inwards</source>
+      <translation>hacia dentro</translation>
+    </message>
+    <message>
+      <source>rest</source>
+      <translation>reposo</translation>
+    </message>
+    <message>
+      <source>Position in the stroke, mm</source>
+      <translation>Posición en la carrera, mm</translation>
+    </message>
+    <message>
       <source>motor, {basis}</source>
       <translation>motor, {basis}</translation>
     </message>
@@ -3583,10 +4327,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>required</source>
       <translation>exigido</translation>
-    </message>
-    <message>
-      <source>Position in the stroke, mm</source>
-      <translation>Posición en la carrera, mm</translation>
     </message>
     <message>
       <source>Stiffness, N/µm</source>
@@ -3881,6 +4621,42 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Las comprobaciones, una a una</translation>
     </message>
     <message>
+      <source>Move</source>
+      <translation>Mov.</translation>
+    </message>
+    <message>
+      <source>From, mm</source>
+      <translation>Desde, mm</translation>
+    </message>
+    <message>
+      <source>To, mm</source>
+      <translation>Hasta, mm</translation>
+    </message>
+    <message>
+      <source>Acceleration, mm/s²</source>
+      <translation>Aceleración, mm/s²</translation>
+    </message>
+    <message>
+      <source>Payload, kg</source>
+      <translation>Carga útil, kg</translation>
+    </message>
+    <message>
+      <source>Dwell, s</source>
+      <translation>Pausa, s</translation>
+    </message>
+    <message>
+      <source>{number}, added</source>
+      <translation>{number}, añadido</translation>
+    </message>
+    <message>
+      <source>The cycle takes {time} s.</source>
+      <translation>El ciclo dura {time} s.</translation>
+    </message>
+    <message>
+      <source>move {number}: {name}</source>
+      <translation>mov. {number}: {name}</translation>
+    </message>
+    <message>
       <source>Phase</source>
       <translation>Fase</translation>
     </message>
@@ -3973,6 +4749,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>montaje {mounting}</translation>
     </message>
     <message>
+      <source>the blocks on the plates' outer faces</source>
+      <translation>los soportes en las caras exteriores de las placas</translation>
+    </message>
+    <message>
+      <source>a screw cut to suit the frame</source>
+      <translation>un husillo cortado a la medida del bastidor</translation>
+    </message>
+    <message>
       <source>PBUF supports</source>
       <translation>soportes PBUF</translation>
     </message>
@@ -4041,6 +4825,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>masa de {value:g} kg como máximo</translation>
     </message>
     <message>
+      <source>payload at most {value:g} kg</source>
+      <translation>carga útil de {value:g} kg como máximo</translation>
+    </message>
+    <message>
       <source>acceleration at most {value:g} mm/s²</source>
       <translation>aceleración de {value:g} mm/s² como máximo</translation>
     </message>
@@ -4059,6 +4847,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>the ramps, which fill the stroke</source>
       <translation>las rampas, que ocupan toda la carrera</translation>
+    </message>
+    <message>
+      <source>the ramps, which fill the fastest move</source>
+      <translation>las rampas, que ocupan todo el movimiento más rápido</translation>
     </message>
     <message>
       <source>whirl of the real shaft</source>
@@ -4107,6 +4899,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Far end cover</source>
       <translation>Protector del lado opuesto</translation>
+    </message>
+    <message>
+      <source>Drive support's pad</source>
+      <translation>Suplemento del soporte del lado motor</translation>
+    </message>
+    <message>
+      <source>End support's pad</source>
+      <translation>Suplemento del soporte del lado opuesto</translation>
     </message>
     <message>
       <source>Mass derived.</source>
@@ -4267,10 +5067,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>a motor with at least {value:g} rpm</source>
       <translation>un motor de al menos {value:g} rpm</translation>
-    </message>
-    <message>
-      <source>Motor torque</source>
-      <translation>Par del motor</translation>
     </message>
     <message>
       <source>a motor with a peak torque of at least {value:g} N m</source>
@@ -4445,6 +5241,38 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Muelles en serie, con la tuerca donde el árbol es más blando. La rigidez de la tuerca sigue a HIWIN.</translation>
     </message>
     <message>
+      <source>Fit in the frame</source>
+      <translation>Ajuste en el bastidor</translation>
+    </message>
+    <message>
+      <source>a screw of at most {value:g} mm</source>
+      <translation>un husillo de {value:g} mm como máximo</translation>
+    </message>
+    <message>
+      <source>this screw needs {needed:g} mm of frame, and this frame needs a screw of {length:g} mm</source>
+      <translation>este husillo necesita {needed:g} mm de bastidor, y este bastidor necesita un husillo de {length:g} mm</translation>
+    </message>
+    <message>
+      <source>Plate thickness</source>
+      <translation>Espesor de la placa</translation>
+    </message>
+    <message>
+      <source>a plate of at most {value:g} mm at the drive end</source>
+      <translation>una placa de {value:g} mm como máximo en el lado motor</translation>
+    </message>
+    <message>
+      <source>the journal must stand out of the plate</source>
+      <translation>el muñón debe sobresalir de la placa</translation>
+    </message>
+    <message>
+      <source>a height of at least {value:g} mm</source>
+      <translation>una altura de al menos {value:g} mm</translation>
+    </message>
+    <message>
+      <source>screws at least {value:g} mm apart</source>
+      <translation>husillos separados al menos {value:g} mm</translation>
+    </message>
+    <message>
       <source>the root diameter is not known; give [custom] root_diameter</source>
       <translation>no se conoce el diámetro de fondo; indique [custom] root_diameter</translation>
     </message>
@@ -4483,6 +5311,22 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Buckling</source>
       <translation>Pandeo</translation>
+    </message>
+    <message>
+      <source>Compression in move {number}</source>
+      <translation>Compresión en el movimiento {number}</translation>
+    </message>
+    <message>
+      <source>Farthest position of that move</source>
+      <translation>Posición más lejana de ese movimiento</translation>
+    </message>
+    <message>
+      <source>Free length</source>
+      <translation>Longitud libre</translation>
+    </message>
+    <message>
+      <source>Each move is checked at its own free length; this is the one nearest to its limit.</source>
+      <translation>Cada movimiento se comprueba con su propia longitud libre; este es el más próximo a su límite.</translation>
     </message>
     <message>
       <source>Euler's load</source>
@@ -4549,10 +5393,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Longitud roscada</translation>
     </message>
     <message>
-      <source>Overall length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
       <source>span at least {value:g} mm</source>
       <translation>vano de {value:g} mm como mínimo</translation>
     </message>
@@ -4563,6 +5403,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>From the lengths of this design's parts.</source>
       <translation>A partir de las longitudes de las piezas de este diseño.</translation>
+    </message>
+    <message>
+      <source>Span within the end plates</source>
+      <translation>Vano dentro de las placas extremas</translation>
     </message>
     <message>
       <source>Longest stroke</source>
@@ -4697,6 +5541,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Parte que lleva un soporte</translation>
     </message>
     <message>
+      <source>The supports share each move's load as the ends of a lever do, with the nut where it is then.</source>
+      <translation>Los soportes se reparten la carga de cada movimiento como los extremos de una palanca, según dónde esté la tuerca.</translation>
+    </message>
+    <message>
       <source>The pretension is gone once the screw is warm, so it does not count for the life.</source>
       <translation>La pretensión desaparece al calentarse el husillo, así que no cuenta para la vida.</translation>
     </message>
@@ -4759,6 +5607,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>No design passes. The nearest: {verdict}</source>
       <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
+    </message>
+    <message>
+      <source>The screw's length does not suit the frame: {cause}.</source>
+      <translation>La longitud del husillo no conviene al bastidor: {cause}.</translation>
     </message>
     <message>
       <source>To rate it: {cure}.</source>
@@ -4893,10 +5745,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>frenado</translation>
     </message>
     <message>
-      <source>rest</source>
-      <translation>reposo</translation>
-    </message>
-    <message>
       <source>Mean speed</source>
       <translation>Velocidad media</translation>
     </message>
@@ -4971,6 +5819,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Permissible compression</source>
       <translation>Compresión admisible</translation>
+    </message>
+    <message>
+      <source>Free length for buckling</source>
+      <translation>Longitud libre de pandeo</translation>
     </message>
     <message>
       <source>Recommended preload</source>
@@ -5085,6 +5937,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Potencia con márgenes</translation>
     </message>
     <message>
+      <source>names flange units, which cannot stand on a face; take BK or PBUF blocks</source>
+      <translation>nombra soportes de brida, que no pueden apoyar sobre una cara; use soportes BK o PBUF</translation>
+    </message>
+    <message>
+      <source>names blocks that have no holes to bolt them to an end plate; take FK, WBK or BK</source>
+      <translation>nombra soportes sin agujeros para atornillarlos a una placa extrema; use FK, WBK o BK</translation>
+    </message>
+    <message>
       <source>does not fit: a screw of {diameter:g} mm is too thick for {name}; name a larger support</source>
       <translation>no encaja: un husillo de {diameter:g} mm es demasiado grueso para {name}; indique un soporte mayor</translation>
     </message>
@@ -5197,10 +6057,6 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>ningún acoplamiento une un muñón de {screw:g} mm con un eje de motor de {motor:g} mm; tome un motor con un eje más parecido al muñón, o una correa</translation>
     </message>
     <message>
-      <source>the journal ends within the end plate; take a thinner plate, or a flange unit</source>
-      <translation>el muñón termina dentro de la placa de extremo; tome una placa más fina o un soporte de brida</translation>
-    </message>
-    <message>
       <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
       <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
     </message>
@@ -5219,6 +6075,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>Process force, for each screw</source>
       <translation>Fuerza de proceso, por husillo</translation>
+    </message>
+    <message>
+      <source>Mass on one screw, with the heaviest payload</source>
+      <translation>Masa sobre un husillo, con la mayor carga útil</translation>
     </message>
     <message>
       <source>Length of nut and housing</source>
@@ -5277,6 +6137,26 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Fuerza en la fase {number}: {name}</translation>
     </message>
     <message>
+      <source>The first moves, the fastest and the heaviest are worked out. The others follow likewise.</source>
+      <translation>Se desarrollan los primeros movimientos, el más rápido y el más cargado. Los demás se calculan igual.</translation>
+    </message>
+    <message>
+      <source>Masses and forces are those for each screw.</source>
+      <translation>Las masas y las fuerzas son las de cada husillo.</translation>
+    </message>
+    <message>
+      <source>Mass in move {number}</source>
+      <translation>Masa en el movimiento {number}</translation>
+    </message>
+    <message>
+      <source>Speed of move {number}</source>
+      <translation>Velocidad del movimiento {number}</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Recorrido</translation>
+    </message>
+    <message>
       <source>Drag torque</source>
       <translation>Par en vacío</translation>
     </message>
@@ -5325,6 +6205,10 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Escribiendo {path}</translation>
     </message>
     <message>
+      <source>Building a trial part</source>
+      <translation>Construyendo una pieza de prueba</translation>
+    </message>
+    <message>
       <source>Starting CadQuery</source>
       <translation>Iniciando CadQuery</translation>
     </message>
@@ -5353,24 +6237,60 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
       <translation>Instalando CadQuery</translation>
     </message>
     <message>
-      <source>pip could not install CadQuery ({cause}). Check the network and try again.</source>
-      <translation>pip no pudo instalar CadQuery ({cause}). Revise la red e inténtelo de nuevo.</translation>
-    </message>
-    <message>
-      <source>Trying it out</source>
-      <translation>Probándolo</translation>
-    </message>
-    <message>
-      <source>CadQuery was downloaded but does not load ({cause}).</source>
-      <translation>CadQuery se ha descargado, pero no carga ({cause}).</translation>
-    </message>
-    <message>
       <source>CadQuery cannot be installed in {path}: {cause}</source>
       <translation>No se puede instalar CadQuery en {path}: {cause}</translation>
     </message>
     <message>
+      <source>The proxy in the Addon Manager's preferences is "{proxy}"; expected host:port</source>
+      <translation>El proxy de las preferencias del Gestor de complementos es "{proxy}"; se esperaba servidor:puerto</translation>
+    </message>
+    <message>
+      <source>Downloading: {done} of about {total} MB</source>
+      <translation>Descargando: {done} de unos {total} MB</translation>
+    </message>
+    <message>
+      <source>Unpacking: {done} of about {total} MB</source>
+      <translation>Descomprimiendo: {done} de unos {total} MB</translation>
+    </message>
+    <message>
+      <source>CadQuery was downloaded but cannot build a part ({cause}).</source>
+      <translation>CadQuery se descargó, pero no puede construir una pieza ({cause}).</translation>
+    </message>
+    <message>
       <source>FreeCAD's Python has no pip. Install it (on Debian and Ubuntu: apt install python3-pip), or name a Python that has CadQuery in the Ball Screw preferences.</source>
       <translation>El Python de FreeCAD no tiene pip. Instálelo (en Debian y Ubuntu: apt install python3-pip), o indique un Python con CadQuery en las preferencias de Husillo de bolas.</translation>
+    </message>
+    <message>
+      <source>The package index has no wheel of {package} for this system ({system}). A CadQuery from elsewhere, such as conda, can be named in the Ball Screw preferences.</source>
+      <translation>El índice de paquetes no tiene un wheel de {package} para este sistema ({system}). En las preferencias de Husillo de bolas puede indicar un CadQuery de otro origen, como conda.</translation>
+    </message>
+    <message>
+      <source>pip could not install CadQuery ({cause}).</source>
+      <translation>pip no pudo instalar CadQuery ({cause}).</translation>
+    </message>
+    <message>
+      <source>the proxy asks for a password; write it as user:password@host:port</source>
+      <translation>el proxy pide una contraseña; escríbalo como usuario:contraseña@servidor:puerto</translation>
+    </message>
+    <message>
+      <source>its certificate is not trusted</source>
+      <translation>su certificado no es de confianza</translation>
+    </message>
+    <message>
+      <source>the answer was HTTP {status}</source>
+      <translation>la respuesta fue HTTP {status}</translation>
+    </message>
+    <message>
+      <source>no connection, or it broke off</source>
+      <translation>no hay conexión, o se interrumpió</translation>
+    </message>
+    <message>
+      <source>The package index cannot be reached through the proxy {proxy} ({cause}). Check the network, and the proxy in the Addon Manager's preferences.</source>
+      <translation>No se puede acceder al índice de paquetes a través del proxy {proxy} ({cause}). Revise la red y el proxy en las preferencias del Gestor de complementos.</translation>
+    </message>
+    <message>
+      <source>The package index cannot be reached ({cause}). Check the network. If it needs a proxy, set that in the Addon Manager's preferences.</source>
+      <translation>No se puede acceder al índice de paquetes ({cause}). Revise la red. Si necesita un proxy, indíquelo en las preferencias del Gestor de complementos.</translation>
     </message>
     <message>
       <source>ended by signal {number}</source>
@@ -5379,6 +6299,14 @@ Download it with pip now? It is about {download} MB to download and {disk:g} GB 
     <message>
       <source>exit status {status}</source>
       <translation>código de salida {status}</translation>
+    </message>
+    <message>
+      <source>{part} came out misshapen</source>
+      <translation>{part} salió deforme</translation>
+    </message>
+    <message>
+      <source>{name} is not in the lean CadQuery. Name a Python with the full one in the Ball Screw preferences.</source>
+      <translation>{name} no está en el CadQuery ligero. Indique un Python con el completo en las preferencias de Husillo de bolas.</translation>
     </message>
   </context>
 </TS>
