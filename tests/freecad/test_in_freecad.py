@@ -15,6 +15,6 @@ def test_inside(path, version, tmp_path):
 
 def test_the_demo(tmp_path):
     said = subprocess.check_output([ROOT / "scripts" / "demo", tmp_path], env={**os.environ, "CI": "true"}, text=True)
-    assert "Span, read from the frame: 730 mm" in said and "passes" in said
+    assert all(words in said for words in ("passes", "FK12", "Motor bracket", "clashes with nothing"))
     assert (tmp_path / "machine.FCStd").stat().st_size > 10_000
-    assert "end_support" in (tmp_path / "screw_drive.step").read_text()
+    assert "coupling" in (tmp_path / "screw_drive.step").read_text()

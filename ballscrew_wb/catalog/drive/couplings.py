@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 
 from ballscrew_wb.catalog.part import Item, Record, Rod
 from ballscrew_wb.catalog.table import column, read_folder
@@ -56,7 +56,7 @@ class Coupling(Record):
             return None
         return max(torque for listed, torque in zip(self.grip_bores, self.grip_torques, strict=True) if listed <= bore)
 
-    @property
+    @cached_property
     def capacity(self) -> float:
         """The peak torque that it may pass: its rated torque (R+W), unless a hub slips first."""
         return min(self.rated_torque, self.grip(self.screw_bore) or 0.0, self.grip(self.motor_bore) or 0.0)

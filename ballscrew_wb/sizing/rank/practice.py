@@ -17,7 +17,7 @@ MOST_USED = 0.9  # of a limit that needs a margin
 
 USUAL_DIAMETERS = (6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80)
 #: Passing these by a hair leaves nothing for a faster or a heavier job. The others have safety factors enough.
-_NEED_MARGIN = ("dn", "motor_torque")
+_NEED_MARGIN = ("dn", "buckling", "motor_torque")
 _FAR_FROM_BUCKLING = 0.3  # of the handbook's limit, below which the shaft model is not asked
 
 

@@ -1,67 +1,61 @@
 """Walks through the tutorial and takes its pictures. See scripts/screenshots."""
 
 import os
+import runpy
 from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from frames import box
 from hands import find, open_workbench, press, run, screenshot, select, settle, type_into
 from PySide import QtGui
+
+from tests.checkout import ROOT
 
 IMAGES = Path(os.environ["IMAGES"])
 
 
-def look_at_all():
-    view = FreeCADGui.activeView()
+def look(at, height):
+    """From above the motor's end."""
+    view, turn = FreeCADGui.activeView(), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), -32)
+    turn = turn.multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 56))
     view.setAnimationEnabled(False)
-    view.viewIsometric()
-    view.fitAll()
-    view.zoomIn()
-
-
-def unfold(title):
-    fold = next(b for b in find("BallScrewPanel").findChildren(QtGui.QToolButton) if b.text() == title)
-    fold.setChecked(True)
-    settle()
+    camera = view.getCameraNode()
+    camera.orientation.setValue(*turn.Q)
+    camera.position.setValue(*(FreeCAD.Vector(*at) + turn.multVec(FreeCAD.Vector(0, 0, 1500))))
+    camera.height, camera.focalDistance = height, 1500
+    return view
 
 
 def test_tutorial():
-    doc = FreeCAD.newDocument("Router")
+    doc = runpy.run_path(str(ROOT / "examples" / "frame.py"))["build"]()
     open_workbench()
-    bed = box(doc, "Bed", (700, 220, 20), (0, -110, -20))
-    rails = [box(doc, "Rail", (700, 20, 20), (0, y, 0)) for y in (-100, 80)]
-    for obj in (bed, *rails):
-        obj.ViewObject.ShapeColor = (0.85, 0.85, 0.82)
-    doc.recompute()
-    look_at_all()
-    select((bed, "Edge2"), (bed, "Edge6"))
-    run("NewAxis")
+    look((230, 0, 0), 640)
+    select((doc.MotorPlate, "Face2"), (doc.FarPlate, "Face1"))
     run("Size")
-    for name, text in (("Mass", "80 kg"), ("Load", "600 N"), ("Speed", "200 mm/s")):
+    for name, text in (("Mass", "25 kg"), ("Speed", "80 mm/s"), ("Load", "200 N")):
         type_into(name, text)
-    unfold("Position in the model")
-    find("OnMountingFace").click()
-    type_into("DriveOffset", "70 mm")
-    type_into("FarOffset", "40 mm")
-    find("Mass").setFocus()
-    for area in FreeCADGui.getMainWindow().findChildren(QtGui.QScrollArea):
-        area.verticalScrollBar().setValue(0)
+    select((doc.Carriage, ""))
+    find("weigh").click()
+    select()
+    find("pages").setCurrentIndex(2)
+    find("MotorKind_stepper").click()
+    settle(2)
     screenshot(IMAGES / "panel.png")
     press("Ok")
 
     doc.ScrewAxis.Thread = "real"
-    run("InsertParts")
-    select((bed, ""))
-    run("CutHoles")
+    doc.recompute()
     select()
-    for tree in FreeCADGui.getMainWindow().findChildren(QtGui.QTreeWidget):
-        tree.expandAll()
-    find("Model").raise_()
+    docks = FreeCADGui.getMainWindow().findChildren(QtGui.QDockWidget)
+    next(dock for dock in docks if dock.objectName() == "Model").raise_()
+    settle()
+    FreeCADGui.ActiveDocument.toggleTreeItem(doc.ScrewAxis, 2)
     screenshot(IMAGES / "parts.png")
+    look((75, 0, -5), 330).saveImage(str(IMAGES / "drive.png"), 1400, 760, "White")
 
-    doc.ScrewAxis.PinnedPart = doc.ScrewAxis.PartNumber
-    doc.ScrewAxis.Load = "1.5 kN"
+    look((230, 0, 0), 640)
+    axis = doc.ScrewAxis
+    axis.PinnedPart, axis.PinnedMotor, axis.Speed = axis.PartNumber, doc.Motor.PartNumber, "150 mm/s"
     doc.recompute()
     themes = [path for path in Path(FreeCAD.getResourceDir()).rglob("*.qss") if path.stem == "FreeCAD Dark"]
     FreeCAD.ParamGet("User parameter:BaseApp/Preferences/MainWindow").SetString("StyleSheet", themes[0].name)
