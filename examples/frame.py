@@ -35,7 +35,7 @@ def carriage():
 def build():
     """Change the base's length and recompute: the far plate and the shafts follow."""
     doc = FreeCAD.newDocument("Stage")
-    add(doc, "Part::Box", "Base", ALUMINIUM, (-12, -110, -67), Length=624, Width=220, Height=12)
+    add(doc, "Part::Box", "Base", ALUMINIUM, (-12, -110, -67), Length=774, Width=220, Height=12)
     plate = {"Length": 12, "Width": 220, "Height": 110}
     add(doc, "Part::Box", "MotorPlate", ALUMINIUM, (-12, -110, -55), **plate)
     add(
@@ -44,7 +44,7 @@ def build():
     for y in SHAFTS:
         shaft = add(doc, "Part::Cylinder", "Shaft", STEEL, (0, y, 0), Radius=10, Height="Base.Length - 24 mm")
         shaft.Placement.Rotation = FreeCAD.Rotation(Vector(0, 1, 0), 90)
-    add(doc, "Part::Feature", "Carriage", BLUE, Shape=carriage()).Placement.Base.x = 170
+    add(doc, "Part::Feature", "Carriage", BLUE, Shape=carriage()).Placement.Base.x = 150
     doc.recompute()
     return doc
 

@@ -11,6 +11,11 @@ from ballscrew_wb.model.datums import datums_of
 from ballscrew_wb.model.part_object import DrivePart, parts_of
 from ballscrew_wb.model.proxy import Stateless
 
+_ICONS = {
+    **{name: name for name in ("nut", "support", "bushing", "motor", "coupling", "belt", "bracket")},
+    **{"housing": "nut", "pad": "support", "pulley": "belt"},
+}
+
 
 class View(Stateless):
     def attach(self, view: Any) -> None:
@@ -55,7 +60,7 @@ class PartView(View):
         if getattr(obj, "Problem", "") or not getattr(obj, "Passes", True):
             return icon("part_stale")
         kind = getattr(obj, "Role", "").rpartition("_")[2] or getattr(obj, "BallScrewType", "")
-        return icon(kind if kind in ("nut", "support", "bushing") else "screw")
+        return icon(_ICONS.get(kind, "screw"))
 
     def updateData(self, obj: Any, name: str) -> None:
         if name in ("Problem", "Role", "Passes"):

@@ -50,6 +50,7 @@ def scrolled(*widgets: Any, margin: int = 0) -> Any:
         layout.addWidget(widget)
     layout.addStretch()
     area.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
+    area.setStyleSheet("QScrollArea { border: none; padding: 0; background: transparent; }")
     area.setFocusPolicy(QtCore.Qt.NoFocus)
     area.setWidget(body)
     for part in (body, area.viewport()):

@@ -2177,6 +2177,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cambiar a {parts}</translation>
     </message>
     <message>
+      <source>Apply: stroke {stroke}; beyond it the carriage meets a plate</source>
+      <translation>Aplicar: carrera de {stroke}; con más, el carro choca con una placa</translation>
+    </message>
+    <message>
       <source>Or change the frame: {change}</source>
       <translation>O cambie el bastidor: {change}</translation>
     </message>

@@ -37,7 +37,10 @@ class MountingView(QtGui.QWidget):
 
     def show_design(self, design: Design | None) -> None:
         obj = self.obj
-        span, incline = user_figure(design.layout.span if design else obj.Span.Value, "mm"), obj.Incline.UserString
+        span, incline = (
+            user_figure(design.layout.span if design else obj.Span.Value, "mm"),
+            f"{obj.Incline.Value + 0.0:.3g}°",
+        )
         self.place.setText(tr("Span {span}, incline {incline}", span=span, incline=incline))
         for widget in (self.place, self._stand):
             widget.setVisible(bool(obj.ReferenceCount))

@@ -24,6 +24,7 @@ from ballscrew_wb.gui.warm_up import warm_up
 from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
+from ballscrew_wb.model.frame.carriage import carriage_stroke_mm
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.sizing.advise.changes import Change
@@ -175,6 +176,9 @@ class SizePanel(Task):
         if sizing.offer:
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
             yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
+        if (room := carriage_stroke_mm(self.obj)) and room < sizing.nearest.layout.stroke:
+            text = tr("Apply: stroke {stroke}; beyond it the carriage meets a plate", stroke=user_figure(room, "mm"))
+            yield Link(text, partial(self._apply_stroke, room))
         for change in (*sizing.advice, *sizing.suggestions):
             if self.mounting.needs_another_frame(sizing.axis, change.axis):
                 yield Link(tr("Or change the frame: {change}", change=change.text), None)
@@ -199,6 +203,11 @@ class SizePanel(Task):
     def _take_offer(self) -> None:
         self.obj.KeptParts = ""
         self.refresh()
+
+    def _apply_stroke(self, stroke: int) -> None:
+        self.obj.setExpression("Stroke", None)
+        self.obj.Stroke = stroke
+        self._reload()
 
     def _apply(self, change: Change) -> None:
         write_axis(self.obj, change.axis, sizing_of(self.obj).axis)

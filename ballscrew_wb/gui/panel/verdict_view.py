@@ -30,7 +30,7 @@ class VerdictView(QtGui.QWidget):
         self._tallest = 0
 
     def announce(self, status: str, headline: str, verdict: str, reason: str = "", links: Iterable[Link] = ()) -> None:
-        self.banner.announce(verdict, status)
+        self.banner.announce(verdict.replace(" %", "\N{NO-BREAK SPACE}%"), status)
         self.links = list(links)
         # Style sheets leave the palette's colour for links dark blue.
         colour = "#72b3ff" if self.reason.palette().color(QtGui.QPalette.WindowText).lightness() > 128 else "#1f5fa8"
@@ -45,7 +45,8 @@ class VerdictView(QtGui.QWidget):
 
     def fit(self) -> None:
         self._tallest = max(self._tallest, self._body.widget().layout().heightForWidth(self.width()))
-        self.setFixedHeight(min(self._tallest + 2, self.parentWidget().height() // 2))
+        self._body.setFixedHeight(min(self._tallest + 2, self.parentWidget().height() // 2))
+        self.setFixedHeight(self._body.height())
 
     def resizeEvent(self, event: QtGui.QResizeEvent) -> None:
         if event.size().width() != event.oldSize().width():

@@ -17,7 +17,7 @@ KIT_TRACE_MM = 0.5
 
 
 def fitting_blocks(screw: Screw, family: str) -> tuple[Support, ...]:
-    """The fixed supports to try: the kit's or the maker's own pairing, then the largest that the root allows."""
+    """The fixed supports to try: the kit's or the maker's own pairing and each larger one, or else the largest."""
     kit = screw.maker == "Generic" and screw.kind == "ball"
     return _fitting_blocks(screw.maker, kit, screw.diameter, screw.lead, screw.root_diameter, family)
 
@@ -33,9 +33,9 @@ def _fitting_blocks(
     blocks = [block for block in blocks if block.end.seat_diameter <= root - SHOULDER_MM]
     sizes = {f"{diameter:g}", f"{diameter:g}x{lead:g}"}
     listed = [block for block in blocks if block.maker == maker and sizes.intersection(block.listed_for)]
-    seat = max((block.end.seat_diameter for block in (*kits, *blocks)), default=0.0)
-    largest = [block for block in blocks if block.end.seat_diameter == seat]  # a WBK has two to four bearings
-    return tuple({block.name: block for block in kits + listed + largest}.values())
+    seat = max((block.end.seat_diameter for block in kits + listed or blocks), default=0.0)
+    larger = [block for block in blocks if block.end.seat_diameter >= seat]  # a WBK has two to four bearings
+    return tuple({block.name: block for block in kits + listed + larger}.values())
 
 
 def _is_kit(block: Support, diameter: float, root: float) -> bool:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from hands import find, open_workbench, press, run, screenshot, select, settle, type_into
+from hands import find, follow, open_workbench, press, run, screenshot, select, settle, type_into
 from PySide import QtGui
 
 from tests.checkout import ROOT
@@ -16,20 +16,21 @@ IMAGES = Path(os.environ["IMAGES"])
 
 def look(at, height):
     """From above the motor's end."""
-    view, turn = FreeCADGui.activeView(), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), -32)
-    turn = turn.multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 56))
+    view, turn = FreeCADGui.activeView(), FreeCAD.Rotation(FreeCAD.Vector(0, 0, 1), -24)
+    turn = turn.multiply(FreeCAD.Rotation(FreeCAD.Vector(1, 0, 0), 48))
     view.setAnimationEnabled(False)
     camera = view.getCameraNode()
     camera.orientation.setValue(*turn.Q)
     camera.position.setValue(*(FreeCAD.Vector(*at) + turn.multVec(FreeCAD.Vector(0, 0, 1500))))
-    camera.height, camera.focalDistance = height, 1500
+    camera.height, camera.focalDistance, camera.nearDistance, camera.farDistance = height, 1500, 500, 3000
+    settle()
     return view
 
 
 def test_tutorial():
     doc = runpy.run_path(str(ROOT / "examples" / "frame.py"))["build"]()
     open_workbench()
-    look((230, 0, 0), 640)
+    look((310, 0, 0), 720)
     select((doc.MotorPlate, "Face2"), (doc.FarPlate, "Face1"))
     run("Size")
     for name, text in (("Mass", "25 kg"), ("Speed", "80 mm/s"), ("Load", "200 N")):
@@ -37,6 +38,8 @@ def test_tutorial():
     select((doc.Carriage, ""))
     find("weigh").click()
     select()
+    settle()
+    follow("stroke")
     find("pages").setCurrentIndex(2)
     find("MotorKind_stepper").click()
     settle(2)
@@ -51,9 +54,9 @@ def test_tutorial():
     settle()
     FreeCADGui.ActiveDocument.toggleTreeItem(doc.ScrewAxis, 2)
     screenshot(IMAGES / "parts.png")
-    look((75, 0, -5), 330).saveImage(str(IMAGES / "drive.png"), 1400, 760, "White")
+    look((85, 0, -5), 290).saveImage(str(IMAGES / "drive.png"), 1400, 760, "White")
 
-    look((230, 0, 0), 640)
+    look((310, 0, 0), 720)
     axis = doc.ScrewAxis
     axis.PinnedPart, axis.PinnedMotor, axis.Speed = axis.PartNumber, doc.Motor.PartNumber, "150 mm/s"
     doc.recompute()

@@ -21,7 +21,8 @@ def test_the_main_job_by_its_commands_each_one_undo_step(doc, tmp_path):
     type_into("Mass", "80 kg")
     type_into("Speed", "250 mm/s")
     assert "passes" in find("verdict").text()
-    press("Ok")
+    press("Save")
+    assert len(doc.Objects) == 3
     run("InsertParts")
     axis = doc.ScrewAxis
     assert (axis.Mass.Value, axis.Speed.Value, axis.Passes) == (80, 250, True)

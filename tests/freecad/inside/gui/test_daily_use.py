@@ -20,11 +20,11 @@ def test_a_newcomer_needs_a_selection_and_two_numbers(doc):
     run("Size")
     type_into("Mass", "60")
     type_into("Speed", "200")
-    assert (find("Load").text(), find("Stroke").text()) == ("0 N", "")
+    assert (find("Load").text(), find("Stroke").text()) == ("", "")
     type_into("Load", "350")
     type_into("Speed", "150")
     screen = FreeCADGui.getMainWindow().rect()
-    for name in ("Mass", "Speed", "verdict", "designs"):
+    for name in ("Mass", "Speed", "verdict", "reason"):
         assert screen.contains(find(name).mapTo(FreeCADGui.getMainWindow(), find(name).rect().bottomRight()))
     assert not find("Life").isVisible() and previewed()[0].getNumChildren() > 5
     press("Ok")
@@ -46,7 +46,7 @@ def test_fields_follow_the_unit_system_and_the_locale(axis):
     FreeCADGui.getMainWindow().setLocale(QtCore.QLocale("de_DE"))
     try:
         run("Size")
-        assert "lb" in find("Mass").text() and find("LoadFactor").text() == "1,2"
+        assert find("Mass").note.text() == "lb" and find("LoadFactor").text() == "1,2"
         type_into("Mass", "12,5 kg")
         type_into("LoadFactor", "1,5")
         press("Ok")
@@ -63,7 +63,7 @@ def test_a_double_click_opens_the_panel_and_the_icon_shows_a_failure(axis, doc):
     select((doc.Left, ""))
     find("weigh").click()
     type_into("Load", "900 kN")
-    assert "1.57" in find("place").text() and "No design passes" in find("verdict").text()
+    assert "1.57" in find("bodies").text() and "No design passes" in find("verdict").text()
     press("Ok")
     assert axis.ViewObject.Proxy.getIcon().endswith("axis_failing.svg") and len(doc.UndoNames) == 1
 

@@ -1,10 +1,11 @@
 import FreeCAD
 import FreeCADGui
-from frames import plates
+from frames import box, carriage, end_plates, plates
 from hands import answering, find, follow, links, press, reach, run, select, settle, type_into
 from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
+from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.properties import bound_settings
 
 
@@ -179,3 +180,45 @@ def test_moves_are_typed_into_the_panel(axis):
     table.item(0, 1).setText("40")
     press("Save")
     assert [(move.to, move.speed) for move in model.sizing_of(axis).axis.moves] == [(250, 40)]
+
+
+def test_from_two_plates_to_a_drilled_drive_in_three_numbers_and_six_clicks(doc):
+    faces, table, clicks, typed = end_plates(doc), carriage(doc), [], {"Mass": "20", "Speed": "80", "Load": "150"}
+
+    def click(action, *arguments):
+        action(*arguments)
+        clicks.append(action)
+        settle()
+
+    def shown(name):
+        assert in_view(find(name)), name
+        return find(name)
+
+    select(*faces)
+    click(run, "Size")
+    for name, text in typed.items():  # the first has the focus, and Tab leads on
+        assert find("BallScrewPanel").focusWidget() is shown(name)
+        type_into(name, text)
+        find("BallScrewPanel").focusNextChild()
+    click(select, (table, ""))
+    click(shown("weigh").click)
+    click(shown("pages").setCurrentIndex, 2)
+    click(shown("MotorKind_stepper").click)
+    with answering() as messages:
+        click(press, "Ok")
+    assert len(typed) <= 3 and len(clicks) <= 6 and not messages and len(doc.UndoNames) == 1
+    assert {part.Role for part in parts_of(doc.ScrewAxis) if part.Shape.Solids} >= {"screw", "motor", "bracket"}
+    assert {obj.Base.Name for obj in doc.Objects if hasattr(obj, "HoleType")} == {"Near", "Far", "Carriage"}
+    assert doc.ScrewAxis.Passes and model.clashes(doc.ScrewAxis) == []
+
+
+def test_a_long_carriage_shortens_the_stroke(doc):
+    faces, table = end_plates(doc), box(doc, "Table", (200, 100, 20), (100, -50, 20))
+    doc.recompute()
+    select(*faces)
+    run("Size")
+    select((table, ""))
+    find("weigh").click()
+    settle()
+    follow("carriage meets")
+    assert doc.ScrewAxis.Stroke.Value == 600 - 200 - 2 * 5 and "carriage" not in find("advice").text()

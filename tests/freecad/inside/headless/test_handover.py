@@ -43,12 +43,12 @@ def link(doc, target, count=0):
 def test_the_parts_list_follows_the_model(pinned, doc):
     sheet = add_parts_list(doc)
     assert sheet.isDerivedFrom("Spreadsheet::Sheet") and add_parts_list(doc) is sheet
-    assert quantities(sheet)["SNR BSH02005-01 L873"] == 1
+    assert quantities(sheet)["SNR BSH02005-01 L871"] == 1
     sheet.set("K2", "=E2 * 50")
     move(doc.Right, x=100)
     pinned.Mounting, pinned.Label = "fixed-free", "=1+1"
     found = quantities(sheet)
-    assert found["SNR BSH02005-01 L956"] == 1 and "SNR BF12" not in found
+    assert found["SNR BSH02005-01 L954"] == 1 and "SNR BF12" not in found
     assert (sheet.H2, sheet.K2) == ("=1+1", 50)
     assert [(obj.Name, obj.State) for obj in doc.Objects if {"Touched", "Invalid"} & set(obj.State)] == []
 
@@ -108,17 +108,17 @@ def test_the_drawing_follows_the_axis(pinned, doc):
     [view] = page.Views
     assert page.isDerivedFrom("TechDraw::DrawPage") and add_drawing(pinned) is page
     assert (page.Template.Width.Value, page.Template.Height.Value) == (420, 297)
-    assert ">873<" in view.Symbol and ">Ø12 j6<" in view.Symbol
+    assert ">871<" in view.Symbol and ">Ø12 j6<" in view.Symbol
     move(doc.Right, x=100)
     pinned.Label = "R&D <X>"
     doc.recompute()
-    assert ">973<" in view.Symbol and ">873<" not in view.Symbol and "R&amp;D &lt;X&gt;" in view.Symbol
+    assert ">971<" in view.Symbol and ">871<" not in view.Symbol and "R&amp;D &lt;X&gt;" in view.Symbol
     pinned.Label = "Only renamed"
     doc.recompute()
     assert "Only renamed" in view.Symbol
     doc.removeObject(pinned.Name)
     doc.recompute()
-    assert ">973<" not in view.Symbol and "deleted" in view.Problem
+    assert ">971<" not in view.Symbol and "deleted" in view.Problem
 
 
 def test_nothing_outdated_is_left_to_order_by(axis, doc):
@@ -144,7 +144,7 @@ def test_both_still_follow_after_reopening_and_need_no_worker(pinned, doc, tmp_p
     doc.saveAs(str(tmp_path / "a.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
-    assert ">873<" in doc.ScrewView.Symbol and doc.ScrewDrawing.Template.Width.Value == 420
+    assert ">871<" in doc.ScrewView.Symbol and doc.ScrewDrawing.Template.Width.Value == 420
     move(doc.Right, x=-100)
-    assert "SNR BSH02005-01 L773" in quantities(doc.PartsList) and ">773<" in doc.ScrewView.Symbol
+    assert "SNR BSH02005-01 L771" in quantities(doc.PartsList) and ">771<" in doc.ScrewView.Symbol
     assert doc.ScrewDrawing.Template.Width.Value == 420 and "ezdxf" not in sys.modules

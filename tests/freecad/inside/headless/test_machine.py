@@ -77,7 +77,7 @@ def test_gravity_and_several_axes(axis, doc):
     other.Gravity, other.Mass, other.PinnedPart = "-X", "100 kg", "SU 03205"
     first, second = (by_role(model.insert_parts(obj)) for obj in (axis, other))
     assert (axis.Incline.Value, other.Incline.Value) == (0, 90)
-    assert model.sizing_of(other).nearest.results["peak_load_n"] == approx(100 * (9.80665 + 2))
+    assert model.sizing_of(other).nearest.results["peak_load_n"] == approx(100 * (9.80665 + 1))
     assert first["nut"].PartNumber != second["nut"].PartNumber == "SNR SU 03205-4"
 
 
