@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import count
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
@@ -17,6 +18,7 @@ from ballscrew_wb.text import Text
 
 _LIVES = ("life", "support_life", "wear")  # these depend on how much it runs, and stop no single move
 _WIDEST = 1e4  # of the search, as a factor on what is asked
+_CLOSE = 1.003  # and where it ends
 _RAMPS_FILL_STROKE = Text("the ramps, which fill the stroke")
 _RAMPS_FILL_MOVE = Text("the ramps, which fill the fastest move")
 _REAL_SHAFT = Text("whirl of the real shaft")
@@ -25,6 +27,12 @@ _REAL_SHAFT = Text("whirl of the real shaft")
 class Reach(NamedTuple):
     value: float
     limit: Text  # what stops it there
+
+
+class _Trial(NamedTuple):
+    value: float
+    used: dict[str, float]  # by check
+    stop: str  # the check that fails worst, if any
 
 
 def top_speed(design: Design) -> Reach | None:
@@ -54,7 +62,7 @@ def top_speed(design: Design) -> Reach | None:
         Reach(_WIDEST * asked, LABELS["motor_speed"]),
         key=lambda reach: reach.value,
     )
-    return _highest(design, at, ceiling)
+    return _highest(design, at, asked, ceiling)
 
 
 def top_acceleration(design: Design) -> Reach | None:
@@ -67,11 +75,12 @@ def top_acceleration(design: Design) -> Reach | None:
             moves = (leg.stated(acceleration=value * (leg.acceleration or asked) / asked) for leg in axis.legs)
             return replace(axis, moves=tuple(moves))
 
-        return _highest(design, at, Reach(_WIDEST * asked, LABELS["motor_torque"]))
+        return _highest(design, at, asked, Reach(_WIDEST * asked, LABELS["motor_torque"]))
     if not axis.motion or not axis.motion.speed:
         return None
-    ceiling = Reach(_WIDEST * (axis.motion.ramp or 1000.0), LABELS["motor_torque"])
-    return _highest(design, lambda value: axis.changed("motion", acceleration=value), ceiling)
+    asked = axis.motion.ramp or 1000.0
+    ceiling = Reach(_WIDEST * asked, LABELS["motor_torque"])
+    return _highest(design, lambda value: axis.changed("motion", acceleration=value), asked, ceiling)
 
 
 def controller_limits(design: Design) -> tuple[float | None, float | None]:
@@ -80,7 +89,7 @@ def controller_limits(design: Design) -> tuple[float | None, float | None]:
     if not axis.moves:
         return results["top_speed_mm_s"], axis.motion.ramp if axis.motion else None
     asked = Reach(max(leg.acceleration for leg in axis.legs), LABELS["motor_torque"])
-    if not asked.value or not (ramp := _highest(design, lambda value: _at_one_ramp(axis, value), asked)):
+    if not asked.value or not (ramp := _highest(design, lambda value: _at_one_ramp(axis, value), asked.value, asked)):
         return None, None
     [alike] = evaluate(_at_one_ramp(axis, ramp.value), [design.nut], KeptParts.of(design.layout))
     speed = top_speed(alike)
@@ -91,31 +100,40 @@ def _at_one_ramp(axis: Axis, acceleration: float) -> Axis:
     return replace(axis, moves=tuple(leg.stated(acceleration=acceleration) for leg in axis.legs))
 
 
-def _highest(design: Design, at: Callable[[float], Axis], ceiling: Reach) -> Reach | None:
-    """None if it fails however gently it runs."""
+def _highest(design: Design, at: Callable[[float], Axis], asked: float, ceiling: Reach) -> Reach | None:
+    """None if it fails however gently it runs. The search starts from what is `asked`."""
     kept = KeptParts.of(design.layout)
 
-    def stopped_by(value: float) -> str | None:
+    def trial(value: float) -> _Trial:
         try:
             [tried] = evaluate(at(value), [design.nut], kept)
         except InputError:  # beyond the range of the setting
-            return "motor_speed"
+            return _Trial(value, {"motor_speed": math.inf}, "motor_speed")
+        used = {name: check.utilisation or 0.0 for name, check in tried.checks.items()}
         failed = (name for name in tried.failed if name not in _LIVES)
-        return max(failed, key=lambda name: tried.checks[name].utilisation or 0.0, default=None)
+        return _Trial(value, used, max(failed, key=used.__getitem__, default=""))
 
-    if not (name := stopped_by(ceiling.value)):
+    if not (high := trial(ceiling.value)).stop:
         return Reach(rounded(ceiling.value), ceiling.limit)
-    high = ceiling.value
-    while (stop := stopped_by(low := high / 8)) and high > ceiling.value / _WIDEST**2:
-        high, name = low, stop
-    if stop:
+    low = trial(min(asked, high.value / _CLOSE))
+    while low.stop and low.value > ceiling.value / _WIDEST**2:
+        high, low = low, trial(low.value / 8)
+    if low.stop:
         return None
-    while high / low > 1.003:
-        middle = math.sqrt(low * high)
-        if stop := stopped_by(middle):
-            high, name = middle, stop
-        else:
-            low = middle
+    for step in count():
+        if high.value / low.value <= _CLOSE:
+            break
+        middle = trial(_between(low, high, halve=step % 3 == 2))
+        low, high = (low, middle) if middle.stop else (middle, high)
     # The rounded figure above `low` may pass too, as an asked speed at exactly its limit does.
-    best = rounded(high) if rounded(high) <= low or not stopped_by(rounded(high)) else rounded(low)
-    return Reach(best, LABELS[name])
+    above = rounded(high.value)
+    return Reach(above if above <= low.value or not trial(above).stop else rounded(low.value), LABELS[high.stop])
+
+
+def _between(low: _Trial, high: _Trial, halve: bool) -> float:
+    """Where the check that fails would reach its limit, if it rose evenly. Halving keeps a curved one from creeping."""
+    start, end = low.used.get(high.stop, 0.0), high.used[high.stop]
+    if halve or not start < end < _WIDEST**2:
+        return math.sqrt(low.value * high.value)
+    guess = low.value + (high.value - low.value) * (1 - start) / (end - start)
+    return min(max(guess, low.value * math.sqrt(_CLOSE)), high.value / math.sqrt(_CLOSE))

@@ -78,8 +78,13 @@ def _fitted(axis: Axis, nuts: Sequence[Nut], duty: Array, kept: KeptParts | None
         fits = {n: true_fit(axis, found[n].layout) for n in rows}
         return {n: fit for n, fit in fits.items() if fit != (found[n].axis.span, found[n].axis.in_plates)}
 
-    firsts = [None if kept else next((blocks[0] for blocks in drive_supports(axis, nut.screw)), None) for nut in nuts]
-    found = tried([likely_fit(axis, drive, drive and far_support(axis, drive)) for drive in firsts], nuts, kept)
+    def guess(nut: Nut) -> Fit:
+        if kept:  # most often the axis is that of the design with these parts
+            return axis.span, axis.in_plates
+        drive = next((blocks[0] for blocks in drive_supports(axis, nut.screw)), None)
+        return likely_fit(axis, drive, drive and far_support(axis, drive))
+
+    found = tried(list(map(guess, nuts)), nuts, kept)
     again = wrong(range(len(nuts)))
     for n, arranged in zip(again, tried(list(again.values()), [nuts[n] for n in again], kept), strict=True):
         found[n] = arranged

@@ -16,7 +16,7 @@ from ballscrew_wb.catalog.nut_housings import NutHousing, housed_length
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.pads import Pad
 from ballscrew_wb.catalog.part import Record
-from ballscrew_wb.catalog.supports import Block, Support
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain, placed_parts
 from ballscrew_wb.sizing.arrange.seating import UNSEATED, Seating, seat_of
 from ballscrew_wb.sizing.arrange.shaft import Shaft
@@ -111,9 +111,10 @@ class Layout:
     @property
     def width(self) -> float:
         """Of one screw's widest part."""
-        records = (self.nut, self.nut_housing, self.drive_support, self.end_support, self.bracket)
+        parts = (self.nut_housing, self.drive_support, self.end_support, self.bracket)
+        widths = [part.width for part in parts if isinstance(part, NutHousing | Block | FlangeUnit | Bracket)]
         cover = self.cover.outer_diameter if self.cover else 0.0
-        return max(cover, *(solid[0] for record in records if record for solid in record.outline()))
+        return max(cover, self.nut.flange_diameter, self.nut.body_diameter, *widths)
 
     @property
     def spacing(self) -> float:
