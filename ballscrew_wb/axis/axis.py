@@ -14,6 +14,7 @@ from ballscrew_wb.axis.motion import Motion, Phase
 from ballscrew_wb.axis.motor import MotorChoice, Transmission
 from ballscrew_wb.axis.moves import Leg, Move, check_travel, plan
 from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
+from ballscrew_wb.axis.place import PLATES, Place
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.axis.sliding import Sliding
@@ -23,12 +24,7 @@ from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES, FLANGE_FAMILIES
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
-from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.text import Text, tr
-
-MAX_SPAN_MM = 50_000
-PLATES = ("inside", "outside")  # the seats on two end plates, named for the faces that blocks are bolted to
-SEATS = ("none", "bed", *PLATES, "between")
 
 #: The tables of an axis besides [axis] and [[duty]]; each is the field of `Axis` with its name.
 SECTIONS: dict[str, type[Section]] = {
@@ -50,119 +46,9 @@ SECTIONS: dict[str, type[Section]] = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Axis(Section):
+class Axis(Place):
     name = "axis"
 
-    span: float = setting(
-        "length",
-        "",
-        Text("Span"),
-        Text("Unsupported length between the supports, or from the support to a free end"),
-        positive=True,
-        high=MAX_SPAN_MM,
-    )
-    length: float | None = setting(
-        "length",
-        "ScrewLength",
-        Text("Overall length"),
-        Text("Of a screw that is bought cut to length, with its ends; the span then follows from it"),
-        None,
-        positive=True,
-        high=MAX_SPAN_MM,
-    )
-    mounting: str = setting(
-        "choice",
-        "Mounting",
-        Text("Mounting"),
-        Text("How the drive end and the far end are held"),
-        "fixed-supported",
-        choices=tuple(MOUNTINGS),
-    )
-    stroke: float | None = setting(
-        "length",
-        "Stroke",
-        Text("Stroke"),
-        Text("Length of each move; when not given, all that the nut can travel"),
-        None,
-        positive=True,
-    )
-    overtravel: float = setting(
-        "length",
-        "Overtravel",
-        Text("Overtravel"),
-        Text("Thread kept free beyond each end of the stroke"),
-        5.0,
-    )
-    screws: int = setting(
-        "count",
-        "Screws",
-        Text("Screws"),
-        Text("Side by side, as on a gantry: each has its own motor and takes an equal share of the load"),
-        1,
-        low=1,
-        high=2,
-    )
-    spacing: float | None = setting(
-        "length",
-        "ScrewSpacing",
-        Text("Spacing of the screws"),
-        Text("Between two screws; when not given, it suits the frame, or else the parts"),
-        None,
-        positive=True,
-    )
-    seat: str = setting(
-        "choice",
-        "Seat",
-        Text("Seat"),
-        Text(
-            "On a bed; on end plates, where blocks go inside or outside and flange units in the bores; "
-            "or between given bores. A bed or plates decide the span"
-        ),
-        "none",
-        choices=SEATS,
-    )
-    seat_length: float | None = setting(
-        "length",
-        "SeatLength",
-        Text("Length of the frame"),
-        Text("Of the bed, or between the end plates' inner faces"),
-        None,
-        positive=True,
-        high=MAX_SPAN_MM,
-    )
-    drive_plate: float | None = setting(
-        "length", "DrivePlate", Text("Plate at the drive end"), Text("Its thickness"), None, positive=True
-    )
-    far_plate: float | None = setting(
-        "length", "FarPlate", Text("Plate at the far end"), Text("Its thickness"), None, positive=True
-    )
-    seat_height: float | None = setting(
-        "length",
-        "SeatHeight",
-        Text("Height above the face"),
-        Text("Of a screw between given bores, above the face that its blocks stand on; pads make up the difference"),
-        None,
-        positive=True,
-    )
-    motor_on_bed: bool = setting(
-        "flag",
-        "MotorOnBed",
-        Text("The bed goes on under the motor"),
-        Text("The motor must then clear it, and cannot hang over its end"),
-        False,
-    )
-    standing: bool = setting(
-        "flag", "", Text("Standing supports"), Text("They stand on a face, so no flange unit is chosen"), False
-    )
-    incline: float = setting(
-        "angle",
-        "",
-        Text("Incline"),
-        Text("Angle above horizontal, seen from the drive end"),
-        0.0,
-        low=-90,
-        high=90,
-    )
     life: float = setting(
         "hours",
         "Life",
@@ -221,7 +107,6 @@ class Axis(Section):
     bearing: Bearing = field(default_factory=Bearing)
     custom: Custom | None = None
     own_parts: tuple[Nut, ...] = field(default=(), repr=False)  # from the user's folders
-    in_plates: float = field(default=0.0, repr=False)  # of one design's span, the part within the end plates
 
     def _check(self) -> None:
         if (self.motion or self.moves) and self.duty:
@@ -257,10 +142,7 @@ class Axis(Section):
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
 
     def _check_seat(self) -> None:
-        needed = ("seat_length",) * self.fills_frame + ("drive_plate", "far_plate") * (self.seat in PLATES)
-        for key in needed:
-            if not getattr(self, key):
-                raise SettingError("axis", key, tr("is missing; add it ({help})", help=self.settings()[key].help))
+        super()._check_seat()
         if self.length and self.named_length not in (None, self.length):
             problem = tr("differs from the {length:g} mm in the part's name; keep one", length=self.named_length)
             raise SettingError("axis", "length", problem)
@@ -270,21 +152,9 @@ class Axis(Section):
         return self.length or self.named_length
 
     @property
-    def fills_frame(self) -> bool:
-        """The drive reaches from one end of a bed to the other, or from plate to plate."""
-        return self.seat == "bed" or self.seat in PLATES
-
-    @property
     def span_follows(self) -> bool:
         """Each design has a span of its own, which is that of `Design.axis`."""
         return self.fills_frame or bool(self.overall_length)
-
-    @property
-    def stands(self) -> bool:
-        """The supports stand on a face."""
-        if self.seat in PLATES:
-            return False
-        return self.standing or self.seat == "bed" or (self.seat == "between" and bool(self.seat_height))
 
     def with_span(self, span: float, in_plates: float) -> "Axis":
         """The axis as one design has it. Nothing needs checking again."""

@@ -1,6 +1,7 @@
 """[motor] and [transmission]: what turns the screw, when the workbench is to choose or check it."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.catalog.drive.motors import MOTOR_KINDS
@@ -67,7 +68,7 @@ class MotorChoice(Section):
         "length", "MotorShaft", Text("Shaft diameter"), Text("Of your own motor"), None, positive=True, high=200
     )
 
-    @property
+    @cached_property
     def wanted(self) -> bool:
         """Without a motor, the axis is sized for the flat limits of [drive]."""
         return bool(self.kind or self.part or self.is_own)

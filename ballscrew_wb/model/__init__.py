@@ -21,7 +21,7 @@ if TYPE_CHECKING:
     from ballscrew_wb.model.bushing_object import create_bushing
     from ballscrew_wb.model.catalogue_object import insert_catalogue_part
     from ballscrew_wb.model.clash.search import clashes
-    from ballscrew_wb.model.holes_object import cut_holes
+    from ballscrew_wb.model.cutting import cut_holes
 
 __all__ = [
     "add_to_assembly",
@@ -47,6 +47,6 @@ __getattr__ = lazy_names(
         "bushing_object": ("create_bushing",),
         "catalogue_object": ("insert_catalogue_part",),
         "clash.search": ("clashes",),
-        "holes_object": ("cut_holes",),
+        "cutting": ("cut_holes",),
     },
 )

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.axis.axis import PLATES, SEATS
+from ballscrew_wb.axis.place import PLATES, SEATS
 from ballscrew_wb.errors import InputError, nearest_hint
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.axis.axis import PLATES
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame import centreline, seat
 from ballscrew_wb.model.frame.probe import TOUCH_MM

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from ballscrew_wb.axis.axis import PLATES
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.catalog.nuts import PLASTICS
 from ballscrew_wb.model.axis_line import MEASURED, idle_properties
 from ballscrew_wb.model.properties import AUTO, MOTION_SOURCES, MOVES, SHEET_SOURCES, bound_settings

@@ -12,7 +12,7 @@ from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import button, column, paragraph
 from ballscrew_wb.model.actions import fit_supports_inside, set_references, set_stand_face
 from ballscrew_wb.model.axis_object import ScrewAxis
-from ballscrew_wb.model.holes_object import can_drill, cut_holes
+from ballscrew_wb.model.cutting import can_drill, cut_holes
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 

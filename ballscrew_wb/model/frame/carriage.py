@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from ballscrew_wb.axis.axis import PLATES
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.model.frame.mass import placed_solids
 from ballscrew_wb.model.frame.probe import global_shape
 from ballscrew_wb.model.frame.references import container_placement, linked_references

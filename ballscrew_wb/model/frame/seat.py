@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
-from ballscrew_wb.axis.axis import PLATES
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame.bed import bed_site
 from ballscrew_wb.model.frame.centreline import line_between

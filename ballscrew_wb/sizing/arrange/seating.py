@@ -3,7 +3,8 @@
 import math
 from typing import NamedTuple
 
-from ballscrew_wb.axis.axis import PLATES, Axis
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support

@@ -2,7 +2,8 @@
 
 from functools import lru_cache
 
-from ballscrew_wb.axis.axis import PLATES, Axis
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Block, Support, supports
 from ballscrew_wb.errors import SettingError
