@@ -18,7 +18,7 @@ CHART, ESTIMATE, RATINGS, OWN = "chart", "estimate", "ratings", "own"
 
 #: The two fitted constants: of all pairs that keep 70 % of the makers' charts at the median, the one least above any.
 TORQUE_SHARE, SUPPLY_SHARE = 0.53, 0.55
-_DRAG_SHARE = 0.02  # assumed: detent torque and iron loss, over the holding torque
+DRAG_SHARE = 0.02  # assumed: detent torque and iron loss, over the holding torque
 _ESTIMATE_RPM = np.concatenate(([0.0], np.geomspace(10, 3000, 160)))
 _SAME_SUPPLY = 0.02
 
@@ -67,7 +67,7 @@ def estimated_torque_nm(
     impedance = np.hypot(motor.resistance, motor.steps / 4 * speed * motor.inductance / 1000)
     current = shares[1] * supply_v / impedance - constant * speed * motor.resistance / impedance**2
     torque = np.minimum(shares[0] * motor.holding_torque, constant * current)
-    return np.maximum(torque - _DRAG_SHARE * motor.holding_torque, 0.0)
+    return np.maximum(torque - DRAG_SHARE * motor.holding_torque, 0.0)
 
 
 @lru_cache(maxsize=512)

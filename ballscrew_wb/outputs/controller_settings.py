@@ -25,9 +25,13 @@ def settings_text(design: Design, controller: str, letter: str = "X") -> str:
     told = ControlledAxis(
         letter, screw.lead, design.train.ratio, steps, microsteps, speed, ramp, design.layout.stroke, screw.hand
     )
-    if controller.lower() == "grbl" and speed * told.steps_per_mm > _GRBL_STEPS_S:
-        remark = tr("The speed is held to GRBL's 30 kHz. Fewer microsteps allow more.")
-        return (
-            controller_lines(told._replace(top_speed=_GRBL_STEPS_S / told.steps_per_mm), controller) + f"; {remark}\n"
-        )
-    return controller_lines(told, controller)
+    remarks = []
+    if not drive.option.rotor_kgm2:
+        asked = (design.results["max_speed_rpm"] or 0.0) * screw.lead / 60
+        told = told._replace(top_speed=min(speed, round(asked, 6)))
+        remarks.append(tr("The motor's torque is not rated without its rotor's inertia, so this is the asked speed."))
+    if controller.lower() == "grbl" and told.top_speed * told.steps_per_mm > _GRBL_STEPS_S:
+        told = told._replace(top_speed=_GRBL_STEPS_S / told.steps_per_mm)
+        remarks.append(tr("The speed is held to GRBL's 30 kHz. Fewer microsteps allow more."))
+    sign = ";" if controller.lower() == "grbl" else "#"
+    return controller_lines(told, controller) + "".join(f"{sign} {remark}\n" for remark in remarks)

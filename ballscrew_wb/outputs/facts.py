@@ -33,7 +33,7 @@ _COMPARED = (
 
 def part_lines(design: Design) -> list[tuple[str, str, str]]:
     """Each part's role and name, and its order code where that says more."""
-    codes = order_codes(design)
+    codes, drive = order_codes(design), design.layout.drivetrain
     return [
         (
             str(ROLE_LABELS[piece.role]),
@@ -41,7 +41,7 @@ def part_lines(design: Design) -> list[tuple[str, str, str]]:
             "" if codes[piece.role] in piece.record.part else codes[piece.role],
         )
         for piece in design.layout.pieces()
-    ]
+    ] + [(str(ROLE_LABELS[role]), record.part, "") for role, record in (drive.unmodelled.items() if drive else ())]
 
 
 def choice_lines(sizing: Sizing) -> list[str]:

@@ -42,12 +42,19 @@ def motor_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
     peak, rms = (torque_factor(axis, layout) * (results[key] or 0.0) for key in ("peak_torque_nm", "rms_torque_nm"))
     speed = show(design.checks["motor_speed"].value or 0.0, "rpm")
     needs = tr("{peak} peak, {rms} RMS, {speed}", peak=show(peak, "N m"), rms=show(rms, "N m"), speed=speed)
+    if (factor := torque_factor(axis, layout)) != 1:
+        needs += ", " + tr("with a factor of {factor:g}", factor=round(factor, 2))
     if axis.assumed_ramp:
         needs += ", " + tr("at an assumed {ramp}", ramp=show(axis.assumed_ramp, "mm/s²"))
     yield tr("Motor needs"), needs
     if (drive := layout.drivetrain) and (outcome := design.checks["motor_torque"]).limit:
         supply = f", {axis.motor.supply:g} V" if drive.motor.kind == "stepper" and not axis.motor.curve else ""
-        yield tr("Motor gives"), f"{show(outcome.limit, 'N m')} ({outcome.note}{supply})"
+        gives = f"{show(outcome.limit, 'N m')} ({outcome.note}{supply})"
+        if curve := drive.option.continuous:
+            steady = float(curve.at((results["mean_speed_rpm"] or 0.0) * design.train.ratio))
+            most = show(results["motor_torque_available_nm"] or 0.0, "N m")
+            gives = tr("{peak} peak at that speed, {steady} without rest", peak=most, steady=show(steady, "N m"))
+        yield tr("Motor gives"), gives
     if steps := results.get("steps_per_mm"):
         yield tr("Resolution"), tr("{step}, {steps:g} steps for each mm", step=show(1000 / steps, "µm"), steps=steps)
 

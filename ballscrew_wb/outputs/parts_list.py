@@ -45,9 +45,8 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
             yield _noted(part._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))
             part = part._replace(quantity=count - fitted)
         yield from (part, *bolts)
-    if (drive := design.layout.drivetrain) and not drive.is_modelled:  # it is needed though it has no solid
-        belt = drive.belt[:3] if drive.belt else ()
-        for record in filter(None, (None if drive.option.is_own else drive.motor, drive.coupling, *belt)):
+    if drive := design.layout.drivetrain:
+        for record in drive.unmodelled.values():
             yield from record_rows(record, name, counts.get("screw", 0))
 
 

@@ -20,6 +20,8 @@ from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.sizing.verdict import verdict_text
 from ballscrew_wb.text import sentences, tr
 
+_MISSING_PART = 10.0  # such as a coupling, in times a limit
+
 
 @dataclass(frozen=True)
 class Sizing:
@@ -70,7 +72,7 @@ class Sizing:
     @cached_property
     def suggestions(self) -> tuple[Change, ...]:
         """Changes that would make a selected design simpler to buy or to build."""
-        return suggest(self.selected) if self.selected and not self.keeps else ()
+        return suggest(self.selected, self.candidates) if self.selected and not self.keeps else ()
 
     @property
     def verdict(self) -> str:
@@ -159,8 +161,9 @@ def _ranked(axis: Axis, kept: KeptParts | None) -> Sizing:
 
 
 def _distance(design: Design) -> tuple[bool, bool, float]:
-    """How far from being recommended, with every failed check counted."""
-    excess = math.prod(design.checks[name].utilisation or 1.0 for name in design.failed or [design.governing])
+    """How far from being recommended, with every failed check counted. A part that cannot be had counts as one."""
+    shares = (design.checks[name].utilisation or 1.0 for name in design.failed or [design.governing])
+    excess = math.prod(share if math.isfinite(share) else _MISSING_PART for share in shares)
     return bool(unproven(design)), bool(too_slender(design)), round(excess, 9)
 
 

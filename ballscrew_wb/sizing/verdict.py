@@ -16,6 +16,8 @@ def verdict_text(part: str, passes: bool, label: Text, check: Check, unrated: Se
         text = tr(
             "{part} passes. Closest to its limit: {check}, at {percent} %.", part=part, check=label, percent=percent
         )
+    elif check.utilisation == math.inf and check.note:
+        text = tr("{part} fails. {check}: {cause}.", part=part, check=label, cause=check.note)
     else:
         text = tr(
             "{part} fails. Furthest past its limit: {check}, at {percent} %.", part=part, check=label, percent=percent

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
+from itertools import combinations
 from typing import Any
 
 from ballscrew_wb.axis.axis import Axis
@@ -62,16 +64,16 @@ def advise(design: Design) -> tuple[Change, ...]:
             return False
         held = axis.pinned or can_be_held(change.axis, design.nut.screw)
         # Moving to a part without a rating would only hide the failure.
-        rated = set(changed.unrated) <= set(design.unrated)
+        rated = set(changed.unrated) <= {*design.unrated, *(["motor_torque"] if change.axis.motor.part else [])}
         # Nor is it a cure that the move no longer reaches its speed.
         return held and rated and (_reaches_speed(changed) or not _reaches_speed(design)) and may_be_chosen(changed)
 
     dials = list(_dials(design))
     changes = [change for change in _switches(axis, design.nut) if helps(change)]
-    changes += [change for ladder in _ladders(design) if (change := next(filter(helps, ladder), None))]
+    changes += [change for ladder in drive_ladders(design) if (change := next(filter(helps, ladder), None))]
     changes += [change for dial in dials if (change := _least(dial, axis, helps))]
     if not changes:
-        changes = [change for dial in _pairs(dials) if (change := _least(dial, axis, helps))]
+        changes = [change for pair in combinations(dials, 2) if (change := _least_of_both(*pair, axis, helps))]
     return tuple(changes)
 
 
@@ -83,28 +85,44 @@ def _reaches_speed(design: Design) -> bool:
 
 
 def _least(dial: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
-    """The smallest turn of the dial that helps, by bisection."""
+    factor = _least_factor(partial(dial, axis), helps)
+    return dial(axis, factor) if factor else None
 
-    def attempt(factor: float) -> Change | None:
+
+def _least_of_both(first: Dial, second: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
+    """Both are turned together until that helps, and then each is turned back as far as it can be."""
+
+    def both(by: float, other: float) -> Change:
+        one = first(axis, by)
+        two = second(one.axis, other)
+        return Change(Text("{first} and {second}", first=one.text, second=two.text), two.axis)
+
+    if not (together := _least_factor(lambda factor: both(factor, factor), helps)):
+        return None
+    by = _least_factor(lambda factor: both(min(factor, together), together), helps) or together
+    other = _least_factor(lambda factor: both(min(by, together), min(factor, together)), helps) or together
+    return both(min(by, together), min(other, together))
+
+
+def _least_factor(turn: Callable[[float], Change], helps: Callable[[Change], bool]) -> float | None:
+    """The smallest turn that helps, by bisection."""
+
+    def attempt(factor: float) -> bool:
         try:
-            change = dial(axis, factor)
+            return helps(turn(factor))
         except InputError:
-            return None
-        return change if helps(change) else None
+            return False
 
     # Step out first, because a change can also go too far: a span too short for the stroke, say.
     low, high = 1.0, 1.02
-    while not (best := attempt(high)):
+    while not attempt(high):
         if high >= _FURTHEST:
             return None
         low, high = high, min(high**1.6, _FURTHEST)
     while high / low > 1.001:
         middle = math.sqrt(low * high)
-        if change := attempt(middle):
-            best, high = change, middle
-        else:
-            low = middle
-    return best
+        low, high = (low, middle) if attempt(middle) else (middle, high)
+    return high
 
 
 def rounded(value: float, direction: Callable[[float], int] = math.floor) -> float:
@@ -138,18 +156,20 @@ def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
         yield Change(Text("no locking bushing"), axis.changed("select", bushing=False))
 
 
-def _ladders(design: Design) -> Iterator[Iterable[Change]]:
+def supplies(axis: Axis) -> Iterator[Change]:
+    for volts in () if axis.motor.curve else _SUPPLIES_V:
+        if volts > axis.motor.supply:
+            yield Change(Text("a supply of {value:g} V", value=volts), axis.changed("motor", supply=volts))
+
+
+def drive_ladders(design: Design) -> Iterator[Iterable[Change]]:
     """Changes to the drive that come in steps. Of each kind, the first that helps is given."""
     axis, screw, drive = design.axis, design.nut.screw, design.layout.drivetrain
     if not drive:
         return
     motor = axis.motor
     if drive.motor.kind == "stepper":
-        supplies = (volts for volts in _SUPPLIES_V if volts > motor.supply and not motor.curve)
-        yield (
-            Change(Text("a supply of {value:g} V", value=volts), axis.changed("motor", supply=volts))
-            for volts in supplies
-        )
+        yield supplies(axis)
         fewer = (count for count in (32, 16, 8, 4, 2, 1) if count < motor.microsteps and "step_rate" in design.failed)
         yield (
             Change(Text("{value} microsteps", value=count), axis.changed("motor", microsteps=count)) for count in fewer
@@ -157,7 +177,7 @@ def _ladders(design: Design) -> Iterator[Iterable[Change]]:
     belted = axis.changed("transmission", kind="belt")
     yield (
         Change(Text("a belt with a ratio of {value:g}", value=ratio), belted.changed("drive", ratio=ratio))
-        for ratio in _RATIOS
+        for ratio in sorted(_RATIOS, key=lambda ratio: (ratio <= 1, abs(ratio - axis.drive.ratio)))
         if ratio != axis.drive.ratio or not axis.has_belt
     )
     if axis.has_belt:
@@ -253,17 +273,3 @@ def _dials(design: Design) -> Iterator[Dial]:
         # The figures of [drive] make no named motor stronger.
         if (start := axis.get(section, key)) and start > 0 and not (section == "drive" and axis.motor.wanted):
             yield _setting(section, key, text, start, up=up)
-
-
-def _pairs(dials: list[Dial]) -> Iterator[Dial]:
-    def both(first: Dial, second: Dial) -> Dial:
-        def dial(axis: Axis, factor: float) -> Change:
-            one = first(axis, factor)
-            two = second(one.axis, factor)
-            return Change(Text("{first} and {second}", first=one.text, second=two.text), two.axis)
-
-        return dial
-
-    for number, first in enumerate(dials):
-        for second in dials[number + 1 :]:
-            yield both(first, second)

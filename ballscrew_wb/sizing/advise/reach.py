@@ -127,7 +127,12 @@ def _highest(design: Design, at: Callable[[float], Axis], asked: float, ceiling:
         low, high = (low, middle) if middle.stop else (middle, high)
     # The rounded figure above `low` may pass too, as an asked speed at exactly its limit does.
     above = rounded(high.value)
-    return Reach(above if above <= low.value or not trial(above).stop else rounded(low.value), LABELS[high.stop])
+    best, drive = above if above <= low.value or not trial(above).stop else rounded(low.value), design.layout.drivetrain
+    if drive and not drive.option.rotor_kgm2:
+        return Reach(
+            best, Text("{limit}; lower in truth, as the rotor's inertia is not known", limit=LABELS[high.stop])
+        )
+    return Reach(best, LABELS[high.stop])
 
 
 def _between(low: _Trial, high: _Trial, halve: bool) -> float:

@@ -1,20 +1,28 @@
 """Changes that a passing design does not need, but that make it simpler to buy or to build."""
 
+from collections.abc import Sequence
+from itertools import chain
+
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.advise.changes import Change
+from ballscrew_wb.sizing.advise.changes import Change, drive_ladders, supplies
 from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.rank.practice import has_special_end, may_be_chosen
+from ballscrew_wb.sizing.rank.practice import has_special_end, is_usual_size, may_be_chosen, slenderness
 from ballscrew_wb.sizing.rank.ranking import ranked
+from ballscrew_wb.sizing.shortlist.motors import motor_size
 from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.text import Text
 
-_WORTH_A_SUPPORT = 1.5  # the ratio of diameters from which a far support is the cheaper way
+_WORTH_A_CHANGE = 1.5  # the ratio of diameters from which another support or drive is the cheaper way
+_USUAL_V = 48.0  # many small stepper drives take no more
+_OF_THE_DRIVE = {"belt", "coupling", "step_rate", "motor_speed"}
 
 
-def suggest(design: Design) -> tuple[Change, ...]:
+def suggest(design: Design, rivals: Sequence[Design]) -> tuple[Change, ...]:
     """Each is proven by sizing the changed axis."""
-    return tuple(filter(None, (_stock_end(design), _far_support(design))))
+    return tuple(
+        filter(None, (_stock_end(design), _far_support(design), _smaller_screw(design, rivals), _smaller_motor(design)))
+    )
 
 
 def _stock_end(design: Design) -> Change | None:
@@ -33,6 +41,43 @@ def _far_support(design: Design) -> Change | None:
         best = ranked(evaluate(axis, shortlist(axis)), axis.select.prefer)[0]
     except InputError:  # no floating block goes with these parts
         return None
-    if may_be_chosen(best) and _WORTH_A_SUPPORT * best.nut.screw.diameter <= design.nut.screw.diameter:
+    if may_be_chosen(best) and _WORTH_A_CHANGE * best.nut.screw.diameter <= design.nut.screw.diameter:
         return Change(Text("a support at the far end, with which {size} is enough", size=best.nut.screw.size), axis)
     return None
+
+
+def _smaller_screw(design: Design, rivals: Sequence[Design]) -> Change | None:
+    """Where only a setting of the drive, such as the microsteps or the ratio, has ruled out a much smaller screw."""
+    stopped = (
+        rival
+        for rival in (rivals if design.layout.drivetrain else ())
+        if _WORTH_A_CHANGE * rival.nut.screw.diameter <= design.nut.screw.diameter
+        and not rival.passes
+        and set(rival.failed) <= _OF_THE_DRIVE
+        and slenderness(rival) <= 1
+        and is_usual_size(rival.nut.screw)
+    )
+    if not (rival := min(stopped, key=lambda d: (d.nut.screw.diameter, d.utilisation), default=None)):
+        return None
+    for change in chain(*drive_ladders(rival)):
+        if may_be_chosen(evaluate(change.axis, [rival.nut])[0]):
+            return _enough(change, rival.nut.screw.size)
+    return None
+
+
+def _smaller_motor(design: Design) -> Change | None:
+    """Where a stepper has grown by a frame size for want of volts."""
+    if not (drive := design.layout.drivetrain) or design.axis.motor.part or drive.option.is_own:
+        return None
+    for change in supplies(design.axis) if drive.motor.kind == "stepper" else ():
+        if change.axis.motor.supply > _USUAL_V:
+            break
+        [other] = evaluate(change.axis, [design.nut])
+        motor = other.layout.drivetrain.motor if other.layout.drivetrain else drive.motor
+        if other.passes and motor_size(motor)[0] < motor_size(drive.motor)[0]:
+            return _enough(change, motor.part)
+    return None
+
+
+def _enough(change: Change, part: str) -> Change:
+    return Change(Text("{change}, with which {part} is enough", change=change.text, part=part), change.axis)

@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from ballscrew_wb.catalog.drive.couplings import Coupling
 from ballscrew_wb.catalog.drive.motors import Motor
+from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.sizing.shortlist.motors import MotorOption
 from ballscrew_wb.sizing.transmission.belt import BeltDrive
 from ballscrew_wb.sizing.transmission.stack import Placed, Seat, belted, coupled
@@ -25,6 +26,15 @@ class Drivetrain:
     @property
     def is_modelled(self) -> bool:
         return self.motor.drawable and bool(self.coupling or self.belt)
+
+    @property
+    def unmodelled(self) -> dict[str, Record]:
+        """What must be ordered though it has no solid, by role."""
+        if self.is_modelled:
+            return {}
+        belt = dict(zip(("belt", "motor_pulley", "screw_pulley"), self.belt[:3], strict=True)) if self.belt else {}
+        parts = {"motor": None if self.option.is_own else self.motor, "coupling": self.coupling, **belt}
+        return {role: record for role, record in parts.items() if record}
 
 
 @lru_cache(maxsize=256)

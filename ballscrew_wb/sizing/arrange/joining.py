@@ -36,8 +36,9 @@ def join(axis: Axis, option: MotorOption, at: DriveEnd, torque_nm: float, rpm: f
     bore = motor.shaft_diameter or axis.motor.shaft_diameter
     if not at.support or not at.end or not bore:
         return bare, at_most(torque_nm, None, "N m", _NO_JOURNAL if bore else _NO_SHAFT)
-    room = seat_of(at.support, at.end, at.bushing, at.seating).room
+    seat = seat_of(at.support, at.end, at.bushing, at.seating)
     if not axis.has_belt:
+        room = seat.room
         free = min(at.end.journal_length, free_shaft_mm(motor))
         coupling, check = choose_coupling(at.end.journal_diameter, bore, torque_nm, rpm, free_length=free, room=room)
         return Drivetrain(option, motor, coupling), check
@@ -50,7 +51,7 @@ def join(axis: Axis, option: MotorOption, at: DriveEnd, torque_nm: float, rpm: f
         bore,
         at.bushing,
         widest=widest_belt_mm(motor),
-        room=room,
+        room=math.inf if seat.centre_height else seat.room,  # taller blocks are no reason for a thicker screw
         radial_load=motor.radial_load,
     )
     return Drivetrain(option, motor, belt=belt), check

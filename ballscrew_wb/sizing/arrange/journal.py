@@ -6,6 +6,7 @@ from functools import cache
 
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import Bushing, bushings
+from ballscrew_wb.catalog.drive.couplings import couplings
 from ballscrew_wb.catalog.ends import End, ends
 
 BUSHING_GAP_MM = 1.0  # between the bushing and the end of the lock-nut thread
@@ -25,8 +26,18 @@ def drive_end(standard: End, select: Select, torque_nm: float) -> tuple[End, Bus
 
 
 def coupled_end(standard: End, keyway: bool) -> End:
-    """A coupling clamps the stock journal, so that needs no keyway."""
-    return _keyed(standard.name) if keyway else standard
+    """A coupling clamps the stock journal, so that needs no keyway. Only one too short for any is lengthened."""
+    return _clamped(standard.name, keyway)
+
+
+@cache
+def _clamped(name: str, keyway: bool) -> End:
+    end = _keyed(name) if keyway else next(end for end in ends() if end.name == name)
+    bored = [coupling for coupling in couplings() if coupling.grip(end.journal_diameter)]
+    least = min(bored, key=lambda coupling: coupling.clamp_length, default=None)
+    if not least or least.clamp_length <= end.journal_length:
+        return end
+    return replace(end, journal_length=least.hub_length, per_drawing=True)
 
 
 @cache

@@ -55,11 +55,12 @@ class CheckDefinition:
         return write
 
     def work_out(self, work: Calculation, design: Design) -> Comparison:
-        """A check without a working of its own shows its value and its limit."""
-        if self._working:
-            return self._working(work, design)
+        return (self._working or self.plain_working)(work, design)
+
+    def plain_working(self, work: Calculation, design: Design) -> Comparison:
+        """Only the value and the limit."""
         found = design.checks[self.name]
-        work.given("x", Text("Value"), found.value, found.unit)
+        work.given("x", found.note or self.label, found.value, found.unit)
         work.given("x_lim", Text("Limit"), found.limit, found.unit)
         is_upper_limit = ((found.value or 0) <= (found.limit or 0)) == ((found.utilisation or 0) <= 1)
         return Comparison("x", "≤" if is_upper_limit else "≥", "x_lim", self.label)

@@ -1,6 +1,9 @@
 """The checks of what turns the screw: the bushing, the motor and its transmission."""
 
-from ballscrew_wb.mechanics.motor_torque import CHART, ESTIMATE, OWN, RATINGS
+import math
+
+from ballscrew_wb.catalog.drive.motors import Motor
+from ballscrew_wb.mechanics.motor_torque import CHART, DRAG_SHARE, ESTIMATE, OWN, RATINGS, SUPPLY_SHARE, TORQUE_SHARE
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
 from ballscrew_wb.sizing.arrange.motoring import Motoring
 from ballscrew_wb.sizing.arrange.torque import braking_torque_nm, drops_unpowered
@@ -9,6 +12,7 @@ from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
 from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
+from ballscrew_wb.sizing.transmission.belt import SERVICE_FACTOR
 from ballscrew_wb.sizing.working.calculation import Calculation, Comparison, signed
 from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
@@ -82,6 +86,15 @@ def _against_curve(motoring: Motoring) -> Check:
     return peak if option.rotor_kgm2 or peak.status == FAIL else at_most(load.needed_nm, None, "N m", _NO_ROTOR)
 
 
+def _estimate(motor: Motor, supply_v: float) -> str:
+    return tr(
+        "Where the maker has no chart, the curve is estimated as {formula}, with {figures}.",
+        formula=f"min({TORQUE_SHARE} H, k ({SUPPLY_SHARE} U / Z − k ω R / Z²)) − {DRAG_SHARE} H",
+        figures=f"k = H / (√2 I), Z = √(R² + ({motor.steps / 4:g} ω L)²), H = {motor.holding_torque:g} N m, "
+        f"I = {motor.current:g} A, R = {motor.resistance:g} Ω, L = {motor.inductance:g} mH, U = {supply_v:g} V",
+    )
+
+
 def _curve_working(work: Calculation, design: Design, losses: str) -> Comparison:
     outcome, drive = design.checks["motor_torque"], design.layout.drivetrain
     assert drive
@@ -92,6 +105,8 @@ def _curve_working(work: Calculation, design: Design, losses: str) -> Comparison
         work.given("T_N", tr("Continuous torque at the mean speed"), outcome.limit, "N m")
         work.step("T_mot", RESULTS["rms_torque_nm"][0], f"S · T_rms{losses}", outcome.value, "N m")
         return Comparison("T_mot", "≤", "T_N", source)
+    if drive.option.peak.basis == ESTIMATE or drive.option.peak.charted_rpm < math.inf:
+        work.remark(_estimate(drive.motor, design.axis.motor.supply))
     torque = (outcome.value or 0.0) / torque_factor(design.axis, design.layout)
     work.given("T_n", tr("Torque in the phase that comes nearest to the curve"), torque, "N m")
     work.given("T_M", tr("The curve's least torque up to that phase's speed"), outcome.limit, "N m")
@@ -141,6 +156,30 @@ def coupling(arranged: Arrangement) -> Check | None:
 @check(Text("Timing belt"))
 def belt(arranged: Arrangement) -> Check | None:
     return arranged.motoring.joint if arranged.motoring and arranged.axis.has_belt else None
+
+
+@coupling.working
+def _(work: Calculation, design: Design) -> Comparison:
+    outcome, part = design.checks["coupling"], design.layout.drivetrain and design.layout.drivetrain.coupling
+    if not part or outcome.unit != "N m":
+        return coupling.plain_working(work, design)
+    work.given("T_K", tr("Peak torque at the motor"), outcome.value, "N m")
+    work.given("T_KN", tr("The coupling's rated torque"), part.rated_torque, "N m")
+    work.given("T_G1", tr("Grip of its hub on the journal"), part.grip(part.screw_bore), "N m")
+    work.given("T_G2", tr("Grip of its hub on the motor's shaft"), part.grip(part.motor_bore), "N m")
+    work.step("T_Kl", tr("Torque that it may pass"), "min(T_KN, T_G1, T_G2)", outcome.limit, "N m")
+    return Comparison("T_K", "≤", "T_Kl", Text("Source of the limit: {source}.", source=part.source))
+
+
+@belt.working
+def _(work: Calculation, design: Design) -> Comparison:
+    outcome, part = design.checks["belt"], design.layout.drivetrain and design.layout.drivetrain.belt
+    if not part or outcome.unit != "N m":
+        return belt.plain_working(work, design)
+    work.given("T_K", tr("Peak torque at the motor"), (outcome.value or 0.0) / SERVICE_FACTOR, "N m")
+    work.step("T_Bd", tr("With the belt's service factor"), f"{SERVICE_FACTOR:g} · T_K", outcome.value, "N m")
+    work.given("T_Bl", tr("Torque that {belt} carries at the top speed", belt=part.belt.part), outcome.limit, "N m")
+    return Comparison("T_Bd", "≤", "T_Bl", Text("Source of the limit: {source}.", source=part.belt.profile.source))
 
 
 @check(Text("Step rate"))

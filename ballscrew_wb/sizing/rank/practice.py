@@ -119,6 +119,11 @@ def is_hard_to_tune(design: Design) -> bool:
     return (design.results["inertia_ratio"] or 0.0) > EASY_INERTIA_RATIO and not design.axis.drive.max_inertia_ratio
 
 
+def is_too_coarse(design: Design) -> bool:
+    drive, screw = design.layout.drivetrain, design.nut.screw
+    return bool(drive and drive.motor.kind == "stepper" and screw.kind == "ball" and screw.lead > screw.diameter)
+
+
 def is_usual_size(screw: Screw) -> bool:
     """What several makers stock: a lead of 5, 10 or 20 up to the diameter, the diameter itself, or 2 and 4 if small."""
     if screw.kind != "ball":

@@ -121,6 +121,7 @@ _BALANCED = (
         lambda d, rivals: practice.shaft_objection(d, rivals.shaft(d)),
         slow=True,
     ),
+    _plain(practice.is_too_coarse, Text("its lead is longer than its diameter, which is coarse for a stepper")),
     Rule(
         lambda d, _: max(practice.slenderness(d), 1), lambda d, _: practice.too_slender(d, practice.ADVISED_DIAMETERS)
     ),
