@@ -10,7 +10,8 @@ from ballscrew_wb.text import tr
 
 def find_supports(text: str) -> list[Support]:
     """One support, or each of a set. Raises `InputError` for a name that is not in the catalogue."""
-    names = re.split(r"[/+]", text)
+    # A seller's C7 or C5 names the grade of screw that the bearing suits.
+    names = re.split(r"[/+,]|(?<=[0-9]) +(?=[A-Za-z]{2})", re.sub(r"(?i)(?<=[0-9])[- ]C[357]\b", "", text))
     size = re.sub(r"\D", "", names[-1])  # BK/BF12 gives the size once
     return [_find(name.strip() if re.search(r"\d", name) else name.strip() + size) for name in names]
 

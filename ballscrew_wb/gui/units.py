@@ -1,5 +1,7 @@
 """Figures in the units that the user has chosen in FreeCAD."""
 
+import re
+
 import FreeCAD
 from PySide import QtCore
 
@@ -8,6 +10,7 @@ from ballscrew_wb.inputs.quantities.units import unit_size
 from ballscrew_wb.model.properties import QUANTITIES
 from ballscrew_wb.text import figure
 
+_FIGURE = re.compile(r"([0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?) (mm/s²|mm/s|mm|kg|N m|N)(?![\w/])")
 _DIMENSIONS = {UNITS[dimension]: dimension for dimension in (*QUANTITIES, "torque")}
 
 
@@ -20,6 +23,8 @@ def user_unit(dimension: str) -> str:
     if dimension == "force" and user_unit("mass") == "lb":  # FreeCAD offers lb·in/s²
         return "lbf"
     preferred = FreeCAD.Units.Quantity(f"100 {QUANTITIES[dimension][1]}").getUserPreferred()[2].replace('"', "in")
+    if dimension == "acceleration" and user_unit("length") == "in":
+        return "in/s²"
     return str(preferred) if unit_size(preferred, dimension) not in (None, 1) else UNITS[dimension]
 
 
@@ -33,3 +38,13 @@ def in_user_units(value: float | None, unit: str) -> tuple[str, str]:
 
 def user_figure(value: float | None, unit: str) -> str:
     return " ".join(in_user_units(value, unit)).rstrip()
+
+
+def in_user_words(text: str) -> str:
+    """A sentence with its figures converted."""
+
+    def converted(found: re.Match[str]) -> str:
+        digits, unit = in_user_units(float(found[1]), found[2])
+        return found[0] if unit == found[2] else f"{digits} {unit}"
+
+    return _FIGURE.sub(converted, text)

@@ -1,6 +1,7 @@
 """Tables of moves: a position in each row, with how to get there."""
 
 from collections.abc import Iterable, Sequence
+from itertools import pairwise
 from pathlib import Path
 
 from ballscrew_wb.axis.moves import MOST_MOVES, Move
@@ -8,7 +9,7 @@ from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
 from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, unmistakable
 from ballscrew_wb.inputs.tables.csv_text import csv_sheet
 from ballscrew_wb.inputs.tables.headers import Field, Vocabulary
-from ballscrew_wb.inputs.tables.number_cells import read_figures
+from ballscrew_wb.inputs.tables.number_cells import Figures, read_figures
 from ballscrew_wb.inputs.tables.sheet import Sheet
 from ballscrew_wb.inputs.tables.table import Table
 from ballscrew_wb.inputs.tables.table_search import find_tables, read_sheets
@@ -20,13 +21,17 @@ MOVES = Vocabulary(
         "speed": Field("speed", "velocity, feed, feed rate, vel, v", "velocidad, avance"),
         "time": Field("seconds", "move time, duration, t", "tiempo, duración"),
         "acceleration": Field("acceleration", "accel, acc", "aceleración"),
-        "force": Field("force", "process force, load, F", "fuerza, fuerza de proceso"),
+        "force": Field(
+            "force",
+            "process force, load, axial force, axial load, thrust, F, Fa",
+            "fuerza, fuerza de proceso, fuerza axial, empuje",
+        ),
         "payload": Field("mass", "extra mass", "carga útil, masa adicional"),
-        "dwell": Field("seconds", "dwell time, pause, wait", "pausa, espera"),
+        "dwell": Field("seconds", "dwell time, pause, wait, delay, hold", "pausa, espera"),
     },
     example="to [mm], speed [mm/s], force [N]",
     weighty="force fuerza load carga mass masa weight peso repeat repeats repetitions repeticiones cycles ciclos veces "
-    "deceleration deceleración distance distancia",
+    "deceleration deceleración distance distancia thrust empuje",
 )
 
 
@@ -83,8 +88,17 @@ def _moves(sheets: Iterable[Sheet], place: str, decimal_mark: str | None) -> tup
     if not table.rows:
         raise InputError(tr("{place}: there are no moves; add a position to go to", place=table.sheet.place))
     figures = read_figures(table, list(table.columns), decimal_mark and MARK_NAMES[decimal_mark])
+    _refuse_a_clock(table, figures)
     rows = zip(*figures.values(), strict=True)
     return tuple(_move(table, n, dict(zip(figures, row, strict=True))) for n, row in enumerate(rows))
+
+
+def _refuse_a_clock(table: Table, figures: Figures) -> None:
+    """No move lasts no time, so times that rise from 0 tell when each position is reached."""
+    times = [time for time in figures.get("time", ()) if time is not None]
+    if len(times) == len(table.rows) > 2 and times[0] == 0 and all(a < b for a, b in pairwise(times)):
+        cause = tr("the times rise from 0 like a clock's; give how long each move lasts, or read this as a duty table")
+        raise table.fault(cause, 0, "time")
 
 
 def _move(table: Table, position: int, cells: dict[str, float | None]) -> Move:

@@ -13,6 +13,7 @@ from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_line import idle_properties, line_properties, measure, shift_of
+from ballscrew_wb.model.carriage import drilled_z, middle_carrier_z
 from ballscrew_wb.model.datums import datum_frames, datum_properties
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
 from ballscrew_wb.model.frame.mass_watch import watch_masses
@@ -54,6 +55,13 @@ class ScrewAxis(Proxy):
             "App::PropertyDistance",
             "Model",
             Text("The nut's distance from mid-stroke; it stops at the ends of the stroke"),
+        )
+        yield Property(
+            "NutHeldAt",
+            "App::PropertyFloatList",
+            "Model",
+            Text("While NutPosition is this, the nut stays on its drilled carriage"),
+            flags=INTERNAL,
         )
         yield Property(
             "InsertedRoles",
@@ -235,5 +243,14 @@ def _place(obj: Any, design: Design | None, frame: Any) -> None:
     obj.Shape = Part.makeLine((0, 0, 0), (0, 0, obj.Span.Value))
     obj.Placement = placement
     if design:
+        _stay_on_the_carriage(obj, design.layout)
         frames = datum_frames(design.layout, stroke_position(obj, design.layout))
         update(obj, **{name: placement.multiply(local) for name, local in frames.items()})
+
+
+def _stay_on_the_carriage(obj: Any, layout: Layout) -> None:
+    """NutPosition counts from mid-stroke, which moves with the span."""
+    untouched = any(math.isclose(held, obj.NutPosition.Value, abs_tol=1e-5) for held in obj.NutHeldAt)
+    if untouched and "NutPosition" not in dict(obj.ExpressionEngine) and (z := drilled_z(obj)) is not None:
+        position = round(z - middle_carrier_z(layout), 6)
+        update(obj, NutPosition=position, NutHeldAt=[position])

@@ -7,13 +7,15 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.carriage import Carriage, carrier_z, middle_carrier_z, middle_z
 from ballscrew_wb.model.frame.drilling import carries, cutters
 from ballscrew_wb.model.frame.mass import placed_solids
-from ballscrew_wb.model.frame.probe import around, global_shape, stretches
-from ballscrew_wb.model.frame.references import REFERENCES, containers, linked_references
-from ballscrew_wb.model.holes_object import MountingHoles, carrier_z, frame_in, middle_z, patterns_of, plate_of
+from ballscrew_wb.model.frame.plates import frame_in, own_holes, plate_of, seat_objects, to_drill, undrilled
+from ballscrew_wb.model.frame.references import containers
+from ballscrew_wb.model.holes_object import MountingHoles
 from ballscrew_wb.model.part_object import all_pieces_of
+from ballscrew_wb.model.patterns import in_the_air, patterns_of
 from ballscrew_wb.model.proxy import update
 from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES
 from ballscrew_wb.text import tr
@@ -23,11 +25,13 @@ def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:
     """Drill each plate for the parts that it carries, and return the drilled objects.
 
     If `plates` is empty, they are those that the axis is seated on, and the carriage among its moving bodies.
-    A hole that would break out of an edge or run along a plate raises `InputError`, and nothing is changed.
+    A hole that would miss the frame, break out of an edge or run along a plate raises `InputError`,
+    and nothing is changed.
     """
     axis.Document.recompute()
     position = axis.NutPosition
     try:
+        slid = not plates and _slide_nut(axis)
         mounted = _selected(axis, plates) if plates else _seated(axis)
         for plate, roles in mounted.items():
             _try_drilling(axis, plate, roles)
@@ -36,12 +40,16 @@ def cut_holes(axis: Any, plates: Sequence[Any]) -> list[Any]:
         axis.Document.recompute()
         raise
     made = [_holes_in(axis, plate, roles) for plate, roles in mounted.items()]
+    if slid:
+        axis.NutHeldAt = [axis.NutPosition.Value]
     axis.Document.recompute()
+    if not plates and (misfit := Carriage(axis, sizing_of(axis).nearest.layout).misfit()):
+        FreeCAD.Console.PrintWarning(f"{axis.Label}: {misfit}\n")
     return made
 
 
 def _selected(axis: Any, plates: Sequence[Any]) -> dict[Any, list[str]]:
-    mounted = {plate: _mounted_on(axis, plate) for plate in (_target(axis, plate) for plate in plates)}
+    mounted = {plate: _mounted_on(axis, plate) for plate in (to_drill(axis, plate) for plate in plates)}
     for plate, roles in mounted.items():
         if not roles:
             raise InputError(
@@ -52,78 +60,39 @@ def _selected(axis: Any, plates: Sequence[Any]) -> dict[Any, list[str]]:
 
 def can_drill(axis: Any) -> bool:
     """Whether the axis knows its plates, so that none need be selected."""
-    return any(Part.getShape(obj).Solids for obj in _seats(axis))
-
-
-def _seats(axis: Any) -> list[Any]:
-    """The objects that the axis is seated on. Bores and blocks that only mark its line are none."""
-    names = {"none": (), "between": ("StandFace",)}.get(axis.Seat, (*REFERENCES, "StandFace"))
-    return [obj for obj, _ in linked_references(axis, names)]
+    return any(Part.getShape(obj).Solids for obj in seat_objects(axis))
 
 
 def _seated(axis: Any) -> dict[Any, list[str]]:
     mounted = {}
     if axis.Seat != "none":
-        moving = [_target(axis, solid) for body in axis.MovingBodies for solid in placed_solids(body)]
-        _slide_nut(axis, [body for body in moving if axis not in _undrilled(axis, body).OutListRecursive])
-        plates = dict.fromkeys([*(_target(axis, obj) for obj in _seats(axis)), *moving])
+        moving = [to_drill(axis, solid) for body in axis.MovingBodies for solid in placed_solids(body)]
+        plates = dict.fromkeys([*(to_drill(axis, obj) for obj in seat_objects(axis)), *moving])
+        for fault in in_the_air(axis, [undrilled(axis, plate) for plate in plates]).values():
+            raise InputError(fault)
         mounted = {plate: roles for plate in plates if (roles := _mounted_on(axis, plate))}
     if not mounted:
         raise InputError(tr("Select the plates that the supports and the nut are bolted to."))
     return mounted
 
 
-def _slide_nut(axis: Any, bodies: Sequence[Any]) -> None:
+def _slide_nut(axis: Any) -> bool:
     """Until its flange lies on the carriage that the screw passes through, or its housing is under the carriage."""
     all_pieces_of(axis)  # raises where no design passes
     layout = sizing_of(axis).nearest.layout
     if "NutPosition" in dict(axis.ExpressionEngine):
-        return
-    frame, housing, now = global_frame(axis), layout.nut_housing, carrier_z(axis)
-    way, radius = (
-        frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)),
-        (layout.nut.bolt_circle or layout.nut.body_diameter + 4) / 2,
-    )
-    centre = frame.multVec(FreeCAD.Vector(-layout.spacing / 2, housing.centre_height + 0.5 if housing else 0, 0))
-    probes = [centre] if housing else around(centre, way, radius, 8)
-    for body in bodies:
-        lines = stretches(global_shape(_undrilled(axis, body)), probes, way)
-        if sum(map(bool, lines)) > len(probes) / 2:
-            start, stop = min(line[0][0] for line in lines if line), max(line[-1][1] for line in lines if line)
-            if housing and start <= now <= stop - housing.length:
-                return
-            target = (start + stop - housing.length) / 2 if housing else start
-            position = stroke_position(axis, layout) + target - now
-            if 0 <= position <= layout.stroke:
-                axis.NutPosition = round(position - layout.stroke / 2, 6)
-                axis.Document.recompute()
-                return
-
-
-def _target(axis: Any, plate: Any) -> Any:
-    """What is to be drilled: a feature's Body, and a plate as other axes have drilled it."""
-    container = plate.getParentGeoFeatureGroup()
-    if container and container.isDerivedFrom("PartDesign::Body"):
-        plate = container
-    while later := next((obj for obj in plate.InList if MountingHoles.describes(obj) and obj.Base is plate), None):
-        if later.Axis is axis:
-            return later
-        plate = later
-    return plate
-
-
-def _own_holes(axis: Any, plate: Any) -> Any:
-    """Those that this axis has cut in it before."""
-    features = plate.Group if plate.isDerivedFrom("PartDesign::Body") else [plate]
-    return next((obj for obj in features if MountingHoles.describes(obj) and obj.Axis is axis), None)
-
-
-def _undrilled(axis: Any, plate: Any) -> Any:
-    return plate_of(holes) if (holes := _own_holes(axis, plate)) else plate
+        return False
+    for body, z in Carriage(axis, layout).nut_seats():
+        follows_the_nut = axis in undrilled(axis, to_drill(axis, body)).OutListRecursive
+        if not follows_the_nut and abs(position := z - middle_carrier_z(layout)) <= layout.stroke / 2:
+            axis.NutPosition = round(position, 6)
+            axis.Document.recompute()
+            return True
+    return False
 
 
 def _mounted_on(axis: Any, plate: Any) -> list[str]:
-    blank = _undrilled(axis, plate)
+    blank = undrilled(axis, plate)
     shape, patterns = Part.getShape(blank), patterns_of(axis, frame_in(blank, axis))
     return list(dict.fromkeys(role for role, pattern in patterns if shape.Solids and carries(shape, pattern)))
 
@@ -141,14 +110,14 @@ def _try_drilling(axis: Any, plate: Any, roles: list[str]) -> None:
                 name=whole.Label,
             )
         )
-    blank, holes = _undrilled(axis, plate), _own_holes(axis, plate)
+    blank, holes = undrilled(axis, plate), own_holes(axis, plate)
     for role, pattern in patterns_of(axis, frame_in(blank, axis)):
         if role in roles:
             cutters(Part.getShape(blank), blank.Label, pattern, tapped=not holes or holes.HoleType == "tapped")
 
 
 def _holes_in(axis: Any, plate: Any, roles: list[str]) -> Any:
-    if not (obj := _own_holes(axis, plate)):
+    if not (obj := own_holes(axis, plate)):
         # A Body that places the axis through a Link cannot depend on it, so a drilled copy stands in.
         if plate.isDerivedFrom("PartDesign::Body") and plate not in axis.OutListRecursive:
             obj = plate.newObject("PartDesign::FeaturePython", "MountingHoles")

@@ -2,23 +2,18 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 from typing import Any
 
 import FreeCAD
 import Part
 
-from ballscrew_wb.catalog.supports import FlangeUnit
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.axis_object import global_frame, sizing_of
-from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.frame.drilling import Pattern, cutters, is_loose, through_all
-from ballscrew_wb.model.frame.probe import extent
-from ballscrew_wb.model.frame.references import container_placement
-from ballscrew_wb.model.part_object import all_pieces_of
+from ballscrew_wb.model.carriage import middle_z
+from ballscrew_wb.model.frame.drilling import Pattern, cutters, is_loose, thin_thread_mm, through_all
+from ballscrew_wb.model.frame.plates import frame_in, plate_of
+from ballscrew_wb.model.patterns import in_the_air, patterns_of
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
-from ballscrew_wb.sizing.arrange.bolting import holes_of
-from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STANDS
+from ballscrew_wb.sizing.arrange.layout import ROLES, STANDS
 from ballscrew_wb.text import Text, tr
 
 
@@ -71,7 +66,7 @@ class MountingHoles(Proxy):
             if not (plate := plate_of(obj)) or not obj.Axis:
                 raise InputError(tr("its plate or its axis was deleted; undo that, or delete these holes"))
             shape, frame, roles = Part.getShape(plate), frame_in(obj, obj.Axis), set(obj.Mounted)
-            if obj.Axis.Seat != "none" and any(ROLES[role].motion == STANDS for role in roles if role in ROLES):
+            if _carries_standing(obj):
                 roles |= {name for name, role in ROLES.items() if role.motion == STANDS}  # a motor may come later
             # The holes stay where they are on a carriage, whether it or the nut is moved.
             nut_z = obj.NutAt[0] + middle_z(shape, frame) if obj.NutAt else None
@@ -100,6 +95,15 @@ def _drilled(obj: Any, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, li
             tools += through_all(shape, pattern, tapped=tapped)
         elif found := cutters(shape, plate.Label, pattern, tapped=tapped, anywhere=True):
             tools += found
+            if tapped and (depth := thin_thread_mm(shape, pattern)):
+                remarks.append(
+                    tr(
+                        "{part}: {depth:g} mm of thread is less than its bolts are thick. "
+                        "Set HoleType to clearance, and use nuts.",
+                        part=pattern.label,
+                        depth=round(depth, 1),
+                    )
+                )
             if is_loose(shape, pattern):
                 remarks.append(
                     tr(
@@ -108,16 +112,15 @@ def _drilled(obj: Any, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, li
                         size=pattern.holes[0].diameter,
                     )
                 )
-    return shape.cut(tools) if tools else Part.makeCompound([shape]), remarks
+    for role, fault in in_the_air(obj.Axis).items() if _carries_standing(obj) and not obj.ThroughAll else ():
+        if role in obj.Mounted:
+            raise InputError(fault)
+        remarks.append(fault)
+    return shape.cut(tools) if tools else Part.makeCompound([shape]), list(dict.fromkeys(remarks))
 
 
-def plate_of(holes: Any) -> Any:
-    return getattr(holes, "BaseFeature", None) or holes.Base
-
-
-def frame_in(obj: Any, axis: Any) -> Any:
-    """The axis's frame in the coordinates of the object's shape."""
-    return container_placement(obj).inverse().multiply(global_frame(axis))
+def _carries_standing(obj: Any) -> bool:
+    return obj.Axis.Seat != "none" and any(ROLES[role].motion == STANDS for role in obj.Mounted if role in ROLES)
 
 
 def _measures(obj: Any, plate: Any) -> list[float]:
@@ -125,24 +128,3 @@ def _measures(obj: Any, plate: Any) -> list[float]:
     corners = [vertex.Point for vertex in plate.Vertexes]
     matrix = frame_in(obj, obj.Axis).toMatrix()
     return [*matrix.A[:12], *sum(corners, FreeCAD.Vector()), sum(corner.Length for corner in corners)]
-
-
-def middle_z(shape: Any, frame: Any) -> float:
-    return sum(extent(shape, frame.Base, frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))) / 2
-
-
-def carrier_z(axis: Any) -> float:
-    """Where the nut's flange meets its housing, or a plate."""
-    return float(axis.Placement.inverse().multVec(axis.NutFlange.Base).z)
-
-
-def patterns_of(axis: Any, frame: Any, nut_z: float | None = None) -> Iterator[tuple[str, Pattern]]:
-    """By role. With `nut_z`, the nut's flange is taken to be there."""
-    pieces, layout = all_pieces_of(axis).values(), sizing_of(axis).nearest.layout
-    shift = 0.0 if nut_z is None else nut_z - carrier_z(axis)
-    for piece in pieces:
-        role = ROLES[piece.role]
-        if holes := holes_of(layout, piece):
-            piloted = isinstance(piece.record, FlangeUnit)
-            placed = replace(piece, z=piece.z + shift) if role.motion == SLIDES else piece
-            yield piece.role, Pattern(str(role.label), holes, frame.multiply(piece_placement(placed)), piloted)

@@ -32,7 +32,7 @@ def key_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
         ),
     )
     if math.isfinite(hours := results.get("life_h") or results.get("wear_life_h") or math.inf):
-        yield tr("Life"), life_text(hours, design.axis.life)
+        yield tr("Nut life"), life_text(hours, design.axis.life)
     if design.axis.root_is_known and (sag := whirl_and_sag(design)[1]) >= 0.01:
         yield tr("Sag"), show(_two_digits(sag), "mm")
 

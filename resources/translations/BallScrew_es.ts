@@ -35,122 +35,6 @@
       <translation>El juego más la deformación al invertirse la carga máxima</translation>
     </message>
     <message>
-      <source>Span</source>
-      <translation>Vano</translation>
-    </message>
-    <message>
-      <source>Unsupported length between the supports, or from the support to a free end</source>
-      <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
-    </message>
-    <message>
-      <source>Overall length</source>
-      <translation>Longitud total</translation>
-    </message>
-    <message>
-      <source>Of a screw that is bought cut to length, with its ends; the span then follows from it</source>
-      <translation>De un husillo que se compra cortado a medida, con sus extremos; de ella resulta el vano</translation>
-    </message>
-    <message>
-      <source>Mounting</source>
-      <translation>Montaje</translation>
-    </message>
-    <message>
-      <source>How the drive end and the far end are held</source>
-      <translation>Cómo se sujetan el lado del motor y el opuesto</translation>
-    </message>
-    <message>
-      <source>Stroke</source>
-      <translation>Carrera</translation>
-    </message>
-    <message>
-      <source>Length of each move; when not given, all that the nut can travel</source>
-      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
-    </message>
-    <message>
-      <source>Overtravel</source>
-      <translation>Sobrecarrera</translation>
-    </message>
-    <message>
-      <source>Thread kept free beyond each end of the stroke</source>
-      <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
-    </message>
-    <message>
-      <source>Screws</source>
-      <translation>Husillos</translation>
-    </message>
-    <message>
-      <source>Side by side, as on a gantry: each has its own motor and takes an equal share of the load</source>
-      <translation>En paralelo, como en un pórtico: cada uno tiene su motor y lleva una parte igual de la carga</translation>
-    </message>
-    <message>
-      <source>Spacing of the screws</source>
-      <translation>Separación de los husillos</translation>
-    </message>
-    <message>
-      <source>Between two screws; when not given, it suits the frame, or else the parts</source>
-      <translation>Entre dos husillos; si no se indica, se adapta al bastidor, o si no a las piezas</translation>
-    </message>
-    <message>
-      <source>Seat</source>
-      <translation>Asiento</translation>
-    </message>
-    <message>
-      <source>On a bed; on end plates, where blocks go inside or outside and flange units in the bores; or between given bores. A bed or plates decide the span</source>
-      <translation>Sobre una bancada; en placas extremas, con los soportes de pie por dentro o por fuera y los de brida en los agujeros; o entre agujeros dados. La bancada o las placas deciden el vano</translation>
-    </message>
-    <message>
-      <source>Length of the frame</source>
-      <translation>Longitud del bastidor</translation>
-    </message>
-    <message>
-      <source>Of the bed, or between the end plates' inner faces</source>
-      <translation>De la bancada, o entre las caras interiores de las placas extremas</translation>
-    </message>
-    <message>
-      <source>Plate at the drive end</source>
-      <translation>Placa del lado motor</translation>
-    </message>
-    <message>
-      <source>Its thickness</source>
-      <translation>Su espesor</translation>
-    </message>
-    <message>
-      <source>Plate at the far end</source>
-      <translation>Placa del lado opuesto</translation>
-    </message>
-    <message>
-      <source>Height above the face</source>
-      <translation>Altura sobre la cara</translation>
-    </message>
-    <message>
-      <source>Of a screw between given bores, above the face that its blocks stand on; pads make up the difference</source>
-      <translation>De un husillo entre agujeros dados, sobre la cara en que apoyan sus soportes; la diferencia se cubre con suplementos</translation>
-    </message>
-    <message>
-      <source>The bed goes on under the motor</source>
-      <translation>La bancada sigue bajo el motor</translation>
-    </message>
-    <message>
-      <source>The motor must then clear it, and cannot hang over its end</source>
-      <translation>El motor debe entonces librarla, y no puede volar fuera de su extremo</translation>
-    </message>
-    <message>
-      <source>Standing supports</source>
-      <translation>Soportes de pie</translation>
-    </message>
-    <message>
-      <source>They stand on a face, so no flange unit is chosen</source>
-      <translation>Apoyan sobre una cara, así que no se elige ningún soporte de brida</translation>
-    </message>
-    <message>
-      <source>Incline</source>
-      <translation>Inclinación</translation>
-    </message>
-    <message>
-      <source>Angle above horizontal, seen from the drive end</source>
-      <translation>Ángulo sobre la horizontal, visto desde el lado del motor</translation>
-    </message>
-    <message>
       <source>Required life</source>
       <translation>Vida exigida</translation>
     </message>
@@ -225,10 +109,6 @@
     <message>
       <source>cannot be used with a custom screw; keep one of them</source>
       <translation>no se puede usar con un husillo a medida; deje solo uno</translation>
-    </message>
-    <message>
-      <source>is missing; add it ({help})</source>
-      <translation>falta; añádalo ({help})</translation>
     </message>
     <message>
       <source>differs from the {length:g} mm in the part's name; keep one</source>
@@ -823,6 +703,126 @@
       <translation>Axial, del soporte fijo; sustituye a la del catálogo</translation>
     </message>
     <message>
+      <source>Span</source>
+      <translation>Vano</translation>
+    </message>
+    <message>
+      <source>Unsupported length between the supports, or from the support to a free end</source>
+      <translation>Longitud libre entre los soportes, o del soporte al extremo libre</translation>
+    </message>
+    <message>
+      <source>Overall length</source>
+      <translation>Longitud total</translation>
+    </message>
+    <message>
+      <source>Of a screw that is bought cut to length, with its ends; the span then follows from it</source>
+      <translation>De un husillo que se compra cortado a medida, con sus extremos; de ella resulta el vano</translation>
+    </message>
+    <message>
+      <source>Mounting</source>
+      <translation>Montaje</translation>
+    </message>
+    <message>
+      <source>How the drive end and the far end are held</source>
+      <translation>Cómo se sujetan el lado del motor y el opuesto</translation>
+    </message>
+    <message>
+      <source>Stroke</source>
+      <translation>Carrera</translation>
+    </message>
+    <message>
+      <source>Length of each move; when not given, all that the nut can travel</source>
+      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
+    </message>
+    <message>
+      <source>Overtravel</source>
+      <translation>Sobrecarrera</translation>
+    </message>
+    <message>
+      <source>Thread kept free beyond each end of the stroke</source>
+      <translation>Rosca que queda libre tras cada extremo de la carrera</translation>
+    </message>
+    <message>
+      <source>Screws</source>
+      <translation>Husillos</translation>
+    </message>
+    <message>
+      <source>Side by side, as on a gantry: each has its own motor and takes an equal share of the load</source>
+      <translation>En paralelo, como en un pórtico: cada uno tiene su motor y lleva una parte igual de la carga</translation>
+    </message>
+    <message>
+      <source>Spacing of the screws</source>
+      <translation>Separación de los husillos</translation>
+    </message>
+    <message>
+      <source>Between two screws; when not given, it suits the frame, or else the parts</source>
+      <translation>Entre dos husillos; si no se indica, se adapta al bastidor, o si no a las piezas</translation>
+    </message>
+    <message>
+      <source>Seat</source>
+      <translation>Asiento</translation>
+    </message>
+    <message>
+      <source>On a bed; on end plates, where blocks go inside or outside and flange units in the bores; or between given bores. A bed or plates decide the span</source>
+      <translation>Sobre una bancada; en placas extremas, con los soportes de pie por dentro o por fuera y los de brida en los agujeros; o entre agujeros dados. La bancada o las placas deciden el vano</translation>
+    </message>
+    <message>
+      <source>Length of the frame</source>
+      <translation>Longitud del bastidor</translation>
+    </message>
+    <message>
+      <source>Of the bed, or between the end plates' inner faces</source>
+      <translation>De la bancada, o entre las caras interiores de las placas extremas</translation>
+    </message>
+    <message>
+      <source>Plate at the drive end</source>
+      <translation>Placa del lado motor</translation>
+    </message>
+    <message>
+      <source>Its thickness</source>
+      <translation>Su espesor</translation>
+    </message>
+    <message>
+      <source>Plate at the far end</source>
+      <translation>Placa del lado opuesto</translation>
+    </message>
+    <message>
+      <source>Height above the face</source>
+      <translation>Altura sobre la cara</translation>
+    </message>
+    <message>
+      <source>Of a screw between given bores, above the face that its blocks stand on; pads make up the difference</source>
+      <translation>De un husillo entre agujeros dados, sobre la cara en que apoyan sus soportes; la diferencia se cubre con suplementos</translation>
+    </message>
+    <message>
+      <source>The bed goes on under the motor</source>
+      <translation>La bancada sigue bajo el motor</translation>
+    </message>
+    <message>
+      <source>The motor must then clear it, and cannot hang over its end</source>
+      <translation>El motor debe entonces librarla, y no puede volar fuera de su extremo</translation>
+    </message>
+    <message>
+      <source>Standing supports</source>
+      <translation>Soportes de pie</translation>
+    </message>
+    <message>
+      <source>They stand on a face, so no flange unit is chosen</source>
+      <translation>Apoyan sobre una cara, así que no se elige ningún soporte de brida</translation>
+    </message>
+    <message>
+      <source>Incline</source>
+      <translation>Inclinación</translation>
+    </message>
+    <message>
+      <source>Angle above horizontal, seen from the drive end</source>
+      <translation>Ángulo sobre la horizontal, visto desde el lado del motor</translation>
+    </message>
+    <message>
+      <source>is missing; add it ({help})</source>
+      <translation>falta; añádalo ({help})</translation>
+    </message>
+    <message>
       <source>When not given, that of the pinned part, or else ball</source>
       <translation>Si no se indica, el de la pieza fijada, o de bolas</translation>
     </message>
@@ -888,7 +888,7 @@
     </message>
     <message>
       <source>Pinned drive support</source>
-      <translation>Soporte del motor fijado</translation>
+      <translation>Soporte del lado motor fijado</translation>
     </message>
     <message>
       <source>Use this fixed support, such as BK12, or this pair, such as BK12/BF12</source>
@@ -1104,11 +1104,11 @@
     </message>
     <message>
       <source>Motor bracket</source>
-      <translation>Soporte del motor</translation>
+      <translation>Escuadra del motor</translation>
     </message>
     <message>
       <source>Bracket bolt</source>
-      <translation>Tornillo del soporte del motor</translation>
+      <translation>Tornillo de la escuadra del motor</translation>
     </message>
     <message>
       <source>Motor bolt</source>
@@ -1588,7 +1588,7 @@
     </message>
     <message>
       <source>Add TechDraw pages of the screw and the motor bracket, which follow the model</source>
-      <translation>Añade páginas de TechDraw del husillo y del soporte del motor, que siguen al modelo</translation>
+      <translation>Añade páginas de TechDraw del husillo y de la escuadra del motor, que siguen al modelo</translation>
     </message>
     <message>
       <source>Controller settings…</source>
@@ -1877,6 +1877,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Más {mass} de {names}</translation>
     </message>
     <message>
+      <source>at {density:g} kg/m³</source>
+      <translation>a {density:g} kg/m³</translation>
+    </message>
+    <message>
       <source>Read a table or a log</source>
       <translation>Leer una tabla o un registro</translation>
     </message>
@@ -1887,6 +1891,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{name} has no solid, so it has no mass.</source>
       <translation>{name} no tiene ningún sólido, así que no tiene masa.</translation>
+    </message>
+    <message>
+      <source>{name} carries the supports. Select the bodies that move.</source>
+      <translation>{name} lleva los soportes. Seleccione los cuerpos que se mueven.</translation>
     </message>
     <message>
       <source>Drill the frame and the carriage</source>
@@ -2109,16 +2117,16 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Par necesario, sobre la curva del motor</translation>
     </message>
     <message>
+      <source>This design fails. Do not order it.</source>
+      <translation>Este diseño no cumple. No lo pida.</translation>
+    </message>
+    <message>
       <source>Checks, plots and figures</source>
       <translation>Comprobaciones, gráficas y datos</translation>
     </message>
     <message>
       <source>All designs</source>
       <translation>Todos los diseños</translation>
-    </message>
-    <message>
-      <source>Size only</source>
-      <translation>Solo calcular</translation>
     </message>
     <message>
       <source>Keep the axis and its sizing, without parts</source>
@@ -2131,6 +2139,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Insert drive</source>
       <translation>Insertar</translation>
+    </message>
+    <message>
+      <source>Size only</source>
+      <translation>Solo calcular</translation>
     </message>
     <message>
       <source>Pin and update</source>
@@ -2177,8 +2189,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cambiar a {parts}</translation>
     </message>
     <message>
-      <source>Apply: stroke {stroke}; beyond it the carriage meets a plate</source>
-      <translation>Aplicar: carrera de {stroke}; con más, el carro choca con una placa</translation>
+      <source>Apply: stroke {stroke}; beyond it the carriage meets an end</source>
+      <translation>Aplicar: carrera de {stroke}; más allá el carro topa con un extremo</translation>
     </message>
     <message>
       <source>Or change the frame: {change}</source>
@@ -2429,6 +2441,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Se perdieron muestras en la línea {line}; un pico entre ellas no se tiene en cuenta.</translation>
     </message>
     <message>
+      <source>The angle starts again with each turn. Under half a turn between samples is assumed.</source>
+      <translation>El ángulo vuelve a empezar en cada vuelta. Se supone menos de media vuelta entre muestras.</translation>
+    </message>
+    <message>
       <source>Without a lead, the turns count as those of the new screw, whatever its lead.</source>
       <translation>Sin un paso, las vueltas se toman como las del husillo nuevo, sea cual sea su paso.</translation>
     </message>
@@ -2515,6 +2531,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{place}: there are no moves; add a position to go to</source>
       <translation>{place}: no hay movimientos; añada una posición de destino</translation>
+    </message>
+    <message>
+      <source>the times rise from 0 like a clock's; give how long each move lasts, or read this as a duty table</source>
+      <translation>los tiempos crecen desde 0 como los de un reloj; indique cuánto dura cada movimiento, o lea esto como tabla de ciclo</translation>
     </message>
     <message>
       <source>is empty; give it a value</source>
@@ -2721,8 +2741,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>falta una columna; añada una llamada {names}</translation>
     </message>
     <message>
-      <source>the column "{name}" cannot be used; to leave it out, start its name with "skip"</source>
-      <translation>la columna "{name}" no se puede usar; para omitirla, empiece su nombre con "skip"</translation>
+      <source>the column "{name}" cannot be used; name it one of {names}, or start its name with "skip" to leave it out</source>
+      <translation>la columna "{name}" no se puede usar; llámela con uno de estos nombres: {names}, o empiece su nombre por "omitir" para dejarla fuera</translation>
     </message>
     <message>
       <source>{place}: these columns are not read: {names}</source>
@@ -2977,6 +2997,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
     </message>
     <message>
+      <source>While NutPosition is this, the nut stays on its drilled carriage</source>
+      <translation>Mientras NutPosition valga esto, la tuerca sigue en su carro taladrado</translation>
+    </message>
+    <message>
       <source>The parts that this axis has had</source>
       <translation>Las piezas que ha tenido este eje</translation>
     </message>
@@ -3029,6 +3053,22 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{reference} no es el exterior de un árbol; elija una cara cilíndrica</translation>
     </message>
     <message>
+      <source>The screw passes through no weighed body. Give the nut a housing or a plate.</source>
+      <translation>El husillo no atraviesa ningún cuerpo pesado. Ponga a la tuerca un portatuerca o una placa.</translation>
+    </message>
+    <message>
+      <source>No weighed body lies over the nut's housing.</source>
+      <translation>Ningún cuerpo pesado queda sobre el portatuerca.</translation>
+    </message>
+    <message>
+      <source>The carriage lies {gap:g} mm above the nut's housing. Make a spacer, or lower it.</source>
+      <translation>El carro queda {gap:g} mm por encima del portatuerca. Haga un separador, o bájelo.</translation>
+    </message>
+    <message>
+      <source>The nut's housing reaches {gap:g} mm into the carriage. Raise it, or cut a pocket.</source>
+      <translation>El portatuerca entra {gap:g} mm en el carro. Súbalo, o haga una cajera.</translation>
+    </message>
+    <message>
       <source>The part's name in the catalogue</source>
       <translation>El nombre de la pieza en el catálogo</translation>
     </message>
@@ -3065,8 +3105,24 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
     </message>
     <message>
+      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
+      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+    </message>
+    <message>
+      <source>Select the plates that the supports and the nut are bolted to.</source>
+      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
+    </message>
+    <message>
+      <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
+      <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
+    </message>
+    <message>
+      <source>{name} drilled</source>
+      <translation>{name} con taladros</translation>
+    </message>
+    <message>
       <source>Drive support base</source>
-      <translation>Base del soporte del motor</translation>
+      <translation>Base del soporte del lado motor</translation>
     </message>
     <message>
       <source>End support base</source>
@@ -3110,11 +3166,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Bracket drawing of {name}</source>
-      <translation>Plano del soporte del motor de {name}</translation>
+      <translation>Plano de la escuadra del motor de {name}</translation>
     </message>
     <message>
       <source>Bracket view</source>
-      <translation>Vista del soporte del motor</translation>
+      <translation>Vista de la escuadra del motor</translation>
     </message>
     <message>
       <source>its axis was deleted; undo that, or delete this drawing</source>
@@ -3229,24 +3285,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>desactualizado: {cause}</translation>
     </message>
     <message>
+      <source>{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.</source>
+      <translation>{part}: {depth:g} mm de rosca es menos que el diámetro de sus tornillos. Ponga HoleType en clearance y use tuercas.</translation>
+    </message>
+    <message>
       <source>{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.</source>
       <translation>{part}: el agujero de la placa es mayor que el centrador de Ø{size:g} mm, y no lo centra.</translation>
-    </message>
-    <message>
-      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
-      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
-    </message>
-    <message>
-      <source>Select the plates that the supports and the nut are bolted to.</source>
-      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
-    </message>
-    <message>
-      <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
-      <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
-    </message>
-    <message>
-      <source>{name} drilled</source>
-      <translation>{name} con taladros</translation>
     </message>
     <message>
       <source>The parts that were chosen</source>
@@ -3311,6 +3355,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.</source>
       <translation>Las copias simétricas figuran con el sentido de rosca del original. Para el otro sentido, añada una pieza de ese sentido.</translation>
+    </message>
+    <message>
+      <source>{part}: the frame has no material under its bolts; enlarge the plate, move the axis or take smaller parts</source>
+      <translation>{part}: el bastidor no tiene material bajo sus tornillos; agrande la placa, mueva el eje o elija piezas menores</translation>
     </message>
     <message>
       <source>{help} [{unit}]</source>
@@ -3379,6 +3427,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>is needed for a controller's settings, with a speed</source>
       <translation>hace falta para los ajustes de un control, con una velocidad</translation>
+    </message>
+    <message>
+      <source>The motor's torque is not rated without its rotor's inertia, so this is the asked speed.</source>
+      <translation>Sin la inercia del rotor no se evalúa el par del motor, así que esta es la velocidad pedida.</translation>
     </message>
     <message>
       <source>The speed is held to GRBL's 30 kHz. Fewer microsteps allow more.</source>
@@ -3574,7 +3626,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{name} has no motor bracket; give it a motor from the catalogue</source>
-      <translation>{name} no tiene soporte de motor; asígnele un motor del catálogo</translation>
+      <translation>{name} no tiene escuadra de motor; asígnele un motor del catálogo</translation>
     </message>
     <message>
       <source>Drive end</source>
@@ -3713,8 +3765,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{size}, {length} de largo, vano {span}, carrera {stroke}</translation>
     </message>
     <message>
-      <source>Life</source>
-      <translation>Vida</translation>
+      <source>Nut life</source>
+      <translation>Vida de la tuerca</translation>
     </message>
     <message>
       <source>Sag</source>
@@ -3725,12 +3777,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{peak} de pico, {rms} eficaz, {speed}</translation>
     </message>
     <message>
+      <source>with a factor of {factor:g}</source>
+      <translation>con un factor de {factor:g}</translation>
+    </message>
+    <message>
       <source>at an assumed {ramp}</source>
       <translation>suponiendo {ramp}</translation>
     </message>
     <message>
       <source>Motor needs</source>
       <translation>El motor necesita</translation>
+    </message>
+    <message>
+      <source>{peak} peak at that speed, {steady} without rest</source>
+      <translation>{peak} de pico a esa velocidad, {steady} sin descanso</translation>
     </message>
     <message>
       <source>Motor gives</source>
@@ -4025,6 +4085,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cada husillo se calcula para la mitad de la carga, con su propio motor. Una carga descentrada exige más.</translation>
     </message>
     <message>
+      <source>The duty table travels {travel} mm, but the stroke is only {stroke} mm. Check the span.</source>
+      <translation>La tabla de ciclo recorre {travel} mm, pero la carrera es de solo {stroke} mm. Revise el vano.</translation>
+    </message>
+    <message>
       <source>The duty table's forces are used as they are: they must include the weight on the incline.</source>
       <translation>Las fuerzas de la tabla del ciclo se usan tal cual: deben incluir el peso en la pendiente.</translation>
     </message>
@@ -4065,8 +4129,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>El catálogo no tiene chavetero para el muñón de {diameter:g} mm.</translation>
     </message>
     <message>
-      <source>The drive journal is Ø{diameter:g} × {length:g} mm to suit the bushing (standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.</source>
-      <translation>El muñón de accionamiento mide Ø{diameter:g} × {length:g} mm para el casquillo (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
+      <source>The drive journal is Ø{diameter:g} × {length:g} mm to suit what is clamped on it (standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.</source>
+      <translation>El muñón de accionamiento es de Ø{diameter:g} × {length:g} mm para lo que se sujeta en él (estándar: Ø{standard:g} × {standard_length:g}): pida este extremo según plano.</translation>
     </message>
     <message>
       <source>The bushing stands {length:g} mm beyond the tip of the stock journal.</source>
@@ -4094,7 +4158,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>The motor's dimensions are not known, so it, its transmission and its bracket are not modelled.</source>
-      <translation>No se conocen las medidas del motor, así que no se modelan ni él, ni su transmisión, ni su soporte.</translation>
+      <translation>No se conocen las medidas del motor, así que no se modelan ni él, ni su transmisión, ni su escuadra.</translation>
     </message>
     <message>
       <source>The sources disagree on this motor: check its figures against its datasheet.</source>
@@ -4105,8 +4169,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>La relación de las poleas es {screw}:{motor}, y es la que se usa.</translation>
     </message>
     <message>
+      <source>The screw's pulley reaches {depth:.0f} mm below the supports' base: raise them.</source>
+      <translation>La polea del husillo baja {depth:.0f} mm más que la base de los soportes: elévelos.</translation>
+    </message>
+    <message>
       <source>The motor reaches below the supports' base: end the bed at the bracket's bars, or raise them on pads.</source>
-      <translation>El motor queda por debajo de la base de los soportes: termine la bancada en las pletinas de su soporte, o elévelos con calzos.</translation>
+      <translation>El motor queda por debajo de la base de los soportes: termine la bancada en las pletinas de su escuadra, o elévelos con calzos.</translation>
+    </message>
+    <message>
+      <source>The rotor's inertia is not known, so the ramps need more torque than is shown: give it.</source>
+      <translation>No se conoce la inercia del rotor, así que las rampas necesitan más par del indicado: indíquela.</translation>
+    </message>
+    <message>
+      <source>The drag of bearings and seals is not counted, and the motor has {spare:.2g} N m to spare for it.</source>
+      <translation>No se cuenta el rozamiento de rodamientos y retenes, y al motor le sobran {spare:.2g} N m para él.</translation>
     </message>
     <message>
       <source>The moves end at {start:g} mm, so a return to 0 at {speed} mm/s is added. List it if yours differs.</source>
@@ -4749,6 +4825,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cumplen {passing} de {count} diseños:</translation>
     </message>
     <message>
+      <source>{first} and {second}</source>
+      <translation>{first} y {second}</translation>
+    </message>
+    <message>
       <source>{mounting} mounting</source>
       <translation>montaje {mounting}</translation>
     </message>
@@ -4845,10 +4925,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>fuerzas de hasta el {value:g} % de las de la tabla</translation>
     </message>
     <message>
-      <source>{first} and {second}</source>
-      <translation>{first} y {second}</translation>
-    </message>
-    <message>
       <source>the ramps, which fill the stroke</source>
       <translation>las rampas, que ocupan toda la carrera</translation>
     </message>
@@ -4861,12 +4937,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>la velocidad crítica del árbol real</translation>
     </message>
     <message>
+      <source>{limit}; lower in truth, as the rotor's inertia is not known</source>
+      <translation>{limit}; en realidad menos, pues no se conoce la inercia del rotor</translation>
+    </message>
+    <message>
       <source>the stock end, without a locking bushing</source>
       <translation>el extremo normalizado, sin casquillo de fijación</translation>
     </message>
     <message>
       <source>a support at the far end, with which {size} is enough</source>
       <translation>un soporte en el otro extremo, con el que basta {size}</translation>
+    </message>
+    <message>
+      <source>{change}, with which {part} is enough</source>
+      <translation>{change}, con lo que basta {part}</translation>
     </message>
     <message>
       <source>the motor's shaft is not known; give [motor] shaft_diameter</source>
@@ -4890,7 +4974,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Drive support</source>
-      <translation>Soporte del motor</translation>
+      <translation>Soporte del lado motor</translation>
     </message>
     <message>
       <source>End support</source>
@@ -4943,10 +5027,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>the maker states no DN limit; give [screw] dn_limit</source>
       <translation>el fabricante no da un límite DN; indique [screw] dn_limit</translation>
-    </message>
-    <message>
-      <source>Nut life</source>
-      <translation>Vida de la tuerca</translation>
     </message>
     <message>
       <source>Here F is the load on one flank. Under X, a phase's force times f_w, the loaded flank carries F_pr · (1 + X / F_lim)^1.5 and the other one that less X. From F_lim on, they carry X and nothing.</source>
@@ -5085,6 +5165,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>a {rpm:.0f} rpm, {basis}</translation>
     </message>
     <message>
+      <source>Where the maker has no chart, the curve is estimated as {formula}, with {figures}.</source>
+      <translation>Si el fabricante no da una gráfica, la curva se estima como {formula}, con {figures}.</translation>
+    </message>
+    <message>
       <source>Each phase against the motor's curve at its speed. Source of the motor: {source}.</source>
       <translation>Cada fase frente a la curva del motor a su velocidad. Fuente del motor: {source}.</translation>
     </message>
@@ -5115,6 +5199,34 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>a rotor inertia of at least {value:g} kg m²</source>
       <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
+    </message>
+    <message>
+      <source>Peak torque at the motor</source>
+      <translation>Par de pico en el motor</translation>
+    </message>
+    <message>
+      <source>The coupling's rated torque</source>
+      <translation>Par nominal del acoplamiento</translation>
+    </message>
+    <message>
+      <source>Grip of its hub on the journal</source>
+      <translation>Agarre de su cubo en el muñón</translation>
+    </message>
+    <message>
+      <source>Grip of its hub on the motor's shaft</source>
+      <translation>Agarre de su cubo en el eje del motor</translation>
+    </message>
+    <message>
+      <source>Torque that it may pass</source>
+      <translation>Par que puede transmitir</translation>
+    </message>
+    <message>
+      <source>With the belt's service factor</source>
+      <translation>Con el factor de servicio de la correa</translation>
+    </message>
+    <message>
+      <source>Torque that {belt} carries at the top speed</source>
+      <translation>Par que transmite {belt} a la velocidad máxima</translation>
     </message>
     <message>
       <source>Step rate</source>
@@ -5693,6 +5805,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>tiene el mismo margen, pero menor capacidad dinámica</translation>
     </message>
     <message>
+      <source>its lead is longer than its diameter, which is coarse for a stepper</source>
+      <translation>su paso es mayor que su diámetro, lo que es basto para un motor paso a paso</translation>
+    </message>
+    <message>
       <source>its nut's dimensions are generic</source>
       <translation>las medidas de su tuerca son genéricas</translation>
     </message>
@@ -5779,6 +5895,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Life in turns</source>
       <translation>Vida en vueltas</translation>
+    </message>
+    <message>
+      <source>Life</source>
+      <translation>Vida</translation>
     </message>
     <message>
       <source>Life in travel</source>
@@ -6063,6 +6183,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{part} passes. Closest to its limit: {check}, at {percent} %.</source>
       <translation>{part} cumple. Lo más cercano a su límite: {check}, al {percent} %.</translation>
+    </message>
+    <message>
+      <source>{part} fails. {check}: {cause}.</source>
+      <translation>{part} no cumple. {check}: {cause}.</translation>
     </message>
     <message>
       <source>{part} fails. Furthest past its limit: {check}, at {percent} %.</source>

@@ -200,3 +200,33 @@ def test_the_commands_for_a_controller_and_for_the_bracket(cli, axis_file, tmp_p
     assert "NEMA 23 bed bracket" in (tmp_path / "b.svg").read_text(encoding="utf-8")
     status, _, error = cli("settings", axis_file(BASE), "--for", "klipper")
     assert status == 2 and "[motor] kind is needed" in error
+
+
+def test_fewer_microsteps_are_suggested_where_they_inflate_the_screw():
+    sizing = size(axis(**ROUTER, motor={"kind": "stepper", "microsteps": 256}))
+    [change] = [change for change in sizing.suggestions if change.axis.motor.microsteps < 256]
+    assert size(change.axis).selected.nut.screw.diameter <= 16 < sizing.selected.nut.screw.diameter
+
+
+def test_a_ratio_that_no_belt_gives_is_named_with_its_cure():
+    sizing = size(axis(**ROUTER, motor={"kind": "stepper"}, drive={"ratio": 5}))
+    assert not sizing.selected and "ratio of 5" in sizing.verdict
+    assert sizing.advice and all(size(change.axis).selected for change in sizing.advice)
+
+
+def test_a_lift_gets_its_belt_though_the_pulley_reaches_below_the_base():
+    lift = {"incline": 90, "utilisation": 0.2, "motion": {"mass": 300, "speed": 100, "dwell": 5}}
+    found = size(axis(1400, **lift, motor={"kind": "servo"}, drive={"ratio": 3})).selected
+    assert found.nut.screw.diameter == 25 and any("pulley reaches" in note for note in design_notes(found))
+
+
+def test_a_short_journal_is_lengthened_for_the_coupling():
+    found = design(300, "Tr8x2", incline=90, motion={"mass": 2, "speed": 10}, motor={"kind": "stepper"})
+    end = found.layout.shaft.drive_end
+    assert found.passes and end.per_drawing and end.journal_length > found.layout.drive_support.end.journal_length
+
+
+def test_an_unknown_rotor_is_owned_up_to():
+    sizing = size(axis(**ROUTER, motor={"curve": ((100.0, 2.0), (1200.0, 0.45))}))
+    assert any("rotor's inertia is not known" in note for note in design_notes(sizing.selected))
+    assert all("rotor" in str(limit) for _, limit in sizing.reach.values())

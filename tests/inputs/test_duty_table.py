@@ -71,7 +71,7 @@ def test_thousands_are_decided_from_the_whole_table_or_asked(text, force):
     ("text", "message"),
     [
         ("forse,rpm,time\n1,2,3", 'line 1, column A: unknown column "forse"; did you mean "force"?'),
-        ("force,rpm\n1,2", "a column is missing; add one named duration / time / share"),
+        ("force,rpm\n1,2", 'a column is missing; add one named "duration" / "time"'),
         ("Load [kg],rpm,time\n1,2,3", "this is a mass"),
         ("force,rpm,time\n80 kg,2,3", 'line 2, column A: force is "80 kg"'),
         ("force [kM],rpm,time\n1,2,3", '"force [kM]" is in kM'),

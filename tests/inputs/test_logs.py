@@ -13,6 +13,7 @@ from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.duty.duty_table import parse_duty_text, phases_or_log
 from ballscrew_wb.inputs.duty.log_layouts import Log
 from ballscrew_wb.inputs.notices import notify
+from ballscrew_wb.outputs.notes.design_notes import design_notes
 
 #: A press: in fast, press slowly, hold, back fast, rest. Seconds, mm/s at the start and at the end, and N.
 PRESS = [
@@ -288,3 +289,26 @@ def test_a_table_with_speeds_and_times_is_read_by_those(text):
 def test_only_a_log_with_all_of_its_units_needs_no_question(tmp_path, name):
     (tmp_path / "log").write_text(LOGS[name][0], encoding="utf-8")
     assert isinstance(phases_or_log(tmp_path / "log"), Log) == (name not in ("twincat", "test rig"))
+
+
+def logged(tmp_path, table, settings="", span=700):
+    (tmp_path / "log.csv").write_text(table, encoding="utf-8")
+    (tmp_path / "x.toml").write_text(f'[axis]\nspan = {span}\nduty_file = "log.csv"\n{settings}', encoding="utf-8")
+    return read_axis(tmp_path / "x.toml")
+
+
+def test_an_angle_that_starts_again_each_turn_is_unwound(tmp_path):
+    table = "t,p,F\n" + rows("{:.3f},{:.4f},{}", T, X * 36 % 360, F)
+    axis = logged(tmp_path, table, '[log]\ntime = "t [s]"\nposition = "p [deg]"\nforce = "F [N]"\nlead = 10')
+    assert max(abs(phase.speed) for phase in axis.duty) == approx(200, rel=1e-3)
+
+
+def test_what_rounding_leaves_of_no_torque_is_no_force(tmp_path):
+    table = "time [s],speed [rpm],torque [Nm]\n0,0,0\n.01,1,0\n.02,3,0\n.03,1,0\n.04,0,0\n.2,600,2\n1,600,2\n1.2,0,0"
+    assert 0 in [phase.force for phase in logged(tmp_path, table, '[log]\nlead = 10\ninertia = "3 kg cm^2"').duty]
+
+
+@pytest.mark.parametrize(("span", "noted"), [(250, True), (700, False)])
+def test_a_log_that_travels_further_than_the_stroke_is_noted(tmp_path, span, noted):
+    axis = logged(tmp_path, "time [s],position [mm],force [N]\n0,0,500\n6,600,500\n12,0,500", span=span)
+    assert any("travels 600 mm" in note for note in design_notes(size(axis).selected)) == noted

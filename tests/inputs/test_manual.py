@@ -22,7 +22,7 @@ TABLES = {"[axis]": Axis, "[[duty]]": Phase, **{f"[{name}]": table for name, tab
 def key_row(key, described):
     default = described.default
     if default is MISSING:
-        default = "required"
+        default = "see above" if key == "span" else "required"
     elif default in (None, ()):
         default = ""
     else:

@@ -106,3 +106,20 @@ _OPTIONAL = st.none() | st.just(0.0) | _FIGURE
 @given(st.lists(st.builds(Move, to=_FIGURE, time=st.none() | _FIGURE, force=_OPTIONAL, dwell=_OPTIONAL), min_size=1))
 def test_the_lines_of_a_document_give_the_same_moves(moves):
     assert parse_move_text("\n".join(move_lines(moves)), "Moves") == tuple(moves)
+
+
+def test_a_thrust_is_a_force_and_a_delay_a_dwell():
+    [move] = parse_move_text("Position,Velocity,Thrust,Delay\n400,100,5000,2", "x")
+    assert move == Move(to=400, speed=100, force=5000, dwell=2)
+
+
+@pytest.mark.parametrize(
+    ("table", "words"),
+    [
+        ("Position,Speed,Workpiece\n400,100,500 kg\n0,200,0", '"Workpiece" cannot be used; name it one of .*payload'),
+        ("Time (s),Position (mm)\n0,0\n1,100\n2,120\n2.5,0", "like a clock"),
+    ],
+)
+def test_a_table_that_would_be_misread_is_refused(table, words):
+    with pytest.raises(InputError, match=words):
+        parse_move_text(table, "x")

@@ -32,6 +32,7 @@ def pair(layout):
         ({"part": "SFU1605", "drive_support": "bk10"}, "BK10 BF10"),
         ({"part": "SFU1605", "drive_support": "NTN-SNR BK 10"}, "BK10 BF10"),
         ({"part": "SFU1605", "drive_support": "BK/BF10"}, "BK10 BF10"),
+        ({"part": "SFU1605", "drive_support": "BK10-C7 BF10"}, "BK10 BF10"),
         ({"part": "SFU1605", "end_support": "BF10/BK10"}, "BK10 BF10"),
         ({"part": "SFU1605", "end_support": "FF10"}, "FK10 FF10"),
         ({"part": "SFU1605", "drive_support": "FK12", "end_support": "BF12"}, "FK12 BF12"),

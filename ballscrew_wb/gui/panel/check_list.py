@@ -1,5 +1,6 @@
 """The checks of one design, each with a bar."""
 
+import math
 from collections.abc import Callable, Mapping
 
 from PySide import QtCore, QtGui
@@ -31,7 +32,7 @@ class CheckList(QtGui.QTreeWidget):
         )
         for name, check in ordered:
             used = str(STATUS_LABELS[check.status])
-            if check.utilisation is not None:
+            if check.utilisation is not None and math.isfinite(check.utilisation):
                 used = f"{'✗ ' if check.status == FAIL else ''}{percent_figure(check.utilisation)} %"
             (value, unit), (limit, _) = (self._shown(number, check.unit) for number in (check.value, check.limit))
             figures = f"{value} / {limit} {unit}"

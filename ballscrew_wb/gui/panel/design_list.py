@@ -1,5 +1,6 @@
 """The ranked designs, as a table that sorts and filters."""
 
+import math
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -20,6 +21,7 @@ class _Model(QtCore.QAbstractTableModel):
     def __init__(self) -> None:
         super().__init__()
         self.rows: list[tuple[int, Design]] = []
+        self.current = ""
 
     def rowCount(self, parent: Any = None) -> int:
         return 0 if parent is not None and parent.isValid() else len(self.rows)
@@ -34,10 +36,14 @@ class _Model(QtCore.QAbstractTableModel):
         rank, design = self.rows[index.row()]
         if role == QtCore.Qt.DisplayRole:
             mark = "✗ " if not design.passes else "? " if design.unrated else ""
-            used = f"{mark}{percent_figure(design.utilisation)} %"
+            used = mark + (f"{percent_figure(design.utilisation)} %" if math.isfinite(design.utilisation) else "")
             return (str(rank), design.part, design.nut.screw.size, used)[index.column()]
         if role == QtCore.Qt.ToolTipRole:
             return verdict(design)
+        if role == QtCore.Qt.FontRole and design.part == self.current:  # a dark theme's selection is hard to see
+            font = QtGui.QFont()
+            font.setUnderline(True)
+            return font
         if role == UTILISATION:
             return design.utilisation
         if role == STATUS:
@@ -57,7 +63,6 @@ class DesignList(QtGui.QWidget):
     def __init__(self, viewed: Callable[[Design], None]) -> None:
         super().__init__()
         self._designs: Sequence[Design] = ()
-        self._current = ""
         self._viewed = viewed
         self._model = _Model()
         self.search = QtGui.QLineEdit(objectName="search", placeholderText=tr("Filter"), clearButtonEnabled=True)
@@ -83,7 +88,7 @@ class DesignList(QtGui.QWidget):
         self.table.selectionModel().currentRowChanged.connect(self._picked)
 
     def show_designs(self, designs: Sequence[Design], current: str) -> None:
-        self._designs, self._current = designs, current
+        self._designs, self._model.current = designs, current
         widest = self.table.fontMetrics().horizontalAdvance
         texts = (["888"], [d.part for d in designs], [d.nut.screw.size for d in designs], ["✗ 888 %"])
         for number, column_texts in enumerate(texts):
@@ -104,10 +109,10 @@ class DesignList(QtGui.QWidget):
         self._model.rows = sorted(rows, key=_SORT_KEYS[header.sortIndicatorSection()], reverse=descending)
         self._model.endResetModel()
         for row, (_, design) in enumerate(self._model.rows):
-            if design.part == self._current:
+            if design.part == self._model.current:
                 self.table.setCurrentIndex(self._model.index(row, 0))
 
     def _picked(self, index: Any, previous: Any) -> None:
-        if index.isValid() and (design := self._model.rows[index.row()][1]).part != self._current:
-            self._current = design.part
+        if index.isValid() and (design := self._model.rows[index.row()][1]).part != self._model.current:
+            self._model.current = design.part
             self._viewed(design)

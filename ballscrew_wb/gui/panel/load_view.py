@@ -13,11 +13,12 @@ from ballscrew_wb.gui.log_import import import_log
 from ballscrew_wb.gui.panel.fields import Edited
 from ballscrew_wb.gui.panel.move_editor import MoveEditor
 from ballscrew_wb.gui.running import guarded
-from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.units import user_figure, user_unit
 from ballscrew_wb.gui.widgets import ask_open_path, button, column, paragraph, unfold_to
 from ballscrew_wb.inputs.duty.duty_table import duty_text
 from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
-from ballscrew_wb.model.frame.mass import solid_objects
+from ballscrew_wb.model.frame.mass import material_density_kg_m3, solid_objects
+from ballscrew_wb.model.frame.plates import seat_objects, to_drill
 from ballscrew_wb.model.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, section_values
 from ballscrew_wb.text import tr
 
@@ -39,7 +40,7 @@ class LoadView(QtGui.QWidget):
         self.sheet = QtGui.QComboBox(objectName="DutySheet")
         self.sheet.addItems([sheet.Label if sheet else tr("Choose a spreadsheet") for sheet in self._sheets])
         self.sheet.activated.connect(lambda index: self._set("DutySheet", self._sheets[index]))
-        self.moves = MoveEditor()
+        self.moves = MoveEditor(user_unit)
         self.moves.changed.connect(lambda: self._set("Moves", move_lines(self.moves.moves())))
         self.bodies = paragraph("bodies")
         self.weigh = button("weigh", tr("Weigh the selected bodies"), lambda: guarded(self._weigh))
@@ -65,7 +66,10 @@ class LoadView(QtGui.QWidget):
     def show_what_applies(self) -> None:
         obj = self.obj
         names = ", ".join(body.Label for body in obj.MovingBodies)
-        self.bodies.setText(tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names))
+        text = tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names)
+        if not all(material_density_kg_m3(leaf) for body in obj.MovingBodies for leaf in solid_objects(body)):
+            text += ", " + tr("at {density:g} kg/m³", density=obj.Density)
+        self.bodies.setText(text)
         self.duty.setVisible(obj.LoadSource == "duty" and not self._is_long)
         self.long_duty.setVisible(obj.LoadSource == "duty" and self._is_long)
         self.read.setVisible(obj.LoadSource == "duty")
@@ -93,13 +97,16 @@ class LoadView(QtGui.QWidget):
             self.load()
 
     def _weigh(self) -> None:
-        bodies = []
+        bodies, frame = [], [to_drill(self.obj, plate) for plate in seat_objects(self.obj)]
         for obj in FreeCADGui.Selection.getSelection():
             holder = obj.getParentGeoFeatureGroup()
             body = holder if holder and holder.isDerivedFrom("PartDesign::Body") else obj
             if not any(solid_objects(body)):
                 raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
+            if to_drill(self.obj, body) in frame:
+                raise InputError(tr("{name} carries the supports. Select the bodies that move.", name=body.Label))
             bodies.append(body)
+        FreeCADGui.Selection.clearSelection()  # Size would take a face of them for a new axis
         self._set("MovingBodies", list(dict.fromkeys(bodies)))
 
 

@@ -1,6 +1,7 @@
 """What the panel says and does about the frame."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import Any
 
 from PySide import QtGui
@@ -12,7 +13,9 @@ from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import button, column, paragraph
 from ballscrew_wb.model.actions import fit_supports_inside, set_references, set_stand_face
 from ballscrew_wb.model.axis_object import ScrewAxis
+from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill, cut_holes
+from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 
@@ -21,6 +24,7 @@ class MountingView(QtGui.QWidget):
     def __init__(self, obj: Any, changed: Callable[[], None], inserts: bool) -> None:
         super().__init__()
         self.obj, self._changed, self._inserts = obj, changed, inserts
+        self._fit: tuple[object, tuple[int | None, str]] = None, (None, "")
         self._drills = QtGui.QCheckBox(tr("Drill the frame and the carriage"), objectName="drill", checked=True)
         self._drills.setToolTip(tr("The carriage is among the bodies that you have weighed"))
         column(self).addWidget(self._drills)
@@ -46,6 +50,15 @@ class MountingView(QtGui.QWidget):
             widget.setVisible(bool(obj.ReferenceCount))
         self._inside.setVisible(bool(obj.ReferenceCount) and obj.Seat in ("none", "between"))
         self._drills.setVisible(self._inserts and can_drill(obj))
+
+    def carriage_fit(self, layout: Layout) -> tuple[int | None, str]:
+        """The stroke that the carriage leaves, and why it does not hold the nut. Most edits change neither."""
+        obj = self.obj
+        question = replace(layout, stroke=0.0), obj.MovingBodies, obj.Overtravel.Value, obj.Placement.toMatrix().A
+        if self._fit[0] != question:
+            carriage = Carriage(obj, layout)
+            self._fit = question, (carriage.stroke_mm(), carriage.misfit())
+        return self._fit[1]
 
     def needs_another_frame(self, before: Axis, after: Axis) -> bool:
         """Whether a change is of something that the references measure."""

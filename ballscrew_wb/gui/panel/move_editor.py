@@ -1,5 +1,6 @@
 """A table of moves above a plot of their cycle. It needs Qt but not FreeCAD."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from pathlib import Path
 from typing import Any
@@ -34,12 +35,14 @@ class MoveEditor(QtGui.QWidget):
 
     changed = QtCore.Signal()
 
-    def __init__(self) -> None:
+    def __init__(self, unit_of: Callable[[str], str] = lambda dimension: "") -> None:
+        """`unit_of` gives the unit in which a dimension is shown, if that is not its usual one."""
         super().__init__(objectName="MoveEditor")
+        self._units = {key: unit_of(described.dimension) or described.unit for key, described in _SETTINGS.items()}
         self._moves: list[Move] = []
         self._unread: dict[tuple[int, str], tuple[str, str]] = {}  # the text and its fault, by row and key
         self._axis: Axis | None = None
-        self.table, self.remark, self.plot = _table(), Banner(), MovePlot()
+        self.table, self.remark, self.plot = _table(self._units), Banner(), MovePlot()
         self.remark.setObjectName("MoveRemark")
         self.setStyleSheet("QPushButton { min-width: 0; }")  # a theme's own would make five of them overlap
         self.table.itemChanged.connect(self._typed)
@@ -117,7 +120,7 @@ class MoveEditor(QtGui.QWidget):
         described = _SETTINGS[key]
         if text and described.default is None and not described.positive:
             described = replace(described, default=0.0)  # a force of 0 is not the same as none given
-        notation = Notation(described, described.unit)
+        notation = Notation(described, self._units[key])
         first, *others = notation.readings(text)
         if others:
             one, other = (notation.text(value, self.locale().decimalPoint()) for value in (first, others[0]))
@@ -182,14 +185,16 @@ class MoveEditor(QtGui.QWidget):
         red.setAlpha(110)
         self.table.blockSignals(True)
         for at, (key, described) in enumerate(_SETTINGS.items()):
-            value = getattr(self._moves[row], key)
+            value, size = getattr(self._moves[row], key), Notation(described, self._units[key]).size
+            if value and size != 1:
+                value = float(f"{value / size:.5g}")
             shown = "" if value == described.default else unmistakable(value).replace(".", self.locale().decimalPoint())
             text, fault = self._unread.get((row, key), (shown, ""))
             if not (item := self.table.item(row, at)):
                 self.table.setItem(row, at, item := QtGui.QTableWidgetItem())
                 item.setTextAlignment(QtCore.Qt.AlignCenter)
             item.setText(text)
-            item.setToolTip(fault or (text and f"{text} {described.unit}"))
+            item.setToolTip(fault or (text and f"{text} {self._units[key]}"))
             item.setData(QtCore.Qt.BackgroundRole, QtGui.QBrush(red) if fault else None)
         self.table.blockSignals(False)
 
@@ -219,10 +224,10 @@ def _in_move(number: int, fault: str) -> str:
     return tr("Move {number}: {fault}", number=number, fault=fault)
 
 
-def _table() -> Any:
+def _table(units: dict[str, str]) -> Any:
     table = QtGui.QTableWidget(0, len(_KEYS), objectName="MoveTable")
     for at, (key, described) in enumerate(_SETTINGS.items()):
-        item = QtGui.QTableWidgetItem(f"{_SHORT_LABELS.get(key, described.label)}\n{described.unit}")
+        item = QtGui.QTableWidgetItem(f"{_SHORT_LABELS.get(key, described.label)}\n{units[key]}")
         item.setToolTip(f"{described.label}. {described.help}")
         table.setHorizontalHeaderItem(at, item)
     table.setStyleSheet("QHeaderView::section { padding: 0 1px; font-weight: normal; }")
@@ -233,6 +238,7 @@ def _table() -> Any:
     across.setMinimumSectionSize(20)
     across.setSectionResizeMode(QtGui.QHeaderView.Stretch)
     across.setHighlightSections(False)
+    across.setTextElideMode(QtCore.Qt.ElideRight)
     down.setDefaultSectionSize(table.fontMetrics().height() + 6)
     down.setSectionResizeMode(QtGui.QHeaderView.Fixed)
     return table

@@ -16,7 +16,7 @@ from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.pipeline import Sizing
-from ballscrew_wb.text import Text
+from ballscrew_wb.text import Text, tr
 
 
 class Lazy(QtGui.QWidget):
@@ -60,9 +60,10 @@ class Results:
 
     def _fill_order(self) -> None:
         design = self._design
-        self._notes.setText("\n".join(f"• {note}" for note in self.notes))
-        self._notes.setVisible(bool(self.notes))
-        self._parts.show_rows((role, code or name) for role, name, code in (part_lines(design) if design else ()))
+        notes = [tr("This design fails. Do not order it.")] * bool(design and not design.passes) + self.notes
+        self._notes.setText("\n".join(f"• {note}" for note in notes))
+        self._notes.setVisible(bool(notes))
+        self._parts.show_rows(_order_lines(design) if design else ())
         self._key.show_rows(key_lines(design, user_figure) if design else ())
 
     def _fill_details(self) -> None:
@@ -81,3 +82,9 @@ class Results:
         yield from motor_lines(design, user_figure)
         if self._sizing and design is self._sizing.nearest:
             yield from reach_lines(self._sizing, user_figure)
+
+
+def _order_lines(design: Design) -> Iterator[Line]:
+    maker = design.nut.screw.maker
+    for role, name, code in part_lines(design):
+        yield role, f"{maker} {code}" if code and name.startswith(maker) and maker not in code else code or name

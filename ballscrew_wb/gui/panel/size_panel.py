@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import Any
 
-from PySide import QtGui
+from PySide import QtCore, QtGui
 
 from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.clash_list import show_any_clashes
@@ -19,14 +19,14 @@ from ballscrew_wb.gui.panel.results_view import Lazy, Results
 from ballscrew_wb.gui.panel.task import Task
 from ballscrew_wb.gui.panel.verdict_view import Link, VerdictView
 from ballscrew_wb.gui.running import guarded
-from ballscrew_wb.gui.units import user_figure
+from ballscrew_wb.gui.units import in_user_words, user_figure
 from ballscrew_wb.gui.warm_up import warm_up
 from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
-from ballscrew_wb.model.frame.carriage import carriage_stroke_mm
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.properties import write_axis
+from ballscrew_wb.model.proxy import update
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
 from ballscrew_wb.sizing.design import Design
@@ -44,6 +44,7 @@ class SizePanel(Task):
         self.design: Design | None = None  # the one in view
         self._inserts, self._size_only = not parts_of(obj), False
         self._buttons: Any = None
+        self._kept = {"KeptParts": obj.KeptParts, "KeptFor": obj.KeptFor}  # for inputs that are changed back
         self.inputs, self.results, self.verdict = AxisForm(obj, self.edited), Results(), VerdictView()
         self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload, self._inserts)
         self.designs = DesignList(self._view)
@@ -77,8 +78,8 @@ class SizePanel(Task):
 
     def modifyStandardButtons(self, box: Any) -> None:
         self._buttons = box
+        QtCore.QTimer.singleShot(0, self._label_buttons)  # a change of language may still be on its way to them
         if self._inserts:
-            box.button(_Buttons.Save).setText(tr("Size only"))
             box.button(_Buttons.Save).setToolTip(tr("Keep the axis and its sizing, without parts"))
             box.button(_Buttons.Save).setIcon(QtGui.QIcon())
         self._label_buttons()
@@ -90,6 +91,7 @@ class SizePanel(Task):
     def refresh(self) -> None:
         """Size again. The parts are rebuilt only on OK."""
         obj = self.obj
+        update(obj, **self._kept)
         obj.touch()
         obj.recompute()
         self.sizing = sizing_of(obj) if has_load(obj) and not obj.Problem else None
@@ -130,11 +132,12 @@ class SizePanel(Task):
         return bool(self.sizing and (self.sizing.buildable or self._other_in_view()))
 
     def _label_buttons(self) -> None:
-        if self._buttons:
+        if self._buttons and self._open:
             accept, other = self._buttons.button(_Buttons.Ok), self._other_in_view()
             if self._inserts:
                 accept.setText(tr("Pin and insert") if other else tr("Insert drive"))
                 accept.setEnabled(self._can_build())
+                self._buttons.button(_Buttons.Save).setText(tr("Size only"))
             else:
                 accept.setText(tr("Pin and update") if other else tr("Update drive"))
 
@@ -176,14 +179,18 @@ class SizePanel(Task):
         if sizing.offer:
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
             yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
-        if (room := carriage_stroke_mm(self.obj)) and room < sizing.nearest.layout.stroke:
-            text = tr("Apply: stroke {stroke}; beyond it the carriage meets a plate", stroke=user_figure(room, "mm"))
+        room, misfit = self.mounting.carriage_fit(sizing.nearest.layout) if sizing.buildable else (None, "")
+        if room and room < sizing.nearest.layout.stroke:
+            text = tr("Apply: stroke {stroke}; beyond it the carriage meets an end", stroke=user_figure(room, "mm"))
             yield Link(text, partial(self._apply_stroke, room))
+        if misfit:
+            yield Link(in_user_words(misfit), None)
         for change in (*sizing.advice, *sizing.suggestions):
+            text = in_user_words(str(change.text))
             if self.mounting.needs_another_frame(sizing.axis, change.axis):
-                yield Link(tr("Or change the frame: {change}", change=change.text), None)
+                yield Link(tr("Or change the frame: {change}", change=text), None)
             else:
-                yield Link(tr("Apply: {change}", change=change.text), partial(self._apply, change))
+                yield Link(tr("Apply: {change}", change=text), partial(self._apply, change))
         if self.obj.PinnedPart:
             yield Link(tr("Unpin, and choose automatically"), partial(self._pin, None))
 
@@ -201,7 +208,7 @@ class SizePanel(Task):
         self._reload()
 
     def _take_offer(self) -> None:
-        self.obj.KeptParts = ""
+        self._kept["KeptParts"] = ""
         self.refresh()
 
     def _apply_stroke(self, stroke: int) -> None:

@@ -33,7 +33,7 @@ class VerdictView(QtGui.QWidget):
         self.banner.announce(verdict.replace(" %", "\N{NO-BREAK SPACE}%"), status)
         self.links = list(links)
         # Style sheets leave the palette's colour for links dark blue.
-        colour = "#72b3ff" if self.reason.palette().color(QtGui.QPalette.WindowText).lightness() > 128 else "#1f5fa8"
+        colour = "#b5dbff" if self.reason.palette().color(QtGui.QPalette.WindowText).lightness() > 128 else "#1f5fa8"
         lines = (
             f"<a href='{number}' style='color: {colour}'>{escape(text)}</a>" if action else escape(text)
             for number, (text, action) in enumerate(self.links)

@@ -60,6 +60,9 @@ def read_log(log: Log, given: LogSettings | None = None, decimal_mark: str | Non
     signals = _signals(log, chosen, old.period or log.period or 0, decimal_mark and MARK_NAMES[decimal_mark])
     load, motion = signals[loaded], signals[moving]
     travel_mm = (old.lead or 0) / old.ratio  # in one turn of the motor
+    if dimension == "angle" and np.ptp(motion.values) <= 360.001 and np.abs(np.diff(motion.values)).max() > 180:
+        notes.append(tr("The angle starts again with each turn. Under half a turn between samples is assumed."))
+        motion = _Signal(motion.time, np.degrees(np.unwrap(np.radians(motion.values))))
     if old.lead and dimension in ("angle", "rpm"):
         motion = _Signal(motion.time, motion.values * travel_mm / (360 if dimension == "angle" else 60))
     key = "rpm" if dimension == "rpm" and not old.lead else "speed"

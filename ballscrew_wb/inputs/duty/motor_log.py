@@ -4,6 +4,7 @@ import math
 
 import numpy as np
 
+from ballscrew_wb.axis.settings import SMALLEST
 from ballscrew_wb.inputs.duty.log_settings import LogSettings
 from ballscrew_wb.inputs.duty.slopes import slopes
 from ballscrew_wb.mechanics.arrays import Array
@@ -47,4 +48,5 @@ def nut_force(time: Array, torque: Array, speed: Array, travel_mm: float, old: L
         )
     # Friction takes from the motor's torque while that drives, and helps it while it brakes or holds.
     drives = (torque * speed > 0) & (np.abs(speed) > _STILL * np.abs(speed).max())
-    return torque * 1000 * radians_per_mm * np.where(drives, forwards, 1 / backwards), notes
+    force = torque * 1000 * radians_per_mm * np.where(drives, forwards, 1 / backwards)
+    return np.where(np.abs(force) < SMALLEST, 0.0, force), notes

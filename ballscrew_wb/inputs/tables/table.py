@@ -26,6 +26,7 @@ class Table:
     header_row: int
     columns: dict[str, Column] = field(default_factory=dict)
     unknown: dict[int, str] = field(default_factory=dict)  # headings, by index
+    with_units: set[int] = field(default_factory=set)  # those of `unknown` that have a figure with a unit
     rows: list[int] = field(default_factory=list)  # the number of each row on the sheet
     totals: list[int] = field(default_factory=list)  # which of `rows` are labelled as totals
     stated_mark: str | None = None
@@ -48,7 +49,7 @@ class Table:
         for index, title in self.unknown.items():
             if (near := self.vocabulary.nearest(title, 0.6)) in keys:
                 raise self._misspelt(index, near)
-        cause = tr("a column is missing; add one named {names}", names=" / ".join(keys))
+        cause = tr("a column is missing; add one named {names}", names=" / ".join(f'"{key}"' for key in keys))
         raise self.sheet.header_fault(cause, self.header_row)
 
     def pass_over_unknown(self, *, strict: bool = False) -> None:
@@ -56,10 +57,13 @@ class Table:
         for index, title in self.unknown.items():
             if strict and (near := self.vocabulary.nearest(title, 0.8)):
                 raise self._misspelt(index, near)
-            if self.vocabulary.is_weighty(title) or (strict and is_unit(name_and_unit(excerpt(title))[1])):
+            has_unit = index in self.with_units or is_unit(name_and_unit(excerpt(title))[1])
+            if self.vocabulary.is_weighty(title) or (strict and has_unit):
                 cause = tr(
-                    'the column "{name}" cannot be used; to leave it out, start its name with "skip"',
+                    'the column "{name}" cannot be used; name it one of {names}, '
+                    'or start its name with "skip" to leave it out',
                     name=excerpt(title),
+                    names=", ".join(self.vocabulary.fields),
                 )
                 raise self.sheet.header_fault(cause, self.header_row, index)
         if self.unknown:

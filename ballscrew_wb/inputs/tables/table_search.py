@@ -27,6 +27,7 @@ _TOTAL = re.compile(
 )
 #: A row of figures that was typed with another separator is no remark.
 _FIGURES = re.compile(r"^[-+−]?[0-9]|(?:[,;|\s]++[-+−]?[0-9][0-9.]*+){3}|(?:[,;|\t] *+[-+−]?[0-9][^,;|\t]*+){2}")
+_SAMPLED_ROWS = 1000  # in which a column that is not read is searched for units
 _STATED_MARK = re.compile(r"(?:decimal mark|separador decimal) (\w+)")
 
 
@@ -182,6 +183,8 @@ def _read_body(table: Table, header: Sequence[Cell], rows: Iterable[Row], most_r
             # A decimal comma without quotes pushes a figure into a column of remarks.
             if table.sheet.separator == "," and len(cells) > last + 1 and _is_number(cells[last + 1]):
                 overlong = max(overlong or (0, 0), (len(cells), -number))
+        if len(table.rows) < _SAMPLED_ROWS:
+            table.with_units.update(at for at in table.unknown if at < len(cells) and _has_unit(cells[at]))
         table.rows.append(number)
         for index, kept in columns:
             kept.append(cells[index] if index < len(cells) else "")
@@ -209,3 +212,8 @@ def _is_number(cell: Cell) -> bool:
         return True
     numeral = read_numeral(cell) if cell else None
     return bool(numeral and (not numeral.unit or is_unit(numeral.unit)))
+
+
+def _has_unit(cell: Cell) -> bool:
+    numeral = read_numeral(cell) if isinstance(cell, str) else cell
+    return bool(numeral and numeral.unit and is_unit(numeral.unit))

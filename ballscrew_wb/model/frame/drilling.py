@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import FreeCAD
 import Part
 
-from ballscrew_wb.catalog.metric import tap_drill
+from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.part import Hole
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame.probe import TOUCH_MM, Stretch, around, stretches
@@ -16,6 +16,7 @@ from ballscrew_wb.text import tr
 
 _WALL_MM = 0.3  # with less material than this around it, a hole breaks out
 _PROBES = 12
+_BLIND = 4  # drill diameters: the depth of a nut's tapped holes in a long block
 
 
 class Pattern(NamedTuple):
@@ -41,6 +42,20 @@ class _Drill(NamedTuple):
 
 def carries(plate: Any, pattern: Pattern) -> bool:
     return any(_drill(plate, pattern, hole, hole.diameter).met for hole in pattern.holes)
+
+
+def bears(plate: Any, pattern: Pattern, hole: Hole) -> bool:
+    """Whether the plate has material around a bolt, or around the hole that it has for it already."""
+    return bool(_drill(plate, pattern, hole, 2 * hole.diameter).met)
+
+
+def thin_thread_mm(plate: Any, pattern: Pattern) -> float:
+    """The length of a tapped hole that is shorter than its bolt is thick; else 0."""
+    for hole in [hole for hole in pattern.holes if hole.bolt][:1]:
+        if (drill := _drill(plate, pattern, hole, tap_drill(hole.bolt), anywhere=True)).met:
+            start, stop = _through(drill)
+            return stop - start if stop - start < major_diameter(hole.bolt) - TOUCH_MM else 0.0
+    return 0.0
 
 
 def is_loose(plate: Any, pattern: Pattern) -> bool:
@@ -136,7 +151,7 @@ def _through(drill: _Drill) -> Stretch:
 
 def _runs_along(plate: Any, drill: _Drill) -> bool:
     """Whether the hole is much deeper than the material is thick across it."""
-    if not drill.met:
+    if not drill.met or drill.hole.behind == math.inf:  # a nut may sit in a long block
         return False
     start, stop = _through(drill)
     if stop - start < 4 * drill.size:
@@ -151,4 +166,6 @@ def _runs_along(plate: Any, drill: _Drill) -> bool:
 
 def _cutter(drill: _Drill) -> Any:
     start, stop = _through(drill)
+    if drill.hole.behind == math.inf and drill.size < drill.hole.diameter and stop - start > 2 * _BLIND * drill.size:
+        stop = start + _BLIND * drill.size
     return Part.makeCylinder(drill.size / 2, stop - start, drill.at + drill.direction * start, drill.direction)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Iterator
 
+import numpy as np
+
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import METALS
 from ballscrew_wb.mechanics import column, steel
@@ -13,6 +15,7 @@ from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
 from ballscrew_wb.sizing.advise.changes import rounded
 from ballscrew_wb.sizing.arrange.covers import taken_mm
+from ballscrew_wb.sizing.arrange.cycle import duty_columns
 from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
 from ballscrew_wb.sizing.arrange.torque import slides_down
@@ -154,8 +157,22 @@ def _on_the_load(design: Design) -> Iterator[str]:
             yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=ramp)
     if axis.screws > 1:
         yield tr("Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.")
+    if (travel := _duty_travel_mm(axis)) > 1.02 * design.layout.stroke:
+        yield tr(
+            "The duty table travels {travel} mm, but the stroke is only {stroke} mm. Check the span.",
+            travel=figure(travel),
+            stroke=figure(design.layout.stroke),
+        )
     if axis.duty and axis.incline:
         yield tr("The duty table's forces are used as they are: they must include the weight on the incline.")
+
+
+def _duty_travel_mm(axis: Axis) -> float:
+    """Known only where the table gives times, and speeds with their signs."""
+    if not axis.duty or axis.duty[0].time is None:
+        return 0.0
+    *_, speed, time = duty_columns(axis)
+    return float(np.ptp(np.cumsum([0.0, *(speed * time)]))) if speed.size and speed.min() < 0 < speed.max() else 0.0
 
 
 def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
@@ -197,7 +214,7 @@ def _on_the_journal(axis: Axis, layout: Layout) -> Iterator[str]:
         )
     if end.per_drawing:
         yield tr(
-            "The drive journal is Ø{diameter:g} × {length:g} mm to suit the bushing "
+            "The drive journal is Ø{diameter:g} × {length:g} mm to suit what is clamped on it "
             "(standard: Ø{standard:g} × {standard_length:g}): order this end per drawing.",
             diameter=end.journal_diameter,
             length=end.journal_length,

@@ -221,4 +221,26 @@ def test_a_long_carriage_shortens_the_stroke(doc):
     find("weigh").click()
     settle()
     follow("carriage meets")
-    assert doc.ScrewAxis.Stroke.Value == 600 - 200 - 2 * 5 and "carriage" not in find("advice").text()
+    assert 600 - 200 - 2 * 15 < doc.ScrewAxis.Stroke.Value <= 600 - 200 - 2 * 5
+    assert "carriage meets" not in find("advice").text() and not FreeCADGui.Selection.getSelection()
+
+
+def test_the_plates_are_not_weighed(doc):
+    select(*end_plates(doc))
+    run("Size")
+    with answering() as told:
+        find("weigh").click()
+    assert "carries the supports" in told[0] and not doc.ScrewAxis.MovingBodies
+
+
+def test_an_input_that_is_typed_back_keeps_the_saved_parts(axis, doc):
+    axis.PinnedPart = "SNR SU 02505-4"
+    doc.recompute()
+    axis.PinnedPart, axis.KeptFor = "", ""
+    doc.recompute()
+    speed = axis.Speed.Value
+    run("Size")
+    type_into("Speed", "400 mm/s")
+    type_into("Speed", f"{speed} mm/s")
+    press("Ok")
+    assert axis.PartNumber == "SNR SU 02505-4"

@@ -14,6 +14,7 @@ from pytest import approx
 from ballscrew_wb import BallScrewError, model, read_axis, size
 from ballscrew_wb.model.actions import set_stand_face
 from ballscrew_wb.model.axis_object import design_frame, global_frame
+from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill
 from ballscrew_wb.model.frame.probe import global_shape
 from ballscrew_wb.model.part_object import parts_of
@@ -280,3 +281,57 @@ def test_a_seated_axis_is_exported_saved_and_kept(doc, tmp_path):
     doc.recompute()
     assert (doc.ScrewAxis.KeptFor, doc.ScrewAxis.PartNumber) == (kept, sizing.selected.part)
     assert model.import_axis(doc, tmp_path / "a.toml").Span == doc.ScrewAxis.Span
+
+
+def test_the_nut_stays_on_its_drilled_carriage_until_it_is_slid(doc):
+    axis = seated(doc, end_plates(doc), MovingBodies=[carriage(doc)])
+    drilled = mount(axis)
+    move(doc.Far, x=300)
+    axis.PinnedPart = "SFU2005"
+    doc.recompute()
+    assert doc.NutFlange.Placement.Base.x == approx(250)
+    assert_clear(axis, drilled)
+    axis.NutPosition = 0
+    move(doc.Far, x=-100)
+    doc.recompute()
+    assert axis.NutPosition == 0
+
+
+@pytest.mark.parametrize("supports", ["FK", "BK"])
+def test_the_stroke_that_a_long_carriage_leaves_ends_at_its_overtravel(doc, supports):
+    block = box(doc, "Block", (200, 100, 90), (240, -50, -45))
+    axis = seated(doc, end_plates(doc), MovingBodies=[block], Supports=supports)
+    *_, drilled = mount(axis)
+    assert holes(drilled) == {(28, 200): 1, (4.2, 16.8): 6}
+    axis.Stroke = Carriage(axis, model.sizing_of(axis).selected.layout).stroke_mm()
+    axis.NutPosition = 1000
+    doc.recompute()
+    far_end = min(600, by_role(parts_of(axis))["end_support"].Shape.optimalBoundingBox().XMin)
+    assert far_end - (doc.NutFlange.Placement.Base.x + 200) == approx(5, abs=0.51)
+
+
+@pytest.mark.parametrize(("height", "words"), [(45, ""), (60, "15 mm above"), (37, "8 mm into")])
+def test_a_table_that_misses_the_housing_is_told_by_how_much(doc, height, words):
+    table = box(doc, "Table", (120, 120, 10), (150, -60, height))
+    axis = seated(doc, bed(doc), UseNutHousing=True, MovingBodies=[table])
+    misfit = Carriage(axis, model.sizing_of(axis).selected.layout).misfit()
+    assert words in misfit and bool(misfit) == bool(words)
+
+
+def test_a_support_with_nothing_under_its_bolts_is_refused(doc):
+    axis = seated(doc, bed(doc, width=30))
+    with pytest.raises(BallScrewError, match="Drive support: the frame has no material"):
+        model.cut_holes(axis, [])
+    doc.Bed.Width = 100
+    [drilled] = mount(axis)
+    axis.SideOffset = 200
+    doc.recompute()
+    assert "no material under its bolts" in drilled.Problem
+
+
+def test_a_plate_too_thin_to_tap_is_remarked_on(doc):
+    near, _ = mount(seated(doc, end_plates(doc, thickness=3)))
+    assert "3 mm of thread" in near.Remarks[0]
+    near.HoleType = "clearance"
+    doc.recompute()
+    assert not near.Remarks

@@ -1,0 +1,50 @@
+"""The plates that carry an axis, and the objects that hold their holes."""
+
+from typing import Any
+
+from ballscrew_wb.model.frame.references import REFERENCES, container_placement, linked_references
+
+
+def seat_objects(axis: Any) -> list[Any]:
+    """Those that the axis is seated on. Bores and blocks that only mark its line are none."""
+    names = {"none": (), "between": ("StandFace",)}.get(axis.Seat, (*REFERENCES, "StandFace"))
+    return [obj for obj, _ in linked_references(axis, names)]
+
+
+def holes_of_axis(axis: Any) -> list[Any]:
+    return [obj for obj in dict.fromkeys(axis.InList) if _are_holes(obj) and obj.Axis is axis]
+
+
+def plate_of(holes: Any) -> Any:
+    return getattr(holes, "BaseFeature", None) or holes.Base
+
+
+def frame_in(obj: Any, axis: Any) -> Any:
+    """The axis's frame in the coordinates of the object's shape."""
+    return container_placement(obj).inverse().multiply(container_placement(axis).multiply(axis.Placement))
+
+
+def to_drill(axis: Any, plate: Any) -> Any:
+    """A feature's Body, and a plate as other axes have drilled it."""
+    container = plate.getParentGeoFeatureGroup()
+    if container and container.isDerivedFrom("PartDesign::Body"):
+        plate = container
+    while later := next((obj for obj in plate.InList if _are_holes(obj) and obj.Base is plate), None):
+        if later.Axis is axis:
+            return later
+        plate = later
+    return plate
+
+
+def own_holes(axis: Any, plate: Any) -> Any:
+    """Those that this axis has cut in it before."""
+    features = plate.Group if plate.isDerivedFrom("PartDesign::Body") else [plate]
+    return next((obj for obj in features if _are_holes(obj) and obj.Axis is axis), None)
+
+
+def undrilled(axis: Any, plate: Any) -> Any:
+    return plate_of(holes) if (holes := own_holes(axis, plate)) else plate
+
+
+def _are_holes(obj: Any) -> bool:
+    return getattr(obj, "BallScrewType", "") == "holes"
