@@ -1,14 +1,23 @@
 import os
 import subprocess
+from itertools import product
 
 import pytest
 
 from tests.checkout import ROOT
 from tests.freecad.launch import INSIDE, VERSIONS, run_inside
 
+#: The newest FreeCAD runs every file. The older ones leave all but these to scripts/test-all.
+ON_EVERY_VERSION = ("test_released", "test_documents", "test_main_job", "test_commands", "test_set_up", "test_seats")
 
-@pytest.mark.parametrize("path", sorted(INSIDE.glob("*/test_*.py")), ids=lambda path: f"{path.parent.name}/{path.stem}")
-@pytest.mark.parametrize("version", VERSIONS)
+
+def runs():
+    for version, path in product(VERSIONS, sorted(INSIDE.glob("*/test_*.py"))):
+        marks = () if version == VERSIONS[-1] or path.stem in ON_EVERY_VERSION else pytest.mark.slow
+        yield pytest.param(path, version, marks=marks, id=f"{version}-{path.parent.name}/{path.stem}")
+
+
+@pytest.mark.parametrize(("path", "version"), list(runs()))
 def test_inside(path, version, tmp_path):
     run_inside(path, tmp_path, gui=path.parent.name == "gui", version=version)
 

@@ -50,6 +50,7 @@ def test_the_lean_install_builds_a_drive_with_nothing_beside_it(home):
     assert_builds_a_drive(home)
 
 
+@pytest.mark.slow
 def test_the_full_install_builds_a_drive(home, monkeypatch):
     monkeypatch.setenv("PIP_COMPILE", "0")  # it would take most of the time
     assert (install_cadquery(home, recipe=FULL) / "vtkmodules").is_dir()

@@ -29,6 +29,7 @@ _CHECK = re.compile(r"(\w+): \w+, \S+ / (\S+)")
 def to_format_2(obj: Any) -> None:
     if obj.BallScrewType != "axis":
         return
+    obj.Prefer = "smallest"
     if obj.PartNumber:
         obj.KeptParts, obj.KeptFor = json.dumps(to_json(_chosen_parts(obj))), ""
 

@@ -10,8 +10,6 @@ from pathlib import Path
 import FreeCADGui
 from PySide import QtCore, QtGui
 
-from ballscrew_wb.gui.widgets import unfold_to
-
 
 def settle(seconds=0.3):
     end = time.monotonic() + seconds
@@ -38,6 +36,8 @@ def find(name):
 
 def reach(name):
     """A widget of the panel, with its page and fold opened."""
+    from ballscrew_wb.gui.widgets import unfold_to  # not above: a test counts what FreeCAD loads
+
     unfold_to(widget := find(name))
     settle(0.05)
     return widget
