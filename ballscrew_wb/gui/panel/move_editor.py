@@ -230,7 +230,7 @@ def _table(units: dict[str, str]) -> Any:
         item = QtGui.QTableWidgetItem(f"{_SHORT_LABELS.get(key, described.label)}\n{units[key]}")
         item.setToolTip(f"{described.label}. {described.help}")
         table.setHorizontalHeaderItem(at, item)
-    table.setStyleSheet("QHeaderView::section { padding: 0 1px; font-weight: normal; }")
+    table.setStyleSheet("QHeaderView { font-size: 8pt; } QHeaderView::section { padding: 0; font-weight: normal; }")
     table.setSelectionMode(QtGui.QAbstractItemView.SingleSelection)
     table.setHorizontalScrollBarPolicy(QtCore.Qt.ScrollBarAlwaysOff)
     table.setWordWrap(False)
@@ -238,7 +238,6 @@ def _table(units: dict[str, str]) -> Any:
     across.setMinimumSectionSize(20)
     across.setSectionResizeMode(QtGui.QHeaderView.Stretch)
     across.setHighlightSections(False)
-    across.setTextElideMode(QtCore.Qt.ElideRight)
     down.setDefaultSectionSize(table.fontMetrics().height() + 6)
     down.setSectionResizeMode(QtGui.QHeaderView.Fixed)
     return table

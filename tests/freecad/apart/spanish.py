@@ -19,6 +19,7 @@ def test_menu_panel_and_verdict():
     assert "cumple. Lo más cercano a su límite" in find("verdict").text()
     labels = {label.text() for label in find("BallScrewPanel").findChildren(QtGui.QLabel)}
     assert {"Masa móvil", "Densidad, kg/m³"} <= labels
+    assert "Solo calcular" in [button.text() for button in FreeCADGui.getMainWindow().findChildren(QtGui.QPushButton)]
     panel = find("BallScrewPanel")
     for widget in (panel, find("pages").tabBar(), *panel.parentWidget().window().findChildren(QtGui.QDialogButtonBox)):
         assert not widget.isVisible() or widget.visibleRegion().boundingRect() == widget.rect(), widget

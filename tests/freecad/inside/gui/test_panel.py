@@ -244,3 +244,21 @@ def test_an_input_that_is_typed_back_keeps_the_saved_parts(axis, doc):
     type_into("Speed", f"{speed} mm/s")
     press("Ok")
     assert axis.PartNumber == "SNR SU 02505-4"
+
+
+def test_advice_and_moves_are_in_the_users_units(axis):
+    axis.PinnedPart, axis.Speed = "SNR SU 02505-4", "260 mm/s"
+    FreeCAD.Units.setSchema(3)
+    try:
+        run("Size")
+        assert "in/min" in find("advice").text() and "mm/s" not in find("advice").text()
+        find("LoadSource").setCurrentText("a list of moves")
+        settle()
+        reach("AddMove").click()
+        find("MoveTable").item(0, 0).setText("10")
+        settle()
+        assert find("MoveTable").horizontalHeaderItem(0).text().endswith("\nin")
+        assert find("MoveTable").item(0, 0).text() == "10" and "stroke 10 in" in find("headline").text()
+    finally:
+        FreeCAD.Units.setSchema(0)
+    assert axis.Moves[1].startswith("254,")
