@@ -6,7 +6,7 @@ import pytest
 from tests.checkout import ROOT, git_copy
 
 
-@pytest.mark.parametrize("origin", ["wheel", "git"])
+@pytest.mark.parametrize("origin", ["wheel", pytest.param("git", marks=pytest.mark.slow)])
 def test_the_installed_command_sizes_and_writes_step(origin, tmp_path):
     source, target = git_copy(tmp_path / "source"), tmp_path / "installed"
     pip = [sys.executable, "-m", "pip", "--quiet"]

@@ -7,13 +7,15 @@ import pytest
 from tests.checkout import ROOT
 from tests.freecad.launch import INSIDE, VERSIONS, run_inside
 
-#: The newest FreeCAD runs every file. The older ones leave all but these to scripts/test-all.
-ON_EVERY_VERSION = ("test_released", "test_documents", "test_main_job", "test_commands", "test_set_up", "test_seats")
+#: The older FreeCADs leave all but these to scripts/test-all, and the newest one only the long files.
+ON_EVERY_VERSION = ("test_released", "test_main_job", "test_commands")
+LONG = ("test_daily_use", "test_copies", "test_references", "test_threads", "test_log_import", "test_move_editor")
 
 
 def runs():
     for version, path in product(VERSIONS, sorted(INSIDE.glob("*/test_*.py"))):
-        marks = () if version == VERSIONS[-1] or path.stem in ON_EVERY_VERSION else pytest.mark.slow
+        quick = path.stem not in LONG if version == VERSIONS[-1] else path.stem in ON_EVERY_VERSION
+        marks = () if quick else pytest.mark.slow
         yield pytest.param(path, version, marks=marks, id=f"{version}-{path.parent.name}/{path.stem}")
 
 

@@ -57,6 +57,7 @@ def test_the_full_install_builds_a_drive(home, monkeypatch):
     assert_builds_a_drive(home)
 
 
+@pytest.mark.slow
 def test_an_install_of_the_release_builds_a_drive(home, monkeypatch):
     monkeypatch.setenv("PIP_COMPILE", "0")
     target = home / "cadquery-py{}.{}".format(*sys.version_info)

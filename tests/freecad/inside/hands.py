@@ -5,10 +5,17 @@ import os
 import re
 import time
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 
 import FreeCADGui
 from PySide import QtCore, QtGui
+
+
+@cache
+def main_window():
+    """Held for good: when PySide collects its wrapper, those of the children that were found through it go too."""
+    return FreeCADGui.getMainWindow()
 
 
 def settle(seconds=0.3):
@@ -31,7 +38,7 @@ def run(command):
 
 
 def find(name):
-    return FreeCADGui.getMainWindow().findChildren(QtGui.QWidget, name)[-1]
+    return main_window().findChildren(QtGui.QWidget, name)[-1]
 
 
 def reach(name):
@@ -68,7 +75,7 @@ def type_into(name, text):
 
 def press(button):
     """Ok, Cancel or Save, which is "Size only", of the task panel."""
-    boxes = FreeCADGui.getMainWindow().findChildren(QtGui.QDialogButtonBox)
+    boxes = main_window().findChildren(QtGui.QDialogButtonBox)
     next(box for box in boxes if box.isVisible()).button(getattr(QtGui.QDialogButtonBox, button)).click()
     settle()
 
@@ -107,7 +114,7 @@ def screenshot(path):
 
 
 def open_workbench():
-    window = FreeCADGui.getMainWindow()
+    window = main_window()
     window.showNormal()
     window.setGeometry(0, 0, 1366, 768)
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
