@@ -15,13 +15,14 @@ from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_line import GRAVITY
-from ballscrew_wb.model.axis_object import ScrewAxis, global_frame, sizing_of
+from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
 from ballscrew_wb.model.datums import add_datums
 from ballscrew_wb.model.frame.centreline import frame, line_between
 from ballscrew_wb.model.frame.references import (
     REFERENCES,
     Reference,
     as_link,
+    global_frame,
     innermost,
     linked_references,
     read_feature,

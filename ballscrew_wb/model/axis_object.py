@@ -17,7 +17,7 @@ from ballscrew_wb.model.carriage import drilled_z, middle_carrier_z
 from ballscrew_wb.model.datums import datum_frames, datum_properties
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
 from ballscrew_wb.model.frame.mass_watch import watch_masses
-from ballscrew_wb.model.frame.references import container_placement, linked_references, same_place
+from ballscrew_wb.model.frame.references import container_placement, global_frame, linked_references, same_place
 from ballscrew_wb.model.keeping import keep, keeping_properties, kept_parts, note_inputs
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.properties import by_property, read_axis, setting_properties
@@ -149,10 +149,6 @@ def sizing_of(obj: Any) -> Answer:
 def stroke_position(obj: Any, layout: Layout) -> float:
     """How far the nut is into its stroke."""
     return float(min(max(layout.stroke / 2 + obj.NutPosition.Value, 0.0), layout.stroke))
-
-
-def global_frame(obj: Any) -> Any:
-    return container_placement(obj).multiply(obj.Placement)
 
 
 def design_frame(obj: Any, layout: Layout) -> Any:

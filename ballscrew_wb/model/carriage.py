@@ -12,7 +12,7 @@ from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.mass import placed_solids
 from ballscrew_wb.model.frame.plates import frame_in, holes_of_axis, plate_of
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around, extent, global_shape, stretches
-from ballscrew_wb.model.frame.references import container_placement, linked_references
+from ballscrew_wb.model.frame.references import global_frame, linked_references, path_to_owner
 from ballscrew_wb.sizing.arrange.layout import ROLES, STANDS, Layout
 from ballscrew_wb.text import tr
 
@@ -24,7 +24,7 @@ class Carriage:
 
     def __init__(self, axis: Any, layout: Layout) -> None:
         self._axis, self._layout = axis, layout
-        self._inwards = container_placement(axis).multiply(axis.Placement).inverse().toMatrix()
+        self._inwards = global_frame(axis).inverse().toMatrix()
         objects = [obj for body in axis.MovingBodies for obj in placed_solids(body)] if axis.Seat != "none" else []
         self._bodies = {obj: global_shape(obj).transformed(self._inwards) for obj in objects}
 
@@ -90,7 +90,7 @@ class Carriage:
     def _obstacles(self) -> Iterator[Any]:
         """The boxes of the end plates and of the parts that stand."""
         for obj, path in linked_references(self._axis) if self._layout.seating.on_plates else ():
-            yield global_shape(obj, path[: path.rfind(".") + 1].partition(";")[0]).transformed(self._inwards).BoundBox
+            yield global_shape(obj, path_to_owner(path)).transformed(self._inwards).BoundBox
         for piece in self._layout.all_pieces():
             for solid in piece.record.outline() if ROLES[piece.role].motion == STANDS else ():
                 half = (solid.diameter if isinstance(solid, Rod) else solid.width) / 2

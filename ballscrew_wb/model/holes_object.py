@@ -72,7 +72,8 @@ class MountingHoles(Proxy):
             nut_z = obj.NutAt[0] + middle_z(shape, frame) if obj.NutAt else None
             patterns = [pattern for role, pattern in patterns_of(obj.Axis, frame, nut_z) if role in roles]
             # Moving the nut recomputes this too, and must not drill it all again.
-            job = obj.HoleType, obj.ThroughAll, _measures(obj, shape), shape.Area, [p.rounded() for p in patterns]
+            measures = _measures(obj, shape)
+            job = obj.HoleType, obj.ThroughAll, measures, shape.Area, [p.rounded() for p in patterns]
             if not self._last or self._last[0] != job:
                 self._last = job, *_drilled(obj, plate, patterns)
             _, drilled, remarks = self._last
@@ -82,7 +83,7 @@ class MountingHoles(Proxy):
         report(obj, "")
         for remark in set(remarks) - set(obj.Remarks):
             FreeCAD.Console.PrintWarning(f"{obj.Label}: {remark}\n")
-        update(obj, DrilledFor=_measures(obj, shape), Remarks=remarks)
+        update(obj, DrilledFor=measures, Remarks=remarks)
         obj.Shape = (
             drilled.Solids[0] if len(drilled.Solids) == 1 and drilled.Solids[0].Placement.isIdentity() else drilled
         )

@@ -10,9 +10,9 @@ import Part
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import axes_in, global_frame, sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import axes_in, sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.frame.references import container_placement
+from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.stand_ins import mend_screw_joints, place_stand_ins

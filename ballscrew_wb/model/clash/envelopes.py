@@ -10,9 +10,9 @@ from FreeCAD import Vector
 
 from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import global_frame, sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
-from ballscrew_wb.model.frame.references import container_placement
+from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.part_object import parts_of, pieces_of
 from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STRETCHES, TURNS, Layout
 

@@ -9,10 +9,11 @@ import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import ScrewAxis, global_frame
+from ballscrew_wb.model.axis_object import ScrewAxis
 from ballscrew_wb.model.clash.envelopes import Envelope, envelopes, exact_box, layout_of, placed, plain_solids
 from ballscrew_wb.model.clash.obstacles import Obstacle, obstacles
 from ballscrew_wb.model.clash.riders import Riders, is_bolted
+from ballscrew_wb.model.frame.references import global_frame
 from ballscrew_wb.model.part_object import DrivePart, parts_of
 from ballscrew_wb.model.stand_ins import stand_ins
 from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, TURNS

@@ -6,6 +6,7 @@ from typing import Any
 import Part
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.frame.references import are_holes_of
 from ballscrew_wb.text import tr
 
 # The properties by which a feature uses up another one, which then is no part of its own.
@@ -43,7 +44,7 @@ def mass_kg(bodies: list[Any], density_kg_m3: float, axis: Any = None) -> float:
 
 
 def _are_holes_of(obj: Any, axis: Any) -> bool:
-    return bool(axis) and getattr(obj, "BallScrewType", "") == "holes" and obj.Axis is axis
+    return bool(axis) and are_holes_of(obj, axis)
 
 
 def placed_solids(obj: Any) -> Iterator[Any]:

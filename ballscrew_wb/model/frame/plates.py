@@ -2,7 +2,13 @@
 
 from typing import Any
 
-from ballscrew_wb.model.frame.references import REFERENCES, container_placement, linked_references
+from ballscrew_wb.model.frame.references import (
+    REFERENCES,
+    are_holes_of,
+    container_placement,
+    global_frame,
+    linked_references,
+)
 
 
 def seat_objects(axis: Any) -> list[Any]:
@@ -12,7 +18,7 @@ def seat_objects(axis: Any) -> list[Any]:
 
 
 def holes_of_axis(axis: Any) -> list[Any]:
-    return [obj for obj in dict.fromkeys(axis.InList) if _are_holes(obj) and obj.Axis is axis]
+    return [obj for obj in dict.fromkeys(axis.InList) if are_holes_of(obj, axis)]
 
 
 def plate_of(holes: Any) -> Any:
@@ -21,7 +27,7 @@ def plate_of(holes: Any) -> Any:
 
 def frame_in(obj: Any, axis: Any) -> Any:
     """The axis's frame in the coordinates of the object's shape."""
-    return container_placement(obj).inverse().multiply(container_placement(axis).multiply(axis.Placement))
+    return container_placement(obj).inverse().multiply(global_frame(axis))
 
 
 def to_drill(axis: Any, plate: Any) -> Any:
@@ -39,7 +45,7 @@ def to_drill(axis: Any, plate: Any) -> Any:
 def own_holes(axis: Any, plate: Any) -> Any:
     """Those that this axis has cut in it before."""
     features = plate.Group if plate.isDerivedFrom("PartDesign::Body") else [plate]
-    return next((obj for obj in features if _are_holes(obj) and obj.Axis is axis), None)
+    return next((obj for obj in features if are_holes_of(obj, axis)), None)
 
 
 def undrilled(axis: Any, plate: Any) -> Any:

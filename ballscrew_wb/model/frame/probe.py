@@ -7,7 +7,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ballscrew_wb.model.frame.references import container_placement
+from ballscrew_wb.model.frame.references import container_placement, path_to_owner
 from ballscrew_wb.model.frame.spline_fit import is_flat
 
 TOUCH_MM = 0.05  # what is nearer than this touches
@@ -23,7 +23,7 @@ def global_shape(obj: Any, path: str = "") -> Any:
 
 def picked_shapes(obj: Any, path: str) -> tuple[Any, Any]:
     """The picked element and the solid that it lies on, globally. Both are None for a sketch or a datum."""
-    whole = global_shape(obj, path[: path.rfind(".") + 1].partition(";")[0])
+    whole = global_shape(obj, path_to_owner(path))
     if whole.isNull() or not whole.Solids or not (name := path.rpartition(".")[2]):
         return None, None
     element = whole.getElement(name)

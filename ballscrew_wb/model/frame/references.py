@@ -83,7 +83,7 @@ def innermost(obj: Any, path: str) -> Reference:
 def undrilled(reference: Reference, axis: Any) -> Reference:
     """The same face or edge before the axis's own holes were cut, since those follow the axis."""
     obj, path = reference
-    if getattr(obj, "BallScrewType", "") != "holes" or obj.Axis is not axis or not path:
+    if not are_holes_of(obj, axis) or not path:
         return reference
     base, picked = getattr(obj, "BaseFeature", None) or obj.Base, Part.getShape(obj, path, needSubElement=True)
     kind = picked.ShapeType
@@ -115,7 +115,7 @@ def read_feature(obj: Any, path: str) -> Feature:
     lost = InputError(tr("{reference} no longer exists; pick the reference again", reference=label))
     if path and "." not in path and hasattr(obj, "OriginFeatures"):
         path += "."  # one of its planes or axes
-    outer, owner_path = container_placement(obj), path[: path.rfind(".") + 1].partition(";")[0]
+    outer, owner_path = container_placement(obj), path_to_owner(path)
     if (owner := obj.getSubObject(owner_path, retType=1)) is None:
         raise lost
     owner, placement = owner.getLinkedObject(), outer.multiply(obj.getSubObject(owner_path, retType=3))
@@ -214,3 +214,16 @@ def _face(face: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
         return None
     ends = tuple(centre + axis * along for along in (min(reach), max(reach)))
     return "cylinder", (ends[0] + ends[1]) * 0.5, axis, ends
+
+
+def global_frame(obj: Any) -> Any:
+    return container_placement(obj).multiply(obj.Placement)
+
+
+def path_to_owner(path: str) -> str:
+    """Without the face or edge at its end."""
+    return path[: path.rfind(".") + 1].partition(";")[0]
+
+
+def are_holes_of(obj: Any, axis: Any) -> bool:
+    return getattr(obj, "BallScrewType", "") == "holes" and obj.Axis is axis

@@ -13,10 +13,11 @@ from pytest import approx
 
 from ballscrew_wb import BallScrewError, model, read_axis, size
 from ballscrew_wb.model.actions import set_stand_face
-from ballscrew_wb.model.axis_object import design_frame, global_frame
+from ballscrew_wb.model.axis_object import design_frame
 from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill
 from ballscrew_wb.model.frame.probe import global_shape
+from ballscrew_wb.model.frame.references import global_frame
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.parts_list_count import checked_rows
 
