@@ -26,6 +26,11 @@ def status_colour(status: str, utilisation: float | None = None) -> Any:
     return QtGui.QColor(60, 170, 90)
 
 
+def flag_value(flag: Any) -> int:
+    """Qt 5 passes a button as a number, and Qt 6 as a flag that `int` refuses."""
+    return int(getattr(flag, "value", flag))
+
+
 def paragraph(name: str = "") -> Any:
     """A label that wraps and never reads its text as markup."""
     label = QtGui.QLabel(objectName=name, wordWrap=True, textFormat=QtCore.Qt.PlainText)

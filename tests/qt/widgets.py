@@ -21,7 +21,7 @@ from ballscrew_wb.gui.panel.design_list import DesignList
 from ballscrew_wb.gui.panel.move_editor import MoveEditor
 from ballscrew_wb.gui.panel.picker import Picker
 from ballscrew_wb.gui.panel.plot_view import PlotView
-from ballscrew_wb.gui.widgets import Fold, run_modal, unfold_to
+from ballscrew_wb.gui.widgets import Fold, flag_value, run_modal, unfold_to
 from ballscrew_wb.inputs.quantities.typed import Notation
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.text import Text
@@ -169,6 +169,11 @@ def test_a_question_gives_its_answer():
     box = QtGui.QMessageBox(QtGui.QMessageBox.Question, "", "?", QtGui.QMessageBox.Yes | QtGui.QMessageBox.No)
     QtCore.QTimer.singleShot(0, box.button(QtGui.QMessageBox.Yes).click)
     assert run_modal(box) == QtGui.QMessageBox.Yes
+
+
+def test_a_panels_button_is_known_by_its_flag_and_by_its_number():
+    save = 0x800  # QDialogButtonBox::Save, in Qt's reference
+    assert flag_value(QtGui.QDialogButtonBox.Save) == flag_value(save) == save
 
 
 def test_the_move_editor():

@@ -21,7 +21,7 @@ from ballscrew_wb.gui.panel.verdict_view import Link, VerdictView
 from ballscrew_wb.gui.running import guarded
 from ballscrew_wb.gui.units import in_user_words, user_figure
 from ballscrew_wb.gui.warm_up import warm_up
-from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, heading, scrolled, unfold_to
+from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, flag_value, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_patiently, sizing_of
 from ballscrew_wb.model.part_object import parts_of
@@ -73,8 +73,7 @@ class SizePanel(Task):
             self.inputs.field("Mass").widget.setFocus()
 
     def getStandardButtons(self) -> Any:
-        buttons = _Buttons.Ok | _Buttons.Cancel | (_Buttons.Save if self._inserts else _Buttons.NoButton)
-        return int(getattr(buttons, "value", buttons))
+        return flag_value(_Buttons.Ok | _Buttons.Cancel | (_Buttons.Save if self._inserts else _Buttons.NoButton))
 
     def modifyStandardButtons(self, box: Any) -> None:
         self._buttons = box
@@ -86,7 +85,7 @@ class SizePanel(Task):
 
     def clicked(self, button: Any) -> None:
         """FreeCAD calls this before `accept`."""
-        self._size_only = int(button) == int(getattr(_Buttons.Save, "value", _Buttons.Save))
+        self._size_only = flag_value(button) == flag_value(_Buttons.Save)
 
     def refresh(self) -> None:
         """Size again. The parts are rebuilt only on OK."""
