@@ -2,8 +2,8 @@
 <package format="1" xmlns="https://wiki.freecad.org/Package_Metadata">
   <name>Ball Screw Workbench</name>
   <description>Pick an axis in your model, size its screw drive across makers, and insert parts that fit together.</description>
-  <version>0.1.0</version>
-  <date>2026-12-20</date>
+  <version>0.3.0</version>
+  <date>2026-12-21</date>
   <maintainer email="maintainers@example.org">Ball Screw Workbench project</maintainer>
   <license file="LICENSE">LGPL-2.1-or-later</license>
   <url type="repository" branch="main">https://example.org/ballscrew-workbench</url>

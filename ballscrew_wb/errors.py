@@ -22,6 +22,14 @@ class SettingError(InputError):
         self.section, self.key, self.problem = section, key, problem
 
 
+class PropertyError(InputError):
+    """One property of a document object is wrong. The panel names its field in place of it."""
+
+    def __init__(self, name: str, problem: str) -> None:
+        super().__init__(f"{name} {problem}")
+        self.name, self.problem = name, problem
+
+
 class CadQueryMissing(BallScrewError):
     """No Python with CadQuery was found."""
 

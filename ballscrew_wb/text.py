@@ -1,6 +1,7 @@
 """Sentences for the user. Each is a literal template, so that it can be translated."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 CONTEXT = "BallScrew"  # of every template in the translation files
 
@@ -19,6 +20,16 @@ def tr(template: str, /, **values: object) -> str:
     return _translate(template).format(**values)
 
 
+class Amount(NamedTuple):
+    """A figure in a sentence, which the panel shows in the user's units."""
+
+    value: float
+    unit: str
+
+    def __str__(self) -> str:
+        return f"{self.value:g} {self.unit}".rstrip()
+
+
 class Text:
     """A sentence that is translated and filled in only when shown, with `str`."""
 
@@ -29,6 +40,16 @@ class Text:
 
     def __str__(self) -> str:
         return tr(self.template, **self.values)
+
+    def with_amounts(self, show: Callable[[Amount], str]) -> str:
+        """As `str`, but `show` writes each amount."""
+
+        def shown(value: object) -> object:
+            if isinstance(value, Text):
+                return value.with_amounts(show)
+            return show(value) if isinstance(value, Amount) else value
+
+        return tr(self.template, **{name: shown(value) for name, value in self.values.items()})
 
     def __repr__(self) -> str:
         return f"Text({str(self)!r})"

@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from ballscrew_wb.catalog.lookup import find_part
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.layout import Layout
 from tests.freecad.launch import run_inside
 from tests.proof.cases import layout_of
 

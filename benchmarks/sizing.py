@@ -11,7 +11,7 @@ from pathlib import Path
 from ballscrew_wb import read_axis, size
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.moves import Move
-from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.shortlist.nuts import shortlist
 
 

@@ -9,7 +9,7 @@ import cadquery as cq
 from ballscrew_wb.geometry.exchange import brep_text
 from ballscrew_wb.geometry.parts import part_shape
 from ballscrew_wb.geometry.step import write_step
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from benchmarks.figures import Figures, in_freecad, layout
 from tests.proof.closed_form import flank_error_mm
 

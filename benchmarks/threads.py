@@ -16,7 +16,7 @@ from ballscrew_wb.catalog.screws import screws
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.geometry.builders.screw import screw_bodies
 from ballscrew_wb.geometry.threads.thread import MAX_TURNS
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from benchmarks.figures import Figures, cpu_seconds, layout
 from tests.checkout import ROOT
 from tests.proof import closed_form

@@ -18,9 +18,9 @@ def test_the_wheel_has_every_package():
 
 
 def test_no_module_hides_an_import_in_a_string():
-    """These two load only what lies below them. plot_image.py asks whether matplotlib is there."""
+    """They load only what lies below or beside them. plot_image.py asks whether matplotlib is there."""
     named = {path.name for path in MODULES if "import_module(" in path.read_text(encoding="utf-8")}
-    assert named == {"lazy_names.py", "parts.py", "plot_image.py"}
+    assert named == {"lazy_names.py", "parts.py", "plot_image.py", "registry.py"}
 
 
 def test_the_top_folder_puts_one_package_on_freecads_path():

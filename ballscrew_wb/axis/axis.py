@@ -14,13 +14,15 @@ from ballscrew_wb.axis.motion import Motion, Phase
 from ballscrew_wb.axis.motor import MotorChoice, Transmission
 from ballscrew_wb.axis.moves import Leg, Move, check_travel, plan
 from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
-from ballscrew_wb.axis.place import PLATES, Place
+from ballscrew_wb.axis.position import Position
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import Situation
 from ballscrew_wb.axis.sliding import Sliding
+from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.catalog.lookup import Match, match_name
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import AUTOMATIC_FAMILIES, FLANGE_FAMILIES
+from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
@@ -46,7 +48,7 @@ SECTIONS: dict[str, type[Section]] = {
 
 
 @dataclass(frozen=True, kw_only=True)
-class Axis(Place):
+class Axis(Position):
     name = "axis"
 
     life: float = setting(
@@ -56,6 +58,7 @@ class Axis(Place):
         Text("Hours of machine time that the drive must last"),
         20_000.0,
         positive=True,
+        binds_when_given=True,
     )
     utilisation: float = setting(
         "share",
@@ -117,7 +120,7 @@ class Axis(Place):
             check_travel(self.moves, self.stroke, math.inf if self.span_follows else self.span)
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
-        self._check_seat()
+        self._check_frame()
         if self.stroke and self.stroke > self.span and not self.span_follows:
             problem = tr(
                 "is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span",
@@ -141,8 +144,8 @@ class Axis(Place):
         if self.custom and self.select.part:
             raise SettingError("select", "part", tr("cannot be used with a custom screw; keep one of them"))
 
-    def _check_seat(self) -> None:
-        super()._check_seat()
+    def _check_frame(self) -> None:
+        super()._check_frame()
         if self.length and self.named_length not in (None, self.length):
             problem = tr("differs from the {length:g} mm in the part's name; keep one", length=self.named_length)
             raise SettingError("axis", "length", problem)
@@ -154,12 +157,12 @@ class Axis(Place):
     @property
     def span_follows(self) -> bool:
         """Each design has a span of its own, which is that of `Design.axis`."""
-        return self.fills_frame or bool(self.overall_length)
+        return self.frame.decides_span or bool(self.overall_length)
 
-    def with_span(self, span: float, in_plates: float) -> "Axis":
-        """The axis as one design has it. Nothing needs checking again."""
+    def with_span(self, span: float) -> "Axis":
+        """The axis as one design has it. Hundreds of designs ask for this, and nothing needs checking again."""
         fitted = copy(self)
-        vars(fitted).update(span=span, in_plates=in_plates)
+        object.__setattr__(fitted, "span", span)
         return fitted
 
     @property
@@ -229,9 +232,38 @@ class Axis(Place):
 
     @property
     def support_families(self) -> tuple[str, ...]:
-        if self.select.supports:
-            return (self.select.supports,)
-        return FLANGE_FAMILIES if self.seat in PLATES else AUTOMATIC_FAMILIES
+        return (self.select.supports,) if self.select.supports else self.frame.families
+
+    def situation(
+        self, nut: Nut | None = None, support: Support | None = None, motor: Motor | None = None
+    ) -> Situation:
+        """With the nut, the fixed support and the motor of a design, if there is one."""
+        moving = [leg.move for leg in self.legs if leg.direction]
+        own = (key for key in ("acceleration", "force", "dwell") if all(getattr(m, key) is not None for m in moving))
+        motor_kind = motor.kind if motor else self.motor.kind or "stepper"
+        is_own = motor.source == "user" if motor else self.motor.is_own
+        return Situation(
+            frame=self.frame,
+            screws=self.screws,
+            has_far_support=self.mounting != "fixed-free",
+            screw_kind=nut.screw.kind if nut else self.kind,
+            is_pinned=self.pinned if nut else bool(self.custom),  # without a design, the name may be at fault
+            is_custom=bool(self.custom),
+            nut_material=self.select.nut_material,
+            set_by_every_move=frozenset(own if moving else ()),
+            motor_kind=motor_kind if self.motor.wanted else None,
+            motor_is_pinned=bool(self.motor.part),
+            motor_is_own=is_own,
+            motor_has_curve=bool(self.motor.curve),
+            must_be_coupled=self.motor.wanted and self.transmission.kind == "coupling",
+            nut=nut,
+            support=support,
+            motor=None if is_own else motor,
+        )
+
+    def tables(self) -> list[Section]:
+        """[axis] itself, and each other table that it has."""
+        return [self, *(table for name in SECTIONS if (table := getattr(self, name)))]
 
     def get(self, section: str, key: str) -> Any:
         """One setting; None if its table is absent."""
@@ -244,6 +276,6 @@ class Axis(Place):
             growth = values["span"] - self.span
             values["length"] = self.overall_length and self.overall_length + growth
             values["seat_length"] = self.seat_length and self.seat_length + growth
-        if section != "axis":
-            values = {section: replace(getattr(self, section), **values)}
-        return replace(self, **values)
+        if section == "axis":
+            return self.given(**values)
+        return replace(self, **{section: getattr(self, section).given(**values)})

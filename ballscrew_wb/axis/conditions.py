@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import ball_nut
 from ballscrew_wb.text import Text
 
 ROOM_C = 20.0
@@ -30,5 +31,11 @@ class Conditions(Section):
         high=300,
     )
     lubricant: str = setting(
-        "choice", "Lubricant", Text("Lubricant"), Text("Of a ball nut"), "grease", choices=("grease", "oil")
+        "choice",
+        "Lubricant",
+        Text("Lubricant"),
+        Text("Of a ball nut"),
+        "grease",
+        choices=("grease", "oil"),
+        applies=ball_nut,
     )

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from ballscrew_wb.axis.select import KINDS
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import ball_nut, sliding_nut
 from ballscrew_wb.catalog.nuts import MATERIALS
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.text import Text, tr
@@ -41,6 +42,7 @@ class Custom(Section):
         Text("The load that the nut carries for a million turns"),
         None,
         positive=True,
+        applies=ball_nut,
     )
     static_rating: float | None = setting(
         "force",
@@ -49,6 +51,7 @@ class Custom(Section):
         Text("The load that dents the nut's track"),
         None,
         positive=True,
+        applies=ball_nut,
     )
     pitch_diameter: float | None = setting(
         "length",
@@ -65,6 +68,7 @@ class Custom(Section):
         Text("Of a trapezoidal nut; when not given, bronze"),
         None,
         choices=MATERIALS,
+        applies=sliding_nut,
     )
     nut_length: float | None = setting(
         "length", "CustomNutLength", Text("Nut length"), Text("When not given, three diameters"), None, low=2

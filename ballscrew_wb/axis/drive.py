@@ -14,9 +14,10 @@ class Drive(Section):
         "rpm",
         "MaxRpm",
         Text("Top motor speed"),
-        Text("The highest speed that the motor allows"),
+        Text("The highest speed that the motor may turn at; when not given, a known motor is held to its own"),
         3000.0,
         positive=True,
+        binds_when_given=True,
     )
     max_torque: float | None = setting(
         "torque",
@@ -49,6 +50,7 @@ class Drive(Section):
         Text("Rotor inertia"),
         Text("Of the motor and whatever turns at its speed"),
         0.0,
+        overruled=lambda now: bool(now.motor and now.motor.inertia),
     )
     ratio: float = setting(
         "number",
@@ -57,6 +59,7 @@ class Drive(Section):
         Text("Turns of the motor for one turn of the screw"),
         1.0,
         positive=True,
+        applies=lambda now: not now.must_be_coupled,
     )
     efficiency: float | None = setting(
         "share",

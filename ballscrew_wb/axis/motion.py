@@ -23,6 +23,7 @@ class Motion(Section):
         Text("Process force"),
         Text("Constant force against the motion, in both directions"),
         0.0,
+        applies=lambda now: "force" not in now.set_by_every_move,
     )
     speed: float = setting("speed", "Speed", Text("Speed"), Text("Top speed of a move; 0 for a load that is only held"))
     acceleration: float | None = setting(
@@ -32,11 +33,19 @@ class Motion(Section):
         Text("Of both ramps; when not given, a mass reaches its speed in 0.1 s, at up to 2000 mm/s²"),
         None,
         positive=True,
+        applies=lambda now: "acceleration" not in now.set_by_every_move,
     )
     friction: float = setting(
         "number", "Friction", Text("Guide friction"), Text("Friction coefficient of the guides"), 0.01, high=2
     )
-    dwell: float = setting("seconds", "Dwell", Text("Dwell"), Text("Time at rest after each move"), 0.0)
+    dwell: float = setting(
+        "seconds",
+        "Dwell",
+        Text("Dwell"),
+        Text("Time at rest after each move"),
+        0.0,
+        applies=lambda now: "dwell" not in now.set_by_every_move,
+    )
 
     @property
     def ramp(self) -> float | None:

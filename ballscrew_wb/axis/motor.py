@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import any_motor, estimated_stepper, own_winding, stepper, unpinned_motor
 from ballscrew_wb.catalog.drive.motors import MOTOR_KINDS
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.motor_torque import own_curve
@@ -25,13 +26,32 @@ class MotorChoice(Section):
         choices=MOTOR_KINDS,
     )
     part: str | None = setting(
-        "text", "PinnedMotor", Text("Pinned motor"), Text("Check this motor instead of choosing one"), None
+        "text",
+        "PinnedMotor",
+        Text("Pinned motor"),
+        Text("Check this motor instead of choosing one"),
+        None,
+        applies=any_motor,
     )
     supply: float = setting(
-        "voltage", "Supply", Text("Supply"), Text("Of a stepper's drive"), 48.0, positive=True, high=400
+        "voltage",
+        "Supply",
+        Text("Supply"),
+        Text("Of a stepper's drive"),
+        48.0,
+        positive=True,
+        high=400,
+        applies=estimated_stepper,
     )
     microsteps: int = setting(
-        "count", "Microsteps", Text("Microsteps"), Text("In each full step of a stepper"), 8, low=1, high=512
+        "count",
+        "Microsteps",
+        Text("Microsteps"),
+        Text("In each full step of a stepper"),
+        8,
+        low=1,
+        high=512,
+        applies=stepper,
     )
     max_step_rate: float = setting(
         "frequency",
@@ -40,6 +60,7 @@ class MotorChoice(Section):
         Text("That the controller and the stepper's drive allow"),
         200.0,
         positive=True,
+        applies=stepper,
     )
     steps: int | None = setting(
         "count",
@@ -48,24 +69,66 @@ class MotorChoice(Section):
         Text("Full steps of your own stepper, if not 200; or the pulses that a servo's drive is set to"),
         None,
         low=1,
+        applies=lambda now: now.motor_is_own or now.motor_kind == "servo",
     )
     holding_torque: float | None = setting(
-        "torque", "HoldingTorque", Text("Holding torque"), Text("Of your own stepper"), None, positive=True, high=500
+        "torque",
+        "HoldingTorque",
+        Text("Holding torque"),
+        Text("Of your own stepper"),
+        None,
+        positive=True,
+        high=500,
+        applies=own_winding,
     )
     current: float | None = setting(
-        "current", "MotorCurrent", Text("Rated current"), Text("Of one phase"), None, positive=True, high=100
+        "current",
+        "MotorCurrent",
+        Text("Rated current"),
+        Text("Of one phase"),
+        None,
+        positive=True,
+        high=100,
+        applies=own_winding,
     )
     resistance: float | None = setting(
-        "resistance", "MotorResistance", Text("Resistance"), Text("Of one phase"), None, positive=True, high=1000
+        "resistance",
+        "MotorResistance",
+        Text("Resistance"),
+        Text("Of one phase"),
+        None,
+        positive=True,
+        high=1000,
+        applies=own_winding,
     )
     inductance: float | None = setting(
-        "inductance", "MotorInductance", Text("Inductance"), Text("Of one phase"), None, positive=True, high=1000
+        "inductance",
+        "MotorInductance",
+        Text("Inductance"),
+        Text("Of one phase"),
+        None,
+        positive=True,
+        high=1000,
+        applies=own_winding,
     )
     curve: tuple[tuple[float, float], ...] | None = setting(
-        "curve", "MotorCurve", Text("Torque curve"), Text("Of your own motor, as pairs of rpm and N m"), None
+        "curve",
+        "MotorCurve",
+        Text("Torque curve"),
+        Text("Of your own motor, as pairs of rpm and N m"),
+        None,
+        applies=unpinned_motor,
     )
     shaft_diameter: float | None = setting(
-        "length", "MotorShaft", Text("Shaft diameter"), Text("Of your own motor"), None, positive=True, high=200
+        "length",
+        "MotorShaft",
+        Text("Shaft diameter"),
+        Text("Of your own motor"),
+        None,
+        positive=True,
+        high=200,
+        applies=any_motor,
+        overruled=lambda now: bool(now.motor and now.motor.shaft_diameter),
     )
 
     @cached_property
@@ -107,4 +170,5 @@ class Transmission(Section):
         Text("From the motor to the screw; when not given, a belt if there is a ratio, else a coupling"),
         None,
         choices=("coupling", "belt"),
+        applies=any_motor,
     )

@@ -1,13 +1,14 @@
 """[[move]]: the cycle as a list of moves, each from rest to rest, and how each of them runs."""
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from ballscrew_wb.axis.motion import Motion, assumed_ramp
 from ballscrew_wb.axis.settings import LARGEST, Section, setting
 from ballscrew_wb.errors import SettingError
+from ballscrew_wb.rounding import rounded_up
 from ballscrew_wb.text import Text, tr
 
 MOST_MOVES = 1000
@@ -18,6 +19,8 @@ class Move(Section):
     """What it leaves out comes from [motion]. One that stays where it is holds its force for its time and dwell."""
 
     name = "move"
+
+    assumed: frozenset[tuple[str, Any]] = field(default=frozenset(), compare=False, repr=False)  # no payload is 0 kg
 
     to: float = setting("length", "", Text("To"), Text("From the start of the stroke, which is at the drive end"))
     speed: float | None = setting("speed", "", Text("Speed"), Text("Top speed of the move"), None, positive=True)
@@ -106,9 +109,11 @@ class Leg(NamedTuple):
 
 
 class Legs(tuple[Leg, ...]):
-    """Hashed by identity, so that each of hundreds of designs finds what was worked out from them at once."""
+    """Compared by identity, so that each of hundreds of designs finds what was worked out from them at once."""
 
     __hash__ = object.__hash__
+    __eq__ = object.__eq__
+    __ne__ = object.__ne__
 
 
 @lru_cache(maxsize=16)
@@ -183,14 +188,8 @@ def _in_time(number: int, distance: float, time: float, ramp: float | None) -> t
             time=time,
             distance=distance,
             ramp=ramp,
-            needed=_rounded_up(2 * math.sqrt(distance / ramp)),
-            least=_rounded_up(least),
+            needed=rounded_up(2 * math.sqrt(distance / ramp)),
+            least=rounded_up(least),
         )
         raise MoveError(number, "time", problem)
     return 2 * distance / time / (1 + math.sqrt(max(1 - least / ramp, 0.0))), ramp
-
-
-def _rounded_up(value: float) -> float:
-    """To three digits, so that the figure shown does."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return math.ceil(value / step - 1e-8) * step

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import ball_nut
 from ballscrew_wb.catalog.tolerances import CLASSES
 from ballscrew_wb.text import Text
 
@@ -20,9 +21,17 @@ class ScrewFigures(Section):
         Text("The highest product of diameter in mm and speed in rpm"),
         None,
         positive=True,
+        applies=ball_nut,
+        overruled=lambda now: bool(now.nut and now.nut.dn_limit),
     )
     max_length: float | None = setting(
-        "length", "ScrewMaxLength", Text("Longest screw"), Text("That the maker supplies"), None, positive=True
+        "length",
+        "ScrewMaxLength",
+        Text("Longest screw"),
+        Text("That the maker supplies"),
+        None,
+        positive=True,
+        overruled=lambda now: bool(now.nut and now.nut.screw.max_length),
     )
     stiffness: float | None = setting(
         "stiffness",
@@ -31,8 +40,16 @@ class ScrewFigures(Section):
         Text("The value of the maker's table"),
         None,
         positive=True,
+        overruled=lambda now: bool(now.nut and now.nut.stiffness),
     )
-    backlash: float | None = setting("length", "ScrewBacklash", Text("Nut play"), Text("Axial, without preload"), None)
+    backlash: float | None = setting(
+        "length",
+        "ScrewBacklash",
+        Text("Nut play"),
+        Text("Axial, without preload"),
+        None,
+        overruled=lambda now: bool(now.nut and now.nut.backlash),
+    )
     lead_class: str | None = setting(
         "choice",
         "ScrewLeadClass",
@@ -40,6 +57,7 @@ class ScrewFigures(Section):
         Text("Of the lead"),
         None,
         choices=(*CLASSES["ball"], *CLASSES["trapezoidal"]),
+        overruled=lambda now: bool(now.nut and now.nut.screw.classes),
     )
 
 
@@ -56,6 +74,7 @@ class Bearing(Section):
         Text("Axial, of the fixed support; used where the catalogue has none"),
         None,
         positive=True,
+        overruled=lambda now: bool(now.support and (now.support.permissible_load or now.support.static_rating)),
     )
     dynamic_rating: float | None = setting(
         "force",
@@ -64,6 +83,7 @@ class Bearing(Section):
         Text("Axial, of the fixed support; used where the catalogue has none"),
         None,
         positive=True,
+        overruled=lambda now: bool(now.support and now.support.dynamic_rating),
     )
     stiffness: float | None = setting(
         "stiffness",

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import any_motor, ball_nut, catalogue_screw, free_choice, sliding_nut
 from ballscrew_wb.catalog.nuts import MATERIALS
 from ballscrew_wb.catalog.supports import FAMILIES
 from ballscrew_wb.mechanics.self_locking import GRADES
@@ -24,7 +25,12 @@ class Select(Section):
         choices=KINDS,
     )
     part: str | None = setting(
-        "text", "PinnedPart", Text("Pinned part"), Text("Check this part instead of choosing one"), None
+        "text",
+        "PinnedPart",
+        Text("Pinned part"),
+        Text("Check this part instead of choosing one"),
+        None,
+        applies=catalogue_screw,
     )
     prefer: str = setting(
         "choice",
@@ -33,12 +39,13 @@ class Select(Section):
         Text("Balanced keeps to good practice; smallest takes the smallest diameter that passes"),
         "balanced",
         choices=("balanced", "smallest"),
+        applies=catalogue_screw,
     )
     makers: tuple[str, ...] = setting(
-        "text", "Makers", Text("Makers"), Text("Choose only from these makers"), (), many=True
+        "text", "Makers", Text("Makers"), Text("Choose only from these makers"), (), many=True, applies=free_choice
     )
     series: tuple[str, ...] = setting(
-        "text", "Series", Text("Series"), Text("Choose only from these nut series"), (), many=True
+        "text", "Series", Text("Series"), Text("Choose only from these nut series"), (), many=True, applies=free_choice
     )
     diameters: tuple[float, ...] = setting(
         "length",
@@ -48,9 +55,17 @@ class Select(Section):
         (),
         many=True,
         positive=True,
+        applies=free_choice,
     )
     leads: tuple[float, ...] = setting(
-        "length", "Leads", Text("Leads"), Text("Choose only from these leads"), (), many=True, positive=True
+        "length",
+        "Leads",
+        Text("Leads"),
+        Text("Choose only from these leads"),
+        (),
+        many=True,
+        positive=True,
+        applies=free_choice,
     )
     hand: str = setting("choice", "Hand", Text("Hand"), Text("Of the thread"), "right", choices=("right", "left"))
     supports: str | None = setting(
@@ -77,6 +92,7 @@ class Select(Section):
         Text("Pinned end support"),
         Text("Use this support at the far end, such as BF12"),
         None,
+        applies=lambda now: now.has_far_support,
     )
     nut_housing: bool = setting(
         "flag",
@@ -86,10 +102,22 @@ class Select(Section):
         False,
     )
     preload: float = setting(
-        "share", "Preload", Text("Preload"), Text("As a share of the nut's dynamic rating"), 0.0, high=0.3
+        "share",
+        "Preload",
+        Text("Preload"),
+        Text("As a share of the nut's dynamic rating"),
+        0.0,
+        high=0.3,
+        applies=ball_nut,
+        overruled=lambda now: bool(now.nut and not now.nut.dynamic_rating),
     )
     bushing: bool = setting(
-        "flag", "Bushing", Text("Locking bushing"), Text("Put a locking bushing on the drive journal"), True
+        "flag",
+        "Bushing",
+        Text("Locking bushing"),
+        Text("Put a locking bushing on the drive journal"),
+        True,
+        applies=lambda now: not any_motor(now),
     )
     keyway: bool = setting(
         "flag", "Keyway", Text("Keyway"), Text("Cut the drive journal's keyway even under a bushing"), False
@@ -108,6 +136,8 @@ class Select(Section):
         Text("Of a trapezoidal nut; when not given, bronze unless a series is named"),
         None,
         choices=MATERIALS,
+        applies=sliding_nut,
+        overruled=lambda now: bool(now.nut and now.nut.material != now.nut_material),
     )
     self_locking: str | None = setting(
         "choice",

@@ -1,10 +1,12 @@
 """Describes each input once. The axis file, the document's properties and the panel are built from this."""
 
 import math
-from dataclasses import MISSING, dataclass, field, fields
+from collections.abc import Callable
+from dataclasses import MISSING, dataclass, field, fields, replace
 from functools import cache
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Self
 
+from ballscrew_wb.axis.situation import Situation, always, never
 from ballscrew_wb.errors import SettingError, excerpt, nearest_hint
 from ballscrew_wb.text import Text, tr
 
@@ -39,6 +41,8 @@ UNITS = {
 # Far outside any machine, yet their cubes and quotients stay finite.
 LARGEST, SMALLEST = 1e9, 1e-9
 
+_LEFT_OUT: Any = object()  # stands for a default until the table is made
+
 
 @dataclass(frozen=True)
 class Setting:
@@ -52,6 +56,14 @@ class Setting:
     positive: bool = False
     choices: tuple[str, ...] = ()
     many: bool = False  # a list of values
+    binds_when_given: bool = False  # it asks more when given than when assumed, even at the same value
+    applies: Callable[[Situation], bool] = always  # where it does not, it has no field and no line in the report
+    overruled: Callable[[Situation], bool] = never  # by a figure of the parts that were chosen
+
+    @property
+    def can_be_assumed(self) -> bool:
+        """It has a value even when it is not given."""
+        return self.default not in (MISSING, None, ())
 
     @property
     def unit(self) -> str:
@@ -80,7 +92,8 @@ class Setting:
 
 def setting(dimension: str, prop: str, label: Text, help: Text, default: Any = MISSING, **rules: Any) -> Any:
     """A dataclass field that is an input of the axis."""
-    return field(default=default, metadata={"setting": Setting(dimension, prop, label, help, default, **rules)})
+    described = Setting(dimension, prop, label, help, default, **rules)
+    return field(default=_LEFT_OUT if described.can_be_assumed else default, metadata={"setting": described})
 
 
 @cache
@@ -88,24 +101,51 @@ def _settings(section: Any) -> dict[str, Setting]:
     return {item.name: item.metadata["setting"] for item in fields(section) if item.metadata}
 
 
+@dataclass(frozen=True, kw_only=True)
 class Section:
-    """A table of the axis file. It checks its settings when it is made."""
+    """A table of the axis file. It checks its settings when it is made, and knows which of them were given."""
 
     name: ClassVar[str]
+
+    #: The key and the value of each setting that was left to a default. That of a saved document may be an older one.
+    assumed: frozenset[tuple[str, Any]] = field(default=frozenset(), repr=False)
 
     @classmethod
     def settings(cls) -> dict[str, Setting]:
         return _settings(cls)  # type: ignore[arg-type]
 
     def __post_init__(self) -> None:
+        assumed = [(key, value) for key, value in self.assumed if getattr(self, key) == value]
         for key, described in self.settings().items():
             value = getattr(self, key)
-            if value is described.default:
-                continue
-            for item in value if described.many else (value,):
-                if problem := described.problem(item):
-                    raise SettingError(self.name, key, problem)
+            if value is _LEFT_OUT:
+                object.__setattr__(self, key, described.default)
+                assumed.append((key, described.default))
+            elif value is not described.default:
+                for item in value if described.many else (value,):
+                    if problem := described.problem(item):
+                        raise SettingError(self.name, key, problem)
+        if assumed or self.assumed:
+            object.__setattr__(self, "assumed", frozenset(assumed))
         self._check()
+
+    def is_given(self, key: str) -> bool:
+        """Whether the user stated it, even if that is the default."""
+        value = getattr(self, key)
+        return value not in (None, ()) and (key, value) not in self.assumed
+
+    def asks_for(self, key: str) -> bool:
+        """Whether it is given, and as more than nothing: a force of 0 asks for no force."""
+        return self.is_given(key) and bool(getattr(self, key) or self.settings()[key].default)
+
+    def given(self, **values: Any) -> Self:
+        """A copy in which these settings are stated."""
+        return replace(self, assumed=frozenset(item for item in self.assumed if item[0] not in values), **values)
+
+    def without(self, *keys: str) -> Self:
+        """A copy in which these settings are left out."""
+        described = self.settings()
+        return replace(self, **{k: _LEFT_OUT if described[k].can_be_assumed else described[k].default for k in keys})
 
     def _check(self) -> None:
         """Rules that involve several settings."""

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.situation import plastic_nut, sliding_nut, unzoned_nut, zoned_nut
 from ballscrew_wb.text import Text
 
 
@@ -19,6 +20,7 @@ class Sliding(Section):
         Text("A: continuous duty. B: limited periods, always oiled. C: short bursts, fast wear"),
         "A",
         choices=("A", "B", "C"),
+        applies=zoned_nut,
     )
     fi: float | None = setting(
         "number",
@@ -28,6 +30,7 @@ class Sliding(Section):
         None,
         positive=True,
         high=1,
+        applies=sliding_nut,
     )
     ft: float | None = setting(
         "number",
@@ -37,6 +40,7 @@ class Sliding(Section):
         None,
         positive=True,
         high=3,
+        applies=unzoned_nut,
     )
     fc: float = setting(
         "number",
@@ -46,6 +50,7 @@ class Sliding(Section):
         1.0,
         positive=True,
         high=20,
+        applies=plastic_nut,
     )
     pv_max: float | None = setting(
         "number",
@@ -54,6 +59,7 @@ class Sliding(Section):
         Text("In MPa m/min, before the factors; replaces the material's"),
         None,
         positive=True,
+        applies=sliding_nut,
     )
     max_pressure: float | None = setting(
         "stress",
@@ -62,6 +68,7 @@ class Sliding(Section):
         Text("What the nut's material allows at any speed"),
         None,
         positive=True,
+        applies=sliding_nut,
     )
     play: float = setting(
         "length",
@@ -70,6 +77,7 @@ class Sliding(Section):
         Text("The growth of axial play at which a plastic nut is worn out"),
         0.1,
         positive=True,
+        applies=plastic_nut,
     )
     mounting_factor: float = setting(
         "number",
@@ -79,6 +87,7 @@ class Sliding(Section):
         2.2,
         low=1.25,
         high=20,
+        applies=sliding_nut,
     )
     loss_allowance: float = setting(
         "number",
@@ -88,6 +97,7 @@ class Sliding(Section):
         1.3,
         low=1,
         high=10,
+        applies=sliding_nut,
     )
     start_allowance: float = setting(
         "number",
@@ -97,4 +107,5 @@ class Sliding(Section):
         1.5,
         low=1,
         high=10,
+        applies=sliding_nut,
     )

@@ -5,7 +5,6 @@ from dataclasses import dataclass
 from functools import cache
 
 from ballscrew_wb.catalog.fasteners import bolts_through_frame, mounting_bolts
-from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import REACH_MM, Hole, Item, Record, Slab
 from ballscrew_wb.catalog.table import column, read_folder
 from ballscrew_wb.text import tr
@@ -67,11 +66,6 @@ class NutHousing(Record):
         thread = self.bolt if self.foot_height else ""  # where the housing is tapped, the carriage must not be
         for x, z in self.bolt_positions():
             yield Hole((x, self.centre_height, z), (0, 1, 0), self.bolt_hole, thread, REACH_MM, self.centre_height)
-
-
-def housed_length(nut: Nut, housing: NutHousing | None) -> float:
-    """Of the nut with its housing, which may reach beyond it."""
-    return max(nut.length, nut.flange_offset + nut.flange_thickness + housing.length) if housing else nut.length
 
 
 @cache

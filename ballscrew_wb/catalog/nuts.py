@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache
 from typing import ClassVar
 
@@ -16,6 +16,8 @@ from ballscrew_wb.text import sentences, tr
 METALS = ("bronze", "brass", "zinc")
 PLASTICS = ("FCS", "MPH")
 MATERIALS = (*METALS, *PLASTICS)
+#: Judged by the p·v zones of bronze, phase by phase. Brass is taken as no better than bronze, so they can only fail it.
+ZONED = ("bronze", "brass")
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -66,6 +68,7 @@ class Nut(Record):
     nose_length: float = column("mm", 0.0)
     pin_diameter: float = column("mm", 0.0)  # the hole for a hook spanner
     pin_position: float = column("mm", 0.0)
+    is_generic: bool = field(default=False, compare=False)  # its outside has no source, and only serves the model
     source: str
     note: str = ""
 
@@ -74,14 +77,14 @@ class Nut(Record):
         return " ".join(filter(None, (self.maker, self.series, self.size)))
 
     @property
-    def is_generic(self) -> bool:
-        """Its outside has no source, and is there only so that it can be modelled."""
-        return "generic:" in self.note
+    def flange_face(self) -> float:
+        """The face that is bolted to the carriage, or to a housing."""
+        return self.flange_offset + self.flange_thickness
 
     def outline(self) -> Iterator[Rod]:
         yield Rod(self.body_diameter, 0.0, self.length)
         if self.flange_diameter:
-            yield Rod(self.flange_diameter, self.flange_offset, self.flange_offset + self.flange_thickness)
+            yield Rod(self.flange_diameter, self.flange_offset, self.flange_face)
 
     def items(self) -> Iterator[Item]:
         note = sentences(self.screw.hand_note, tr("Generic dimensions: check them.") if self.is_generic else "")

@@ -9,10 +9,10 @@ from typing import Any
 from ballscrew_wb.errors import BuildError, InputError, SettingError
 from ballscrew_wb.files import replacing
 from ballscrew_wb.inputs.axis_file import read_axis
+from ballscrew_wb.outputs.answer import Answer, size
 from ballscrew_wb.outputs.controller_settings import settings_text
 from ballscrew_wb.outputs.controllers import CONTROLLERS, LETTERS
 from ballscrew_wb.outputs.drawing.parts import DRAWN, part_sheet
-from ballscrew_wb.sizing.pipeline import Sizing, size
 from ballscrew_wb.text import tr
 
 
@@ -92,7 +92,7 @@ def _dxf_writer() -> Any:
     return write_dxf
 
 
-def _sized(options: argparse.Namespace, *suffixes: str) -> list[Sizing]:
+def _sized(options: argparse.Namespace, *suffixes: str) -> list[Answer]:
     if options.output.suffix.lower() not in suffixes:
         raise InputError(
             tr(
@@ -104,7 +104,7 @@ def _sized(options: argparse.Namespace, *suffixes: str) -> list[Sizing]:
     return [size(read_axis(path)) for path in options.axes]
 
 
-def _conclude(options: argparse.Namespace, sizings: Sequence[Sizing], *, written: bool) -> int:
+def _conclude(options: argparse.Namespace, sizings: Sequence[Answer], *, written: bool) -> int:
     for path, sizing in zip(options.axes, sizings, strict=True):
         print(f"{path}: {sizing.verdict}" if len(sizings) > 1 else sizing.verdict)
     print(tr("Wrote {path}", path=options.output) if written else tr("Nothing was written."))

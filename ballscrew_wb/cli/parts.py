@@ -12,8 +12,8 @@ from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.sections import section_values
 from ballscrew_wb.outputs.terminal import catalog_text, joint_text
-from ballscrew_wb.sizing.arrange.layout import Piece
 from ballscrew_wb.sizing.joint import size_joint
+from ballscrew_wb.sizing.layout.piece import Piece
 
 
 def add_part_commands(commands: Any) -> None:

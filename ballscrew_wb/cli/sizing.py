@@ -7,10 +7,9 @@ from typing import Any
 from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.cli.writing import print_json, write_step_file
 from ballscrew_wb.inputs.axis_file import read_axis
-from ballscrew_wb.outputs.design_json import design_json, sizing_json
+from ballscrew_wb.outputs.answer import Answer, compare, size
+from ballscrew_wb.outputs.design_json import design_json
 from ballscrew_wb.outputs.terminal import comparison_text, sizing_text
-from ballscrew_wb.sizing.comparison import compare
-from ballscrew_wb.sizing.pipeline import Sizing, size
 from ballscrew_wb.text import tr
 
 
@@ -35,14 +34,14 @@ def add_sizing_commands(commands: Any) -> None:
     command.set_defaults(run=_compare)
 
 
-def _status(sizing: Sizing) -> int:
+def _status(sizing: Answer) -> int:
     return 0 if sizing.selected else 1
 
 
 def _size(options: argparse.Namespace) -> int:
     sizing = size(read_axis(options.axis))
     if options.json:
-        print_json(sizing_json(sizing))
+        print_json(sizing.to_json())
     else:
         print(sizing_text(sizing, everything=options.all))
     return _status(sizing)

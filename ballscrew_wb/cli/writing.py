@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from ballscrew_wb.errors import CadQueryMissing
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import tr
 
 

@@ -6,8 +6,8 @@ import cadquery as cq
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.geometry.parts import part_bodies, part_shape
-from ballscrew_wb.sizing.arrange.layout import Piece
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import tr
 
 

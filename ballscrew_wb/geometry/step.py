@@ -11,7 +11,8 @@ from OCP.Message import Message, Message_PrinterOStream
 from ballscrew_wb.errors import BuildError
 from ballscrew_wb.files import replacing, safe_name
 from ballscrew_wb.geometry.assembly import assembly_of
-from ballscrew_wb.sizing.arrange.layout import ROLES, Piece
+from ballscrew_wb.sizing.layout.layout import ROLES
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import tr
 
 _STAND_IN = "@title@"

@@ -12,7 +12,7 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.browser import Browser
 from ballscrew_wb.gui.clash_list import show_any_clashes
-from ballscrew_wb.gui.comparison import Comparison
+from ballscrew_wb.gui.comparison import ComparisonDialog
 from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
 from ballscrew_wb.gui.panel.mounting_view import stand_on_selection
 from ballscrew_wb.gui.panel.size_panel import SizePanel
@@ -59,7 +59,7 @@ def choose_again() -> None:
 
 
 def compare() -> None:
-    Comparison(selected_axis()).show()
+    ComparisonDialog(selected_axis()).show()
 
 
 def insert_parts() -> None:

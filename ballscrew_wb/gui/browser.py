@@ -15,7 +15,7 @@ from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.gui.running import guarded, undo_step
 from ballscrew_wb.gui.widgets import button, paragraph
 from ballscrew_wb.model.catalogue_object import catalogue_records
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from ballscrew_wb.text import Text, figure, tr
 
 _KINDS = {

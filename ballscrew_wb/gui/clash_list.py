@@ -10,8 +10,9 @@ from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.clash_marks import ClashMarks
 from ballscrew_wb.gui.running import guarded, selected_axis, undo_step
 from ballscrew_wb.gui.widgets import Banner, button, paragraph
-from ballscrew_wb.model.clash.free_stroke import free_stretch, free_stroke, in_passing, shorten_stroke
+from ballscrew_wb.model.clash.free_stroke import free_stretch, free_stroke, position_dependent, shorten_stroke
 from ballscrew_wb.model.clash.search import Clash, clashes
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.sizing.limit import FAIL, PASS
 from ballscrew_wb.text import sentences, tr
 
@@ -24,12 +25,12 @@ def check_clashes() -> None:
         dialogs.inform(_all_clear(axis))
 
 
-def show_any_clashes(axis: Any) -> None:
+def show_any_clashes(axis: AxisObject) -> None:
     """For the end of a command, after its undo step. It is quiet if there is none, and raises nothing."""
     guarded(lambda: _show(axis))
 
 
-def _show(axis: Any) -> bool:
+def _show(axis: AxisObject) -> bool:
     for earlier in FreeCADGui.getMainWindow().findChildren(QtGui.QDialog, _NAME):
         earlier.close()
     if found := clashes(axis):
@@ -37,14 +38,14 @@ def _show(axis: Any) -> bool:
     return bool(found)
 
 
-def _all_clear(axis: Any) -> str:
+def _all_clear(axis: AxisObject) -> str:
     return tr("{name} clashes with nothing over its whole stroke.", name=axis.Label)
 
 
 class ClashList(QtGui.QDialog):
     """It is not modal, so that the user can turn the view and mend the frame."""
 
-    def __init__(self, axis: Any, found: list[Clash]) -> None:
+    def __init__(self, axis: AxisObject, found: list[Clash]) -> None:
         window = FreeCADGui.getMainWindow()
         super().__init__(window, objectName=_NAME, windowTitle=tr("Clashes of {name}", name=axis.Label))
         self.setAttribute(QtCore.Qt.WA_DeleteOnClose)
@@ -103,8 +104,8 @@ class ClashList(QtGui.QDialog):
         self._take.setVisible(bool(stroke))
 
 
-def _advice(axis: Any, found: list[Clash], stroke: int | None) -> str:
-    passing = in_passing(axis, found)
+def _advice(axis: AxisObject, found: list[Clash], stroke: int | None) -> str:
+    passing = position_dependent(axis, found)
     said = []
     if passing:
         start, stop = free_stretch(axis, found)

@@ -4,12 +4,14 @@ from typing import Any
 
 from pivy import coin
 
+from ballscrew_wb.model.objects import AxisObject
+
 NODE_NAME = "BallScrewClashes"
 _RED, _YELLOW = (1.0, 0.1, 0.05), (1.0, 0.85, 0.0)
 
 
 class ClashMarks:
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: AxisObject) -> None:
         self._root = coin.SoAnnotation()
         self._root.setName(NODE_NAME)
         self._colours: list[Any] = []

@@ -1,7 +1,6 @@
 """The best ball screw beside the best trapezoidal screw, with a button to take either."""
 
 from functools import partial
-from typing import Any
 
 import FreeCADGui
 from PySide import QtCore, QtGui
@@ -9,15 +8,15 @@ from PySide import QtCore, QtGui
 from ballscrew_wb.gui.running import guarded, undo_step
 from ballscrew_wb.gui.widgets import button
 from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.properties import write_axis
+from ballscrew_wb.outputs.answer import Answer, compare
 from ballscrew_wb.outputs.facts import comparison_rows
-from ballscrew_wb.sizing.comparison import compare
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 
-class Comparison(QtGui.QDialog):
-    def __init__(self, axis: Any) -> None:
+class ComparisonDialog(QtGui.QDialog):
+    def __init__(self, axis: AxisObject) -> None:
         axis.Document.recompute()
         sizings = compare(sizing_of(axis).axis)
         super().__init__(FreeCADGui.getMainWindow(), objectName="BallScrewComparison", modal=True)
@@ -39,7 +38,7 @@ class Comparison(QtGui.QDialog):
             grid.addWidget(take, len(rows), x)
             grid.setColumnMinimumWidth(x, take.sizeHint().width())
 
-    def _take(self, sizing: Sizing) -> None:
+    def _take(self, sizing: Answer) -> None:
         def change() -> None:
             with undo_step(self._axis.Document, tr("Change the kind of screw")):
                 write_axis(self._axis, sizing.axis, sizing_of(self._axis).axis)

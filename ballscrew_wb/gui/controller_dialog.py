@@ -1,7 +1,5 @@
 """An axis's lines for a motion controller, ready to copy."""
 
-from typing import Any
-
 import FreeCADGui
 from PySide import QtCore, QtGui
 
@@ -10,6 +8,7 @@ from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.widgets import Banner, button
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import pieces_of
 from ballscrew_wb.model.properties import by_property
 from ballscrew_wb.outputs.controller_settings import settings_text
@@ -21,7 +20,7 @@ _NAMES = {"grbl": "GRBL", "fluidnc": "FluidNC", "linuxcnc": "LinuxCNC", "klipper
 
 
 class ControllerDialog(QtGui.QDialog):
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: AxisObject) -> None:
         axis.Document.recompute()
         pieces_of(axis)  # raises, with advice, where no design passes
         design = sizing_of(axis).nearest

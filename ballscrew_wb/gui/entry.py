@@ -73,15 +73,17 @@ class NumberEntry(QtGui.QWidget):
             layout.addWidget(widget)
         self.box.line.textEdited.connect(lambda *_: self._typed())
         self.box.editingFinished.connect(lambda: self.settle())
+        self.can_be_empty = False  # an empty field then gives None, and not the setting's default
+        self.default = 0.0  # from which the arrows step in an empty field
         self.show_value(None)
 
     def show_value(self, value: Value, expression: str = "") -> None:
         self.value = self._before = value
         self._expression, self._pending = expression, False
-        nothing = value == 0 == self.notation.described.default
-        self.box.line.setText(f"={expression}" if expression else "" if nothing else self._text(value))
+        nothing = value == 0 == self.notation.described.default and not self.can_be_empty
+        self.box.line.setText(f"={expression}" if expression else "" if nothing else self.text_of(value))
         self.box.line.setCursorPosition(0)
-        self.box.show_note(self._text(value) if expression else "" if self.box.text() else self.notation.unit)
+        self.box.show_note(self.text_of(value) if expression else "" if self.box.text() else self.notation.unit)
         self._say("")
 
     def settle(self) -> bool:
@@ -92,7 +94,7 @@ class NumberEntry(QtGui.QWidget):
         try:
             if self._bind and text.startswith("="):
                 self.show_value(self._bind(text[1:].strip()), text[1:].strip())
-            elif len(readings := self.notation.readings(text)) == 1:
+            elif len(readings := self._readings(text)) == 1:
                 self._take(readings[0])
         except InputError as error:
             self._say(f"{self.notation.described.label} {error}")
@@ -101,11 +103,11 @@ class NumberEntry(QtGui.QWidget):
     def _typed(self) -> None:
         self._pending, text = True, self.box.text().strip()
         try:
-            readings = self.notation.readings(text) if text[:1] != "=" else []
+            readings = self._readings(text) if text[:1] != "=" else []
         except InputError:
             readings = []  # it may be half typed
         is_clear = len(readings) == 1
-        reading = self._text(readings[0]) if is_clear else ""
+        reading = self.text_of(readings[0]) if is_clear else ""
         self.box.show_note(f"= {reading}" if reading not in ("", text) else "" if text else self.notation.unit)
         if len(readings) > 1:
             self._say(tr('"{text}" can be read in more than one way. Which do you mean?', text=text), readings)
@@ -125,11 +127,14 @@ class NumberEntry(QtGui.QWidget):
         described = self.notation.described
         if self.settle() and not self._expression and not isinstance(self.value, tuple):
             step = 0.1 if described.dimension == "number" else self.notation.size
-            value = round((self.value or 0) + steps * step, 9)
+            value = round((self.default if self.value is None else self.value) + steps * step, 9)
             if not described.problem(value):
                 self._take(value if value or described.default is not None else None)
 
-    def _text(self, value: Value) -> str:
+    def _readings(self, text: str) -> list[Value]:
+        return [None] if self.can_be_empty and not text else self.notation.readings(text)
+
+    def text_of(self, value: Value) -> str:
         return self.notation.text(value, self.locale().decimalPoint())
 
     def _say(self, remark: str, readings: list[Value] | None = None) -> None:
@@ -138,7 +143,7 @@ class NumberEntry(QtGui.QWidget):
             item.widget().hide()
             item.widget().deleteLater()
         for value in readings or ():
-            choice = button("reading", self._text(value), partial(self._take, value))
+            choice = button("reading", self.text_of(value), partial(self._take, value))
             layout.addWidget(choice)
             choice.show()
         self.choices.setVisible(bool(readings))

@@ -9,9 +9,9 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.errors import BuildError
 from ballscrew_wb.files import replacing
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.outputs.report.summary import PAGE_PX
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 _CSS_DPI, _FINE = 96, 4  # SVG images are drawn this much finer than a screen's
@@ -20,7 +20,7 @@ _UNDER_A_HEADING_PX = {1: 0, 2: 160, 3: 110}  # the room that each level needs o
 _SVG = re.compile(r'width="(\d+)" height="(\d+)" src="data:image/svg\+xml;base64,([^"]+)"')
 
 
-def write_pdf(sizing: Sizing, name: str, target: Path, language: str) -> None:
+def write_pdf(sizing: Answer, name: str, target: Path, language: str) -> None:
     data = QtCore.QBuffer()
     data.open(QtCore.QIODevice.WriteOnly)
     writer = QtGui.QPdfWriter(data)

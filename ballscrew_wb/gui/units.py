@@ -1,16 +1,13 @@
 """Figures in the units that the user has chosen in FreeCAD."""
 
-import re
-
 import FreeCAD
 from PySide import QtCore
 
 from ballscrew_wb.axis.settings import UNITS
 from ballscrew_wb.inputs.quantities.units import unit_size
 from ballscrew_wb.model.properties import QUANTITIES
-from ballscrew_wb.text import figure
+from ballscrew_wb.text import Amount, Text, figure
 
-_FIGURE = re.compile(r"([0-9]+(?:\.[0-9]+)?(?:e[-+][0-9]+)?) (mm/s²|mm/s|mm|kg|N m|N)(?![\w/])")
 _DIMENSIONS = {UNITS[dimension]: dimension for dimension in (*QUANTITIES, "torque")}
 
 
@@ -40,11 +37,11 @@ def user_figure(value: float | None, unit: str) -> str:
     return " ".join(in_user_units(value, unit)).rstrip()
 
 
-def in_user_words(text: str) -> str:
-    """A sentence with its figures converted."""
+def in_user_words(text: Text) -> str:
+    """A sentence with its amounts converted. One that needs no converting keeps all its digits."""
 
-    def converted(found: re.Match[str]) -> str:
-        digits, unit = in_user_units(float(found[1]), found[2])
-        return found[0] if unit == found[2] else f"{digits} {unit}"
+    def converted(amount: Amount) -> str:
+        digits, unit = in_user_units(*amount)
+        return str(amount) if unit == amount.unit else f"{digits} {unit}"
 
-    return _FIGURE.sub(converted, text)
+    return text.with_amounts(converted)

@@ -7,7 +7,7 @@ from PySide import QtCore
 
 from ballscrew_wb.gui.preferences import PreferencesPage
 from ballscrew_wb.gui.resources import RESOURCES, icon
-from ballscrew_wb.model.looks import DRESSERS
+from ballscrew_wb.model.view_hooks import VIEW_HOOKS
 from ballscrew_wb.text import CONTEXT, set_translator, tr
 
 _NAME = "Ball Screw"  # FreeCAD keeps a toolbar's place, and finds the preferences' icon, by this name
@@ -37,7 +37,7 @@ def _dress(obj: Any) -> None:
 
 
 def install() -> None:
-    DRESSERS.append(_dress)
+    VIEW_HOOKS.append(_dress)
     FreeCADGui.addLanguagePath(str(RESOURCES / "translations"))
     FreeCADGui.updateLocale()
     set_translator(lambda template: QtCore.QCoreApplication.translate(CONTEXT, template))

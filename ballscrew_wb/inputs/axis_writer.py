@@ -5,15 +5,14 @@ import os
 from collections.abc import Iterator
 from typing import Any
 
-from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.settings import Section
 from ballscrew_wb.files import replacing
 
 
 def write_axis_file(axis: Axis, path: str | os.PathLike[str]) -> None:
-    """Only what differs from the defaults is written."""
-    tables: list[tuple[str, Section]] = [("[axis]", axis)]
-    tables += [(f"[{name}]", table) for name in SECTIONS if (table := getattr(axis, name))]
+    """What was not given is left out, unless it is an older default that a document has kept."""
+    tables: list[tuple[str, Section]] = [(f"[{table.name}]", table) for table in axis.tables()]
     tables += [("[[move]]", move) for move in axis.moves]
     tables += [("[[duty]]", phase) for phase in axis.duty]
     blocks = ("\n".join((header, *lines)) for header, table in tables if (lines := list(_lines(table))))
@@ -23,7 +22,7 @@ def write_axis_file(axis: Axis, path: str | os.PathLike[str]) -> None:
 
 def _lines(table: Section) -> Iterator[str]:
     for key, described in table.settings().items():
-        if (value := getattr(table, key)) != described.default:
+        if (value := getattr(table, key)) != described.default or table.is_given(key):
             yield f"{key} = {_toml(value)}" + (f"  # {described.unit}" if described.unit else "")
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from pathlib import Path
+from typing import Any
 
 from ballscrew_wb.axis.moves import MOST_MOVES, Move
 from ballscrew_wb.errors import InputError, SettingError, excerpt, nearest_hint
@@ -10,7 +11,7 @@ from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, unmistakable
 from ballscrew_wb.inputs.tables.csv_text import csv_sheet
 from ballscrew_wb.inputs.tables.headers import Field, Vocabulary
 from ballscrew_wb.inputs.tables.number_cells import Figures, read_figures
-from ballscrew_wb.inputs.tables.sheet import Sheet
+from ballscrew_wb.inputs.tables.sheet import Worksheet
 from ballscrew_wb.inputs.tables.table import Table
 from ballscrew_wb.inputs.tables.table_search import find_tables, read_sheets
 from ballscrew_wb.text import tr
@@ -56,7 +57,7 @@ def parse_move_rows(rows: Iterable[Sequence[str]], place: str, decimal_mark: str
     """The moves of a spreadsheet's cells, given from A1 on."""
     stripped = ([cell.strip() for cell in row] for row in rows)
     filled = ((number, cells) for number, cells in enumerate(stripped, start=1) if any(cells))
-    return _moves([Sheet(place, filled)], place, decimal_mark)
+    return _moves([Worksheet(place, filled)], place, decimal_mark)
 
 
 def move_lines(moves: Sequence[Move]) -> list[str]:
@@ -70,7 +71,7 @@ def move_lines(moves: Sequence[Move]) -> list[str]:
     return [header, *rows] if moves else []
 
 
-def _moves(sheets: Iterable[Sheet], place: str, decimal_mark: str | None) -> tuple[Move, ...]:
+def _moves(sheets: Iterable[Worksheet], place: str, decimal_mark: str | None) -> tuple[Move, ...]:
     tables = find_tables(sheets, MOVES, place, MOST_MOVES)
     table, *others = [found for found in tables if "to" in found.columns] or tables[:1]
     if others:
@@ -103,7 +104,9 @@ def _refuse_a_clock(table: Table, figures: Figures) -> None:
 
 def _move(table: Table, position: int, cells: dict[str, float | None]) -> Move:
     # A formula in a sheet gives 0 for "none", which a speed, a time or an acceleration cannot be.
-    values = {k: v for k, v in cells.items() if v is not None and (v or not Move.settings()[k].positive)}
+    values: dict[str, Any] = {
+        k: v for k, v in cells.items() if v is not None and (v or not Move.settings()[k].positive)
+    }
     try:
         if "to" not in values:
             raise SettingError("move", "to", tr("is empty; give it a value"))

@@ -9,15 +9,17 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.axis.place import PLATES, SEATS
+from ballscrew_wb.axis.frames import FRAMES, EndPlates, Frame
 from ballscrew_wb.errors import InputError, nearest_hint
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_line import GRAVITY
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
+from ballscrew_wb.model.builds import built, forget_builds
 from ballscrew_wb.model.datums import add_datums
 from ballscrew_wb.model.frame.centreline import frame, line_between
+from ballscrew_wb.model.frame.readers import frame_kind, measure_site, paired, seat_kind
 from ballscrew_wb.model.frame.references import (
     REFERENCES,
     Reference,
@@ -26,11 +28,12 @@ from ballscrew_wb.model.frame.references import (
     innermost,
     linked_references,
     read_feature,
-    undrilled,
+    undrilled_reference,
 )
-from ballscrew_wb.model.frame.seat import measure, paired, seat_kind
-from ballscrew_wb.model.part_object import add_part, all_pieces_of, built, forget_answers, name_of, parts_of
+from ballscrew_wb.model.objects import AxisObject, PartObject
+from ballscrew_wb.model.part_object import add_part, all_pieces_of, name_of, parts_of
 from ballscrew_wb.model.properties import parts_folder, write_axis
+from ballscrew_wb.model.proxy import update
 from ballscrew_wb.text import tr
 
 
@@ -40,7 +43,7 @@ class _Picked(NamedTuple):
     seat: str
 
 
-def create_axis(doc: Any, references: Sequence[Reference], seat: str | None = None) -> Any:
+def create_axis(doc: Any, references: Sequence[Reference], seat: str | None = None) -> AxisObject:
     """Add an axis along one straight edge, or between two faces, circles, vertices or datums.
 
     Each reference is an object and an element's name, and the first is the drive end. With `seat="auto"`, or a value
@@ -56,21 +59,21 @@ def create_axis(doc: Any, references: Sequence[Reference], seat: str | None = No
 
 def import_axis(
     doc: Any, path: str | os.PathLike[str], references: Sequence[Reference] = (), seat: str | None = None
-) -> Any:
+) -> AxisObject:
     """Add the axis of an axis file. With references, they give its span and incline; else it runs along X.
 
     `seat` is as for `create_axis`. A file that has a seat is seated in any case.
     """
     axis = read_axis(path)
-    seat = seat or (None if axis.seat == "none" else "auto")
+    seat = seat or ("auto" if axis.frame.is_known else None)
     picked = _picked(doc, references, seat, _usual_gravity()) if references else _Picked([], None, axis.seat)
-    if axis.seat in PLATES and picked.seat in PLATES:
+    if isinstance(axis.frame, EndPlates) and issubclass(FRAMES[picked.seat], EndPlates):
         picked = picked._replace(seat=axis.seat)
     obj = _new_axis(doc, Path(path).stem)
     write_axis(obj, axis)
     if axis.select.parts_folder:
         obj.PartsFolder = str(Path(path).absolute().parent / axis.select.parts_folder)
-    obj.Span, obj.Incline = axis.span, axis.incline
+    update(obj, Span=axis.span, Incline=axis.incline)
     direction = FreeCAD.Rotation(FreeCAD.Vector(0, -1, 0), axis.incline).multVec(FreeCAD.Vector(1, 0, 0))
     obj.Placement = frame(FreeCAD.Vector(), direction, direction.cross(FreeCAD.Vector(0, 1, 0)), 0)
     obj.OnMountingFace = axis.standing and not references
@@ -79,7 +82,7 @@ def import_axis(
     return obj
 
 
-def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
+def export_axis(obj: AxisObject, path: str | os.PathLike[str]) -> None:
     """Write the axis file that gives the same sizing, with the model's span, incline, mass and duty as numbers."""
     _recompute(obj)
     sizing, folder = sizing_of(obj), parts_folder(obj)
@@ -98,7 +101,7 @@ def export_axis(obj: Any, path: str | os.PathLike[str]) -> None:
     write_axis_file(axis, path)
 
 
-def choose_again(obj: Any) -> None:
+def choose_again(obj: AxisObject) -> None:
     """Give up the parts that the axis has kept since it was saved, and take those that are recommended now."""
     _recompute(obj)
     obj.KeptParts = ""
@@ -106,37 +109,37 @@ def choose_again(obj: Any) -> None:
     obj.Document.recompute()
 
 
-def set_references(obj: Any, references: Sequence[Reference]) -> None:
+def set_references(obj: AxisObject, references: Sequence[Reference]) -> None:
     """A seated axis takes the seat that suits them."""
-    _link(obj, _picked(obj.Document, references, None if obj.Seat == "none" else "auto", obj.Gravity, obj))
+    _link(obj, _picked(obj.Document, references, "auto" if frame_kind(obj).is_known else None, obj.Gravity, obj))
 
 
-def set_stand_face(obj: Any, face: Reference | None) -> None:
+def set_stand_face(obj: AxisObject, face: Reference | None) -> None:
     """Up is then out of this face, and blocks stand on it. None leaves that to the references and gravity again."""
     references, gravity = linked_references(obj), GRAVITY[obj.Gravity]
     if not references:
         raise InputError(tr("{name} has no references; pick where it runs first", name=obj.Label))
     stand = _own(obj.Document, [face], obj)[0] if face else None
-    kind = obj.Seat if obj.Seat in PLATES else seat_kind(references, stand, gravity)
-    measure(kind, references, stand, gravity, obj.Screws)
+    kind = obj.Seat if issubclass(frame_kind(obj), EndPlates) else seat_kind(references, stand, gravity)
+    measure_site(kind, references, stand, gravity, obj.Screws)
     _link(obj, _Picked(references, stand, kind))
 
 
-def fit_supports_inside(obj: Any) -> None:
+def fit_supports_inside(obj: AxisObject) -> None:
     """Set the offsets so that the supports and the screw's ends lie between the references."""
     layout = sizing_of(obj).nearest.layout
-    if obj.Seat not in ("none", "between"):  # a bed or plates leave nothing to set
+    if frame_kind(obj).decides_span:  # a bed or plates leave nothing to set
         return
     steps = layout.shaft.steps()
     near, far = (
         block.thickness + block.cover_projection if block else 0.0
         for block in (layout.drive_support, layout.end_support)
     )
-    obj.DriveOffset = max(near, -layout.shaft_z - steps[0].start)
-    obj.FarOffset = max(far, layout.shaft_z + steps[-1].stop - layout.span)
+    update(obj, DriveOffset=max(near, -layout.shaft_z - steps[0].start))
+    update(obj, FarOffset=max(far, layout.shaft_z + steps[-1].stop - layout.span))
 
 
-def insert_parts(obj: Any) -> list[Any]:
+def insert_parts(obj: AxisObject) -> list[PartObject]:
     """Put the axis's parts into its document and return them. Parts that it already has are kept."""
     _recompute(obj)
     pieces = all_pieces_of(obj)
@@ -144,7 +147,7 @@ def insert_parts(obj: Any) -> list[Any]:
         for piece in pieces.values():
             built(piece.record, obj.Thread)
     finally:
-        forget_answers()
+        forget_builds()
     present = set(map(name_of, parts_of(obj)))
     for name, piece in pieces.items():
         if name not in present:
@@ -154,7 +157,7 @@ def insert_parts(obj: Any) -> list[Any]:
     return [part for part in parts_of(obj) if name_of(part) in pieces]
 
 
-def export_step(obj: Any, path: str | os.PathLike[str], *, split: bool = False) -> list[Path]:
+def export_step(obj: AxisObject, path: str | os.PathLike[str], *, split: bool = False) -> list[Path]:
     """Write the axis's parts where they are in the model: one assembly, or with `split` a file for each."""
     _recompute(obj)
     placement = global_frame(obj)
@@ -164,7 +167,7 @@ def export_step(obj: Any, path: str | os.PathLike[str], *, split: bool = False) 
     return session.worker().write_step(pieces, Path(path), obj.Label, obj.Thread, split, vectors)
 
 
-def _new_axis(doc: Any, label: str) -> Any:
+def _new_axis(doc: Any, label: str) -> AxisObject:
     obj = ScrewAxis.create(doc, "ScrewAxis")
     obj.Label = label
     obj.Gravity = _usual_gravity()
@@ -176,16 +179,18 @@ def _usual_gravity() -> str:
     return gravity if gravity in GRAVITY else "-Z"
 
 
-def _recompute(obj: Any) -> None:
+def _recompute(obj: AxisObject) -> None:
     if not ScrewAxis.describes(obj):
         raise InputError(tr("{name} is not a screw axis; select one", name=obj.Label))
     obj.Document.recompute()
 
 
-def _picked(doc: Any, references: Sequence[Reference], seat: str | None, gravity: str, axis: Any = None) -> _Picked:
-    if seat not in (None, "auto", *SEATS):
-        raise InputError(tr('seat is "{value}"; {hint}', value=seat, hint=nearest_hint(str(seat), ("auto", *SEATS))))
-    if not 1 <= len(references) <= (2 if seat in (None, "none") else 5):
+def _picked(
+    doc: Any, references: Sequence[Reference], seat: str | None, gravity: str, axis: AxisObject | None = None
+) -> _Picked:
+    if seat not in (None, "auto", *FRAMES):
+        raise InputError(tr('seat is "{value}"; {hint}', value=seat, hint=nearest_hint(str(seat), ("auto", *FRAMES))))
+    if not 1 <= len(references) <= (2 if seat in (None, Frame.name) else 5):
         raise InputError(
             tr(
                 "{count} elements are selected. Select one straight edge, or two faces, circles, vertices "
@@ -194,19 +199,19 @@ def _picked(doc: Any, references: Sequence[Reference], seat: str | None, gravity
             )
         )
     found = _own(doc, references, axis)
-    if not seat or seat == "none":
+    if not seat or seat == Frame.name:
         line_between([read_feature(*reference) for reference in found])
-        return _Picked(found, None, "none")
+        return _Picked(found, None, Frame.name)
     stand = found.pop() if len(found) in (3, 5) else None
     found = paired(found) if len(found) == 4 else found
     kind = seat_kind(found, stand, GRAVITY[gravity]) if seat == "auto" else seat
-    measure(kind, found, stand, GRAVITY[gravity], 1)
+    measure_site(kind, found, stand, GRAVITY[gravity], 1)
     return _Picked(found, stand, kind)
 
 
-def _own(doc: Any, references: Sequence[Reference], axis: Any) -> list[Reference]:
+def _own(doc: Any, references: Sequence[Reference], axis: AxisObject | None) -> list[Reference]:
     """The references as the axis can hold them."""
-    found = [undrilled(innermost(obj, path), axis) for obj, path in references]
+    found = [undrilled_reference(innermost(obj, path), axis) for obj, path in references]
     for obj, _ in found:
         if obj.Document is not doc:
             raise InputError(tr("{name} is in another document; make a Link to it in this one", name=obj.Label))
@@ -215,8 +220,8 @@ def _own(doc: Any, references: Sequence[Reference], axis: Any) -> list[Reference
     return found
 
 
-def _link(obj: Any, picked: _Picked) -> None:
+def _link(obj: AxisObject, picked: _Picked) -> None:
     for name, link in zip_longest(REFERENCES, map(as_link, picked.references)):
         setattr(obj, name, link)
     obj.StandFace = picked.stand and as_link(picked.stand)
-    obj.ReferenceCount, obj.Seat = len(picked.references), picked.seat
+    update(obj, ReferenceCount=len(picked.references), Seat=picked.seat)

@@ -6,13 +6,14 @@ from typing import Any, NamedTuple
 
 import FreeCAD
 
-from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.frame import centreline, seat
+from ballscrew_wb.model.frame import centreline
 from ballscrew_wb.model.frame.probe import TOUCH_MM
+from ballscrew_wb.model.frame.readers import READERS, frame_kind, measure_site
 from ballscrew_wb.model.frame.references import REFERENCES, Reference, linked_references, read_feature
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, Property
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.text import Text, tr
 
 GRAVITY = {
@@ -23,6 +24,7 @@ GRAVITY = {
 #: The settings that references measure, so that nobody types them.
 MEASURED = ("SeatLength", "DrivePlate", "FarPlate", "SeatHeight", "MotorOnBed")
 
+_ADJUSTMENTS = {name for reader in READERS.values() for name in reader.adjusted_by}
 _SIDE_MM = 80.0  # from each of two screws to the side of the frame, where no spacing is given
 
 
@@ -73,38 +75,39 @@ def line_properties() -> Iterator[Property]:
     )
 
 
-def idle_properties(obj: Any) -> dict[str, bool]:
+def idle_properties(obj: AxisObject) -> dict[str, bool]:
     """For each property of the position, whether typing into it would have no effect, as it follows or is unused."""
-    kind, placed = obj.Seat, bool(obj.ReferenceCount)
-    on_plates, on_bed, twin = kind in PLATES, kind == "bed", obj.ReferenceCount > 2
+    placed, by_four_bores = bool(obj.ReferenceCount), obj.ReferenceCount > 2
+    adjustable = set(READERS[obj.Seat].adjusted_by)
+    if "seat_height" in frame_kind(obj).figures and obj.SeatHeight.Value:  # the face decides both
+        adjustable -= {"Roll", "OnMountingFace"}
+    if by_four_bores and frame_kind(obj).is_known:
+        adjustable -= {"Roll"}
     return {
+        **{name: name not in adjustable for name in _ADJUSTMENTS},
         **dict.fromkeys(("Incline", "Placement", *MEASURED), placed),
-        **dict.fromkeys(("DriveOffset", "FarOffset"), on_plates),
         "Span": placed or obj.SpanFollows,
-        "StandFace": kind == "none",
-        "SideOffset": not (on_plates or on_bed),
-        "UpOffset": not on_plates,
-        "Roll": kind != "none" and (on_bed or twin or _stands_between(obj)),
-        "OnMountingFace": on_plates or on_bed or _stands_between(obj),
-        **dict.fromkeys(("Screws", "ScrewSpacing"), twin),
+        **dict.fromkeys(("Screws", "ScrewSpacing"), by_four_bores),
     }
 
 
-def _stands_between(obj: Any) -> bool:
-    return obj.Seat == "between" and bool(obj.SeatHeight.Value)
+def frame_spacing(obj: AxisObject) -> float | None:
+    """Between two screws, where the frame decides it."""
+    decides = obj.Screws > 1 and not obj.ScrewSpacing.Value and frame_kind(obj).is_known
+    return (obj.FrameSpacing.Value or None) if decides else None
 
 
-def stand_face(obj: Any) -> Reference | None:
+def stand_face(obj: AxisObject) -> Reference | None:
     return next(iter(linked_references(obj, ("StandFace",))), None)
 
 
-def shift_of(obj: Any, layout: Layout) -> Any:
+def shift_of(obj: AxisObject, layout: Layout) -> Any:
     """From the start of the line to the design's origin, in the axis's coordinates."""
-    lifted = obj.Seat == "bed" or (obj.OnMountingFace and not idle_properties(obj)["OnMountingFace"])
+    lifted = READERS[obj.Seat].lifts or (obj.OnMountingFace and not idle_properties(obj)["OnMountingFace"])
     return FreeCAD.Vector(0, layout.height if lifted else 0, layout.margins[0])
 
 
-def measure(obj: Any) -> Line | None:
+def measure_line(obj: AxisObject) -> Line | None:
     """None without references. Raises `InputError` if they give no line."""
     references = linked_references(obj)
     if len(references) < obj.ReferenceCount:
@@ -116,10 +119,10 @@ def measure(obj: Any) -> Line | None:
         )
     if not references:
         return None
-    return _unseated(obj, references[:2]) if obj.Seat == "none" else _seated(obj, references)
+    return _on_frame(obj, references) if frame_kind(obj).is_known else _bare_line(obj, references[:2])
 
 
-def _unseated(obj: Any, references: list[Reference]) -> Line:
+def _bare_line(obj: AxisObject, references: list[Reference]) -> Line:
     features = [read_feature(*reference) for reference in references]
     start, stop = centreline.line_between(features)
     if obj.Reversed:
@@ -129,13 +132,16 @@ def _unseated(obj: Any, references: list[Reference]) -> Line:
     if features[0].rotation.multVec(side).cross(direction).Length < 0.1:
         side = centreline.upward_side(features[0], direction, gravity)
     origin, up = start + direction * obj.DriveOffset.Value, features[0].rotation.multVec(side)
+    unmeasured = {
+        name: False if name == "MotorOnBed" else 0.0 for name in MEASURED
+    }  # of a frame that the axis was on before
     frame = centreline.frame(origin, direction, up, obj.Roll.Value)
-    return Line(span, centreline.incline_deg(direction, gravity), frame, {"UpSide": side})
+    return Line(span, centreline.incline_deg(direction, gravity), frame, {"UpSide": side, **unmeasured})
 
 
-def _seated(obj: Any, references: list[Reference]) -> Line:
+def _on_frame(obj: AxisObject, references: list[Reference]) -> Line:
     gravity, idle = GRAVITY[obj.Gravity], idle_properties(obj)
-    site = seat.measure(obj.Seat, references, stand_face(obj), gravity, obj.Screws)
+    site = measure_site(obj.Seat, references, stand_face(obj), gravity, obj.Screws)
     across = site.up.cross(site.direction)  # reversing must not move it to the other side
     site = site.reversed() if obj.Reversed else site
     inwards, side, up, roll = (
@@ -146,11 +152,11 @@ def _seated(obj: Any, references: list[Reference]) -> Line:
     origin = site.start + site.direction * inwards + across * side + site.up * up
     width = max(round(site.width, 3) - 2 * abs(side), 0.0)
     measured = {
-        "SeatLength": 0.0 if obj.Seat == "between" else length,
+        "SeatLength": length if frame_kind(obj).decides_span else 0.0,
         "DrivePlate": site.plates[0],
         "FarPlate": site.plates[1],
         "SeatHeight": site.height,
-        "MotorOnBed": obj.Seat == "bed" and site.beyond[0] + inwards > TOUCH_MM,
+        "MotorOnBed": "motor_on_bed" in frame_kind(obj).figures and site.beyond[0] + inwards > TOUCH_MM,
         "FrameSpacing": 5.0 * math.floor(max(width - 2 * _SIDE_MM, width / 2) / 5),
     }
     if site.spacing:
@@ -159,7 +165,7 @@ def _seated(obj: Any, references: list[Reference]) -> Line:
     return Line(length, centreline.incline_deg(site.direction, gravity), frame, measured)
 
 
-def _between_offsets(obj: Any, distance: float) -> float:
+def _between_offsets(obj: AxisObject, distance: float) -> float:
     span = round(distance - obj.DriveOffset.Value - obj.FarOffset.Value, 6)
     if span <= 0:
         raise InputError(

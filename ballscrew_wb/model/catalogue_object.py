@@ -14,9 +14,10 @@ from ballscrew_wb.catalog.screws import screws
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs.own_parts import read_own_parts
-from ballscrew_wb.model.part_object import Solid, built, forget_answers, show
+from ballscrew_wb.model.builds import built, forget_builds
+from ballscrew_wb.model.part_object import Solid, show
 from ballscrew_wb.model.proxy import Property
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from ballscrew_wb.text import Text, tr
 
 _STARTING_LENGTH_MM = 500.0
@@ -60,7 +61,7 @@ def insert_catalogue_part(doc: Any, name: str) -> Any:
     try:
         built(record, "plain")
     finally:
-        forget_answers()
+        forget_builds()
     obj = CataloguePart.create(doc, "CataloguePart")
     obj.Label = obj.Part = name
     if isinstance(record, Shaft | OpenCover):

@@ -5,9 +5,11 @@ from typing import Any
 
 import FreeCAD
 
-from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property
-from ballscrew_wb.sizing.arrange.layout import Layout, Piece
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.mounts import BoltedFace
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import Text, tr
 
 #: The name of each, which is also that of the axis's property that places it, and its label.
@@ -33,30 +35,25 @@ def piece_placement(piece: Piece) -> Any:
 
 def datum_frames(layout: Layout, position: float) -> dict[str, Any]:
     """In the axis's coordinates. Z runs along the screw, except under a block. Two screws have them midway."""
-    nut, end = layout.nut, layout.shaft.drive_end
+    end = layout.shaft.drive_end
     journal_z = layout.shaft_z - (end.length - end.journal_length if end else 0.0)
     return {
-        "DriveBase": _base(layout, layout.drive_support, 0.0, -1),
-        "FarBase": _base(layout, layout.end_support, layout.span, 1),
-        "NutFlange": piece_placement(
-            Piece("nut", nut, layout.nut_z(position) + nut.flange_offset + nut.flange_thickness)
-        ),
+        "DriveBase": _base(layout, layout.drive_mount.face, 0.0, -1),
+        "FarBase": _base(layout, layout.far_mount.face, layout.span, 1),
+        "NutFlange": piece_placement(Piece("nut", layout.nut, layout.flange_z(position))),
         "DriveJournal": piece_placement(Piece("screw", layout.shaft, journal_z, True, layout.turn_deg(position))),
     }
 
 
-def _base(layout: Layout, support: Support | None, face_z: float, way: int) -> Any:
-    """In the middle of the face that is bolted down, with Z out of the frame. A block's X runs along the screw."""
-    if isinstance(support, FlangeUnit):
-        return piece_placement(Piece("", support, face_z + way * support.mounting_z, way < 0))
-    if isinstance(support, Block) and layout.seating.on_plates:
-        inside = layout.seating.kind == "inside"
-        return piece_placement(Piece("", support, face_z + way * support.plate_z(inside), (way < 0) != inside))
-    middle = face_z + way * (support.thickness / 2 if support else 0.0)
-    return FreeCAD.Placement(FreeCAD.Vector(0, -layout.height, middle), FreeCAD.Rotation(_Z, _X, _Y, "ZXY"))
+def _base(layout: Layout, face: BoltedFace, inboard_z: float, outwards: int) -> Any:
+    """In the middle of the face that is bolted down, with Z out of the frame. On a base, X runs along the screw."""
+    z = inboard_z + outwards * face.z
+    if face.normal:
+        return FreeCAD.Placement(_Z * z, FreeCAD.Rotation(_Y, 180 if outwards * face.normal < 0 else 0))
+    return FreeCAD.Placement(FreeCAD.Vector(0, -layout.height, z), FreeCAD.Rotation(_Z, _X, _Y, "ZXY"))
 
 
-def datums_of(axis: Any) -> dict[str, Any]:
+def datums_of(axis: AxisObject) -> dict[str, Any]:
     return {
         obj.AxisDatum: obj
         for obj in axis.InList
@@ -64,7 +61,7 @@ def datums_of(axis: Any) -> dict[str, Any]:
     }
 
 
-def add_datums(axis: Any) -> None:
+def add_datums(axis: AxisObject) -> None:
     """They are FreeCAD's own datums, placed by an expression, so they need no addon."""
     for name in [name for name in DATUMS if name not in datums_of(axis)]:
         datum = axis.Document.addObject("PartDesign::CoordinateSystem", name)

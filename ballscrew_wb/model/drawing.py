@@ -10,6 +10,7 @@ import FreeCAD
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.migrations.steps import check_format
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import pieces_of
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, Property, Proxy, report, update
 from ballscrew_wb.outputs.drawing.marks import Sheet
@@ -46,13 +47,13 @@ class ScrewDrawing(Proxy):
         return False  # TechDraw then runs its own `execute` too, which repaints the page
 
 
-def add_drawings(axis: Any) -> list[Any]:
+def add_drawings(axis: AxisObject) -> list[Any]:
     """A page for each part of the axis that is machined to order, the screw's first."""
     axis.Document.recompute()
     return [add_drawing(axis, role) for role in DRAWN if role in pieces_of(axis)]
 
 
-def add_drawing(axis: Any, role: str = "screw") -> Any:
+def add_drawing(axis: AxisObject, role: str = "screw") -> Any:
     """The page with the drawing of the axis's screw or bracket, which is made if there is none."""
     doc = axis.Document
     doc.recompute()
@@ -80,7 +81,7 @@ def add_drawing(axis: Any, role: str = "screw") -> Any:
     return page
 
 
-def _sheet_of(axis: Any, role: str) -> Sheet:
+def _sheet_of(axis: AxisObject, role: str) -> Sheet:
     if not axis:
         raise InputError(tr("its axis was deleted; undo that, or delete this drawing"))
     pieces_of(axis)  # raises, with advice, where no design passes

@@ -11,9 +11,11 @@ from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.carriage import middle_z
 from ballscrew_wb.model.frame.drilling import Pattern, cutters, is_loose, thin_thread_mm, through_all
 from ballscrew_wb.model.frame.plates import frame_in, plate_of
-from ballscrew_wb.model.patterns import in_the_air, patterns_of
+from ballscrew_wb.model.frame.readers import frame_kind
+from ballscrew_wb.model.objects import HolesObject
+from ballscrew_wb.model.patterns import parts_without_material, patterns_of
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
-from ballscrew_wb.sizing.arrange.layout import ROLES, STANDS
+from ballscrew_wb.sizing.layout.layout import ROLES, STANDS
 from ballscrew_wb.text import Text, tr
 
 
@@ -55,13 +57,13 @@ class MountingHoles(Proxy):
             flags=INTERNAL,
         )
 
-    def matches_model(self, obj: Any) -> bool:
+    def matches_model(self, obj: HolesObject) -> bool:
         if not (plate := plate_of(obj)) or not obj.Axis:
             return False
         now = _measures(obj, Part.getShape(plate))  # an older document has none to compare
         return all(math.isclose(a, b, rel_tol=1e-6, abs_tol=1e-4) for a, b in zip(obj.DrilledFor, now, strict=False))
 
-    def execute(self, obj: Any) -> None:
+    def execute(self, obj: HolesObject) -> None:
         try:
             if not (plate := plate_of(obj)) or not obj.Axis:
                 raise InputError(tr("its plate or its axis was deleted; undo that, or delete these holes"))
@@ -89,7 +91,7 @@ class MountingHoles(Proxy):
         )
 
 
-def _drilled(obj: Any, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, list[str]]:
+def _drilled(obj: HolesObject, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, list[str]]:
     shape, tapped, tools, remarks = Part.getShape(plate), obj.HoleType == "tapped", [], []
     for pattern in patterns:
         if obj.ThroughAll:
@@ -113,18 +115,20 @@ def _drilled(obj: Any, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, li
                         size=pattern.holes[0].diameter,
                     )
                 )
-    for role, fault in in_the_air(obj.Axis).items() if _carries_standing(obj) and not obj.ThroughAll else ():
+    for role, fault in (
+        parts_without_material(obj.Axis).items() if _carries_standing(obj) and not obj.ThroughAll else ()
+    ):
         if role in obj.Mounted:
             raise InputError(fault)
         remarks.append(fault)
     return shape.cut(tools) if tools else Part.makeCompound([shape]), list(dict.fromkeys(remarks))
 
 
-def _carries_standing(obj: Any) -> bool:
-    return obj.Axis.Seat != "none" and any(ROLES[role].motion == STANDS for role in obj.Mounted if role in ROLES)
+def _carries_standing(obj: HolesObject) -> bool:
+    return frame_kind(obj.Axis).is_known and any(ROLES[role].motion == STANDS for role in obj.Mounted if role in ROLES)
 
 
-def _measures(obj: Any, plate: Any) -> list[float]:
+def _measures(obj: HolesObject, plate: Any) -> list[float]:
     """Figures of which one changes with any change of the plate, or of its place beside the axis."""
     corners = [vertex.Point for vertex in plate.Vertexes]
     matrix = frame_in(obj, obj.Axis).toMatrix()

@@ -4,14 +4,17 @@ import hashlib
 import json
 import math
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.properties import bound_settings, load_table, read_setting, starting_value
+from ballscrew_wb.model.axis_line import frame_spacing
+from ballscrew_wb.model.objects import AxisObject
+from ballscrew_wb.model.properties import bound_settings, is_assumed, load_table, read_setting
 from ballscrew_wb.model.proxy import INTERNAL, Property, update
 from ballscrew_wb.records import from_json, to_json
 from ballscrew_wb.sizing.arrange.kept import KeptParts
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.text import Text, tr
 
 
@@ -20,7 +23,7 @@ def keeping_properties() -> Iterator[Property]:
     yield Property("KeptFor", "App::PropertyString", "Result", Text("The inputs that chose them"), flags=INTERNAL)
 
 
-def kept_parts(obj: Any) -> KeptParts | None:
+def kept_parts(obj: AxisObject) -> KeptParts | None:
     """The parts that the axis must keep; None if it is free to choose."""
     if not obj.KeptParts:
         return None
@@ -31,35 +34,37 @@ def kept_parts(obj: Any) -> KeptParts | None:
     return kept if before is None or _same(before, _inputs(obj)) else None
 
 
-def keep(obj: Any, layout: Layout) -> None:
+def keep(obj: AxisObject, layout: Layout) -> None:
     update(obj, KeptParts=json.dumps(to_json(KeptParts.of(layout))))
-    note_inputs(obj)
-
-
-def note_inputs(obj: Any) -> None:
     update(obj, KeptFor=json.dumps(_inputs(obj)))
 
 
-def _inputs(obj: Any) -> dict[str, Any]:
+def note_new_inputs(obj: AxisObject) -> None:
+    """Those that the record lacks, since an older release wrote it. From now on a change of them is noticed too."""
+    with suppress(ValueError, TypeError):  # `kept_parts` reports a damaged record
+        update(obj, KeptFor=json.dumps(_inputs(obj) | json.loads(obj.KeptFor or "{}")))
+
+
+def _inputs(obj: AxisObject) -> dict[str, Any]:
     """The properties as they stand, not as they are understood, since a later release may read them better.
 
-    A setting at its starting value is left out, so that a release can add settings.
+    Each is there with its value, so no later default can change what the record means.
     """
     found = {
-        described.prop: to_json(value)
+        described.prop: None
+        if described.binds_when_given and is_assumed(obj, described)
+        else read_setting(obj, described)
         for _, _, described in bound_settings()
-        if (value := read_setting(obj, described)) != starting_value(described) and described.prop != "PartsFolder"
+        if described.prop != "PartsFolder"
     }
-    found |= {name: getattr(obj, name).Value for name in ("Span", "Incline", "BodiesMass")}
-    if obj.SpanFollows:  # it is then a result
-        del found["Span"]
-    found |= {name: getattr(obj, name) for name in ("LoadSource", "UseCustom")}
-    if obj.OnMountingFace:
-        found["OnMountingFace"] = True
+    found |= {name: getattr(obj, name).Value for name in ("Incline", "BodiesMass")}
+    found |= {name: getattr(obj, name) for name in ("LoadSource", "UseCustom", "OnMountingFace")}
+    found["Span"] = None if obj.SpanFollows else obj.Span.Value  # one that follows is a result
+    found["FrameSpacing"] = frame_spacing(obj)
+    found["Duty"] = None
     if obj.LoadSource != "motion":
-        table = load_table(obj)
-        found["Duty"] = hashlib.sha256(json.dumps(table).encode()).hexdigest()[:32]
-    return found
+        found["Duty"] = hashlib.sha256(json.dumps(load_table(obj)).encode()).hexdigest()[:32]
+    return to_json(found)
 
 
 def _same(before: Any, now: dict[str, Any]) -> bool:
@@ -70,4 +75,4 @@ def _same(before: Any, now: dict[str, Any]) -> bool:
             return math.isclose(first, second, rel_tol=1e-6, abs_tol=1e-12)
         return bool(first == second)
 
-    return isinstance(before, dict) and before.keys() == now.keys() and all(close(before[k], now[k]) for k in now)
+    return isinstance(before, dict) and all(close(before[key], now[key]) for key in before.keys() & now.keys())

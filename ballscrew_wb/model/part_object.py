@@ -1,30 +1,25 @@
 """The parts of an axis in a document."""
 
 from collections.abc import Iterator
-from functools import cache
+from contextlib import suppress
 from typing import Any
 
-import FreeCAD
 import Part
 
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_object import axes_in, sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import sizing_of, stroke_position
+from ballscrew_wb.model.builds import built, shape_key
 from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.migrations.steps import check_format
+from ballscrew_wb.model.objects import AxisObject, PartObject
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.outputs.labels import ROLE_LABELS
-from ballscrew_wb.sizing.arrange.layout import ROLES, Piece, piece_name
+from ballscrew_wb.sizing.layout.layout import ROLES
+from ballscrew_wb.sizing.layout.piece import Piece, piece_name
 from ballscrew_wb.text import Text, tr
-from ballscrew_wb.worker.cache import fingerprint
-from ballscrew_wb.worker.client import Built
-from ballscrew_wb.worker.protocol import build_request
-
-#: What the worker gave during the recompute in hand, by fingerprint. A failure is not tried for each part.
-_answers: dict[str, Built | BallScrewError] = {}
 
 
 class Solid(Proxy):
@@ -39,10 +34,6 @@ class Solid(Proxy):
         yield Property(
             "BuildFailed", "App::PropertyBool", "Base", Text("The next recompute tries again"), flags=INTERNAL
         )
-
-    def attach_to(self, obj: Any) -> None:
-        super().attach_to(obj)
-        _watch()
 
     def mustExecute(self, obj: Any) -> bool:
         return bool(getattr(obj, "BuildFailed", False)) or super().mustExecute(obj)
@@ -83,7 +74,26 @@ class DrivePart(Solid):
         super().attach_to(obj)
         obj.setEditorMode("Placement", 1)
 
-    def refresh(self, obj: Any) -> None:
+    def onChanged(self, obj: PartObject, name: str) -> None:
+        if name == "Placement" and self.is_attached and not obj.Document.Restoring and not obj.Document.Transacting:
+            place_stand_ins(obj)
+
+    def document_ready(self, obj: PartObject) -> None:
+        if obj.Axis:
+            mend_screw_joints(obj.Axis, obj)
+
+    def document_recomputed(self, obj: PartObject) -> None:
+        """The first of an axis's parts adds any that its design needs for the first time."""
+        if not (axis := obj.Axis) or parts_of(axis)[0] is not obj:
+            return
+        with suppress(BallScrewError):  # the parts say why there is no design
+            for name, piece in all_pieces_of(axis).items():
+                if name not in axis.InsertedRoles:
+                    part = add_part(axis, piece)
+                    part.Proxy.execute(part)
+                    part.purgeTouched()
+
+    def refresh(self, obj: PartObject) -> None:
         axis = obj.Axis
         if not axis:
             raise InputError(tr("its axis was deleted; undo that, or delete this part"))
@@ -101,27 +111,27 @@ class DrivePart(Solid):
             update(obj, ShapeKey="", PartNumber="")
 
 
-def parts_of(axis: Any) -> list[Any]:
+def parts_of(axis: AxisObject) -> list[PartObject]:
     """The axis's part objects, screw by screw in the order of their roles."""
     found = {obj.Name: obj for obj in axis.InList if DrivePart.describes(obj) and obj.Axis is axis}
     return sorted(found.values(), key=lambda obj: (_screw_of(obj), [*ROLES, obj.Role].index(obj.Role), obj.Name))
 
 
-def _screw_of(part: Any) -> int:
+def _screw_of(part: PartObject) -> int:
     return int(getattr(part, "ScrewNumber", 1))  # an older document's parts lack it until they are restored
 
 
-def name_of(part: Any) -> str:
+def name_of(part: PartObject) -> str:
     """That of its piece."""
     return piece_name(part.Role, _screw_of(part))
 
 
-def pieces_of(axis: Any) -> dict[str, Piece]:
+def pieces_of(axis: AxisObject) -> dict[str, Piece]:
     """Those of the first screw, by role."""
     return {name: piece for name, piece in all_pieces_of(axis).items() if piece.screw == 1}
 
 
-def all_pieces_of(axis: Any) -> dict[str, Piece]:
+def all_pieces_of(axis: AxisObject) -> dict[str, Piece]:
     """By name. Raises `InputError`, with advice, if no design can be built."""
     sizing = sizing_of(axis)
     if not sizing.buildable:
@@ -131,7 +141,7 @@ def all_pieces_of(axis: Any) -> dict[str, Piece]:
     return {piece.name: piece for piece in layout.all_pieces(stroke_position(axis, layout))}
 
 
-def add_part(axis: Any, piece: Piece) -> Any:
+def add_part(axis: AxisObject, piece: Piece) -> PartObject:
     obj = DrivePart.create(axis.Document, piece.name.title().replace("_", ""))
     obj.Label = str(ROLE_LABELS[piece.role]) + ("" if piece.screw == 1 else f" {piece.screw}")
     obj.Axis, obj.Role, obj.ScrewNumber = axis, piece.role, piece.screw
@@ -139,26 +149,6 @@ def add_part(axis: Any, piece: Piece) -> Any:
     if container := axis.getParentGeoFeatureGroup():
         container.addObject(obj)
     return obj
-
-
-def shape_key(record: Record, thread: str) -> str:
-    return fingerprint(build_request(record, thread))
-
-
-def built(record: Record, thread: str) -> Built:
-    key = shape_key(record, thread)
-    if key not in _answers:
-        try:
-            _answers[key] = session.worker().build(record, thread)
-        except BallScrewError as error:
-            _answers[key] = error
-    if isinstance(answer := _answers[key], BallScrewError):
-        raise answer
-    return answer
-
-
-def forget_answers() -> None:
-    _answers.clear()
 
 
 def show(obj: Any, record: Record, thread: str) -> None:
@@ -172,39 +162,3 @@ def show(obj: Any, record: Record, thread: str) -> None:
         obj.Shape = shape
         obj.SolidColours = [tuple(colour) for colour in result.colours]
         update(obj, ShapeKey=key, PartNumber=record.part)
-
-
-class _Observer:
-    def slotChangedObject(self, changed: Any, name: str) -> None:
-        doc = changed.Document
-        if name == "Placement" and not doc.Restoring and not doc.Transacting and DrivePart.describes(changed):
-            place_stand_ins(changed)
-
-    def slotActivateDocument(self, doc: Any) -> None:
-        """A document becomes active once it has loaded."""
-        for axis in [] if doc.Restoring else axes_in(doc):
-            mend_screw_joints(axis, parts_of(axis))
-
-    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
-        self.slotActivateDocument(doc)
-        forget_answers()
-
-    def slotRecomputedDocument(self, doc: Any) -> None:
-        """`execute` must not add objects, so a part that a design needs for the first time is added here."""
-        for axis in axes_in(doc):
-            if not parts_of(axis):
-                continue
-            try:
-                needed = [piece for name, piece in all_pieces_of(axis).items() if name not in axis.InsertedRoles]
-            except BallScrewError:
-                continue
-            for piece in needed:
-                part = add_part(axis, piece)
-                part.Proxy.execute(part)
-                part.purgeTouched()
-        forget_answers()
-
-
-@cache
-def _watch() -> None:
-    FreeCAD.addDocumentObserver(_Observer())

@@ -1,7 +1,6 @@
 """The parts list as a Spreadsheet that follows the model."""
 
 from collections.abc import Iterator
-from functools import cache
 from typing import Any
 
 import FreeCAD
@@ -17,16 +16,16 @@ _CHARACTER_PX = 8
 
 
 class PartsList(Proxy):
-    """A new link is in nobody's dependencies, so an observer fills the sheet, and not `execute`."""
+    """A new link is in nobody's dependencies, so the sheet is filled after each recompute, and not by `execute`."""
 
     type_name = "parts_list"
+    turn_after_recompute = 2
 
     def properties(self) -> Iterator[Property]:
         yield Property("RowCount", "App::PropertyInteger", "Base", Text("The rows that the list fills"), flags=INTERNAL)
 
-    def attach_to(self, obj: Any) -> None:
-        super().attach_to(obj)
-        _watch()
+    def document_recomputed(self, obj: Any) -> None:
+        _fill(obj)
 
 
 def add_parts_list(doc: Any) -> Any:
@@ -76,14 +75,3 @@ def _fill(sheet: Any) -> None:
 
 def _holds(sheet: Any, address: str, cell: Cell) -> bool:
     return bool(getattr(sheet, address, "") == (printable(cell) if isinstance(cell, str) else cell))
-
-
-class _Observer:
-    def slotRecomputedDocument(self, doc: Any) -> None:
-        for sheet in _lists_in(doc):
-            _fill(sheet)
-
-
-@cache
-def _watch() -> None:
-    FreeCAD.addDocumentObserver(_Observer())

@@ -8,8 +8,9 @@ import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
-from ballscrew_wb.model.frame.lineage import is_mirrored, originals, stock
+from ballscrew_wb.model.frame.tree import Occurrence, contents, in_document, is_mirrored, originals, within
 from ballscrew_wb.model.part_object import DrivePart, parts_of, pieces_of
+from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.parts_list import Row, design_rows, failing, record_rows, summed
 from ballscrew_wb.text import sentences, tr
 
@@ -56,14 +57,14 @@ def _is_loose(obj: Any) -> bool:
 def _rows_of(obj: Any, copies: Counter[Any], mirrored: set[Any]) -> list[Row]:
     if _is_loose(obj):
         record = obj.Proxy.record(obj)
-        part, *bolts = record_rows(record, obj.Label, copies[obj])
-        part = _same_hand(part) if record.threaded and obj in mirrored else part
-        return [part if getattr(obj, "Passes", True) else failing(part), *bolts]
+        row, *bolts = record_rows(record, obj.Label, copies[obj])
+        row = _same_hand(row) if record.threaded and obj in mirrored else row
+        return [row if getattr(obj, "Passes", True) else failing(row), *bolts]
     roles, design = pieces_of(obj), sizing_of(obj).buildable
     assert design  # or else `pieces_of` has raised
     # Once the parts are inserted they are what counts, so a deleted one is not ordered.
     inserted = obj.InsertedRoles if parts_of(obj) else ()
-    counts = Counter({role: copies[obj] * design.axis.screws for role in roles if role not in inserted})
+    counts = Counter({p.role: 0 if p.role in inserted else copies[obj] * p.quantity for p in ordered_parts(design)})
     for part in parts_of(obj):
         counts[part.Role] += copies[part] if part.ScrewNumber <= design.axis.screws else 0
     rows = list(design_rows(design, obj.Label, counts))
@@ -80,42 +81,34 @@ def _same_hand(row: Row) -> Row:
 
 
 def _copies_in(doc: Any) -> tuple[Counter[Any], set[Any]]:
-    """How often each object appears, walking down from those that nothing holds; and those that appear mirrored."""
-    known: dict[Any, Counter[tuple[Any, bool]]] = {}
-
-    def within(obj: Any) -> Counter[tuple[Any, bool]]:
-        if obj not in known:
-            found = known[obj] = Counter({(obj, False): 1})
-            flips = is_mirrored(obj)
-            for target, times in (*_held(obj), *_linked(obj), *((original, 1) for original in originals(obj))):
-                found.update({(inner, was != flips): n * times for (inner, was), n in within(target).items()})
-        return known[obj]
-
-    held = {target for obj in doc.Objects for target, _ in _held(obj)}
+    """How often each finished object appears, also within compounds and copies; and those that appear mirrored."""
     total: Counter[Any] = Counter()
-    mirrored = set()
-    for obj in doc.Objects:
-        for (inner, flipped), count in within(obj).items() if obj not in held else ():
-            total[inner] += count
-            mirrored |= {inner} if flipped else set()
-    # A link that puts a part into an assembly is that part, and no copy of it.
-    total.subtract({link.getLinkedObject() for link in total if getattr(link, "StandsIn", False)})
+    mirrored, stood_in = set(), set()
+
+    def count(item: Occurrence, times: int, flipped: bool) -> None:
+        source = item.source
+        for obj in {link for step in item.path for link in _link_chain(step)}:
+            flipped = flipped != is_mirrored(obj)
+        total[source] += times
+        if flipped:
+            mirrored.add(source)
+        if getattr(item.path[-1], "StandsIn", False):
+            stood_in.add(source)
+        repeats = {piece: _repeats(source, piece) for piece in contents(source)} | dict.fromkeys(originals(source), 1)
+        for piece, repeat in repeats.items():
+            for inner in within([piece]):
+                count(inner, times * repeat, flipped)
+
+    for item in in_document(doc):
+        count(item, 1, False)
+    total.subtract(stood_in)  # a link that puts a part into an assembly is that part, and no copy of it
     return total, mirrored
 
 
-def _held(obj: Any) -> Iterator[tuple[Any, int]]:
-    """What appears only through `obj`, and how often."""
-    if obj.isDerivedFrom("App::Link") or obj.isDerivedFrom("App::LinkGroup"):
-        yield from ((element, 1) for element in obj.ElementList)
-    elif obj.isDerivedFrom("App::LinkElement"):
-        return  # a link shows its target's properties, which are not its own
-    elif obj.hasExtension("App::GroupExtension"):
-        # A Part also lists what lies in its folders, and what its compounds and arrays hold.
-        folders = [member for member in obj.Group if member.isDerivedFrom("App::DocumentObjectGroup")]
-        nested = {inner for folder in folders for inner in folder.Group}
-        loose = [item for item in dict.fromkeys(obj.Group) if not any(item in _pieces(user) for user in item.InList)]
-        yield from ((member, 1) for member in loose if member not in nested)
-    yield from ((piece, _repeats(obj, piece)) for piece in _pieces(obj))
+def _link_chain(obj: Any) -> Iterator[Any]:
+    yield obj
+    if (target := obj.getLinkedObject(False)) is not obj:
+        yield from _link_chain(target)
 
 
 def _repeats(obj: Any, piece: Any) -> int:
@@ -125,21 +118,3 @@ def _repeats(obj: Any, piece: Any) -> int:
     if "Array" in str(getattr(getattr(obj, "Proxy", None), "Type", "")):
         return max(len(obj.Shape.Solids) // max(len(Part.getShape(piece).Solids), 1), 1)
     return 1
-
-
-def _pieces(obj: Any) -> list[Any]:
-    """What is still there to buy in a compound, an array, a fusion or a reworked part."""
-    is_section = any(map(obj.isDerivedFrom, ("Part::Common", "Part::MultiCommon", "Part::Section")))
-    return [] if is_section else stock(obj)
-
-
-def _linked(obj: Any) -> Iterator[tuple[Any, int]]:
-    """What a link shows once more. An array with elements of its own shows it through them."""
-    is_link = obj.isDerivedFrom("App::Link")
-    if (is_link and not obj.ElementList) or obj.isDerivedFrom("App::LinkElement"):
-        target = obj.LinkedObject
-        if isinstance(target, tuple):
-            path = target[1] if isinstance(target[1], str) else target[1][0]
-            target = target[0].getSubObject(path, 1)
-        if target:
-            yield target, max(obj.ElementCount, 1) if is_link else 1

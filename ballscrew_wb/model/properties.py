@@ -12,13 +12,15 @@ from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.moves import Move, MoveError
 from ballscrew_wb.axis.settings import Section, Setting
-from ballscrew_wb.errors import InputError, SettingError
+from ballscrew_wb.errors import InputError, PropertyError, SettingError
 from ballscrew_wb.inputs.duty.duty_table import duty_text, parse_duty_text
 from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
 from ballscrew_wb.inputs.own_parts import read_own_parts
 from ballscrew_wb.inputs.quantities.curve import curve_text, read_curve
 from ballscrew_wb.mechanics import steel
-from ballscrew_wb.model.proxy import RESULT, Property
+from ballscrew_wb.model.assumed import assumed_values, note_assumed
+from ballscrew_wb.model.objects import AxisObject
+from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, update
 from ballscrew_wb.model.spreadsheet import MOVE_UNITS, sheet_cells, sheet_moves, sheet_phases
 from ballscrew_wb.text import Text, tr
 
@@ -90,6 +92,7 @@ def setting_properties() -> Iterator[Property]:
     """All that an axis is sized from, apart from its span and incline."""
     for section in AXIS_SECTIONS:
         yield from section_properties(section, _GROUPS.get(section.name, section.name.title()))
+    yield Property("Assumed", "App::PropertyString", "Axis", Text("The settings that were not given"), flags=INTERNAL)
     yield Property(
         "LoadSource",
         "App::PropertyEnumeration",
@@ -138,7 +141,7 @@ def read_setting(obj: Any, described: Setting) -> Any:
         try:
             return read_curve(value) or None
         except InputError as error:
-            raise InputError(f"{described.prop} {error}") from None
+            raise PropertyError(described.prop, str(error)) from None
     if described.dimension in QUANTITIES:
         value = round(value.getValueAs(QUANTITIES[described.dimension][1]).Value, 9)
     elif isinstance(value, str):
@@ -146,12 +149,36 @@ def read_setting(obj: Any, described: Setting) -> Any:
     return None if described.default is None and value in (0, "", AUTO) else value
 
 
-def read_axis(obj: Any) -> Axis:
-    """The axis that the object's properties describe. Errors name the property."""
+def is_assumed(obj: AxisObject, described: Setting) -> bool:
+    """A value that was changed without the addon is given too."""
+    return assumed_values(obj).get(described.prop) == read_setting(obj, described) and described.can_be_assumed
+
+
+def assume(obj: AxisObject, described: Setting, value: Any = None) -> None:
+    """Take the setting as not given. It gets `value`, or else today's default."""
+    value = described.default if value is None else value
+    obj.setExpression(described.prop, None)
+    setattr(obj, described.prop, stored_value(described, value))
+    note_assumed(obj, {described.prop: value})
+
+
+def _table_values(obj: AxisObject, table: type[Section]) -> dict[str, Any]:
+    assumed = assumed_values(obj)
+    pairs = ((key, assumed[item.prop]) for _, key, item in bound_settings([table]) if item.prop in assumed)
+    return {**section_values(obj, table), "assumed": frozenset(pairs)}
+
+
+def unused_tables(obj: AxisObject) -> set[str]:
     used = {"motion": obj.LoadSource in MOTION_SOURCES, "custom": obj.UseCustom}
+    return {name for name, is_used in used.items() if not is_used}
+
+
+def read_axis(obj: AxisObject) -> Axis:
+    """The axis that the object's properties describe. Errors name the property."""
+    unused = unused_tables(obj)
     try:
-        values = {name: section_values(obj, table) for name, table in SECTIONS.items() if used.get(name, True)}
-        if used["motion"]:
+        values = {name: _table_values(obj, table) for name, table in SECTIONS.items() if name not in unused}
+        if "motion" in values:
             values["motion"]["mass"] += obj.BodiesMass.Value
         tables: dict[str, Any] = {name: SECTIONS[name](**given) for name, given in values.items()}
         own = read_own_parts(parts_folder(obj))
@@ -161,25 +188,25 @@ def read_axis(obj: Any) -> Axis:
             duty=_duty(obj),
             moves=read_moves(obj),
             own_parts=own,
-            **section_values(obj, Axis),
+            **_table_values(obj, Axis),
             **tables,
         )
     except SettingError as error:
         raise by_property(error) from None
 
 
-def parts_folder(obj: Any) -> Path | None:
+def parts_folder(obj: AxisObject) -> Path | None:
     """A relative folder starts at the document's."""
     return Path(obj.Document.FileName).parent / obj.PartsFolder if obj.PartsFolder else None
 
 
-def _duty(obj: Any) -> tuple[Phase, ...]:
+def _duty(obj: AxisObject) -> tuple[Phase, ...]:
     if obj.LoadSource == "spreadsheet":
         return sheet_phases(obj.DutySheet)
     return _typed_duty("\n".join(obj.Duty), "Duty") if obj.LoadSource == "duty" else ()
 
 
-def read_moves(obj: Any) -> tuple[Move, ...]:
+def read_moves(obj: AxisObject) -> tuple[Move, ...]:
     """Empty if something else gives the load."""
     if obj.LoadSource == SHEET_MOVES:
         return sheet_moves(obj.DutySheet)
@@ -188,7 +215,7 @@ def read_moves(obj: Any) -> tuple[Move, ...]:
     return _typed_moves("\n".join(obj.Moves), "Moves") if obj.LoadSource == MOVES else ()
 
 
-def load_table(obj: Any) -> Any:
+def load_table(obj: AxisObject) -> Any:
     """The text of the table that gives the load, as it stands."""
     if obj.LoadSource in ("duty", MOVES):
         return obj.Duty if obj.LoadSource == "duty" else obj.Moves
@@ -200,20 +227,26 @@ _typed_duty = lru_cache(maxsize=4)(parse_duty_text)
 _typed_moves = lru_cache(maxsize=4)(parse_move_text)
 
 
-def write_axis(obj: Any, axis: Axis, before: Axis | None = None) -> None:
+def write_axis(obj: AxisObject, axis: Axis, before: Axis | None = None) -> None:
     """Set the properties in which `axis` differs from `before`, or all; each loses its expression.
 
     Span and incline are left, since they may follow the model.
     """
-    for section, key, described in bound_settings():
-        value = axis.get(section, key)
-        if (section == "axis" or getattr(axis, section)) and not (before and before.get(section, key) == value):
-            obj.setExpression(described.prop, None)
+    earlier = {table.name: table for table in before.tables()} if before else {}
+    for table in axis.tables():
+        for _, key, described in bound_settings([type(table)]):
+            value, is_given, old = getattr(table, key), table.is_given(key), earlier.get(table.name)
+            if old and (getattr(old, key), old.is_given(key)) == (value, is_given):
+                continue
             if described.prop == "Mass":  # the moving bodies stay as long as they leave room
                 if value < obj.BodiesMass.Value:
-                    obj.MovingBodies, obj.BodiesMass = [], 0
+                    update(obj, MovingBodies=[], BodiesMass=FreeCAD.Units.Quantity("0 kg"))
                 value -= obj.BodiesMass.Value
-            setattr(obj, described.prop, stored_value(described, value))
+            if described.can_be_assumed and not is_given:
+                assume(obj, described, value)
+            else:
+                obj.setExpression(described.prop, None)
+                setattr(obj, described.prop, stored_value(described, value))
     obj.UseCustom = bool(axis.custom)
     if not before or (before.duty, before.moves) != (axis.duty, axis.moves):
         obj.LoadSource = "duty" if axis.duty else MOVES if axis.moves else "motion"
@@ -228,7 +261,7 @@ def by_property(error: SettingError, sections: Iterable[type[Section]] = AXIS_SE
     if isinstance(error, MoveError):
         return InputError(error.within("Moves"))
     names = {(section, key): described.prop for section, key, described in bound_settings(sections)}
-    return InputError(f"{names.get((error.section, error.key), error.key.title())} {error.problem}")
+    return PropertyError(names.get((error.section, error.key), error.key.title()), error.problem)
 
 
 def section_values(obj: Any, section: type[Section]) -> dict[str, Any]:

@@ -6,9 +6,10 @@ from typing import Any, ClassVar, NamedTuple
 import FreeCAD
 
 from ballscrew_wb.errors import BallScrewError
-from ballscrew_wb.model.frame.container_watch import watch_containers
-from ballscrew_wb.model.looks import DRESSERS
+from ballscrew_wb.model.frame.references import containers, linked_references
 from ballscrew_wb.model.migrations.steps import check_format, format_version, migrate
+from ballscrew_wb.model.observer import observe_documents
+from ballscrew_wb.model.view_hooks import VIEW_HOOKS
 from ballscrew_wb.text import Text
 
 READ_ONLY, HIDDEN, OUTPUT = 1, 4, 8  # FreeCAD's property flags; changing an output touches nothing
@@ -44,6 +45,8 @@ class Stateless:
 class Proxy(Stateless):
     #: The value of the object's BallScrewType property, which tells what it is even without this addon.
     type_name: ClassVar[str]
+    turn_after_recompute: ClassVar[int] = 0  # objects with a lower one get `document_recomputed` first
+    is_attached = False  # until then its object may lack properties
 
     @classmethod
     def create(cls, doc: Any, name: str) -> Any:
@@ -85,27 +88,46 @@ class Proxy(Stateless):
                 Text("Why this object is out of date"),
                 flags=RESULT,
             ),
+            Property("LeftBehind", "App::PropertyBool", "Base", _LEFT_BEHIND, flags=INTERNAL),
         )
         present = set(obj.PropertiesList)
         for declared in (*common, *self.properties()):
             _ensure(obj, declared, declared.name in present)
+        self.completed(obj, {name for name in obj.PropertiesList if name not in present})
         migrate(obj)
         if obj.Proxy is not self:
             obj.Proxy = self
-        watch_containers()
-        for dress in DRESSERS:
-            dress(obj)
+        self.is_attached = True
+        observe_documents()
+        for hook in VIEW_HOOKS:
+            hook(obj)
 
     def onDocumentRestored(self, obj: Any) -> None:
         was_touched = "Touched" in obj.State
         self.attach_to(obj)
         self.restored(obj)
         if not obj.Problem and self._is_left_behind(obj):
-            report(obj, str(_LEFT_BEHIND))
+            report(obj, str(_LEFT_BEHIND), left_behind=True)
             if hasattr(obj, "Verdict"):
                 update(obj, Passes=False, Verdict=obj.Problem)
         if not was_touched:
             obj.purgeTouched()
+
+    def completed(self, obj: Any, added: set[str]) -> None:
+        """The object has just got these properties, at their starting values."""
+
+    def model_changed(self, obj: Any, changed: Any, name: str) -> None:
+        """Moving a Part or a Body touches nothing inside it, so FreeCAD would not recompute what its contents place."""
+        if name in ("Placement", "Group") and changed.hasExtension("App::GeoFeatureGroupExtension"):
+            links = (*linked_references(obj), *linked_references(obj, ("StandFace",)))
+            if any(changed in containers(member) for member in (obj, *(target for target, _ in links))):
+                obj.touch()
+
+    def document_ready(self, obj: Any) -> None:
+        """The document has loaded, or is about to recompute."""
+
+    def document_recomputed(self, obj: Any) -> None:
+        """Unlike `execute`, this may add objects, and sees the whole document up to date."""
 
     def restored(self, obj: Any) -> None:
         """What is left to do once a saved object has all its properties."""
@@ -119,7 +141,7 @@ class Proxy(Stateless):
 
     def mustExecute(self, obj: Any) -> bool:
         """A touch would not do, since FreeCAD clears it once the document is open."""
-        return _waits(obj)
+        return _needs_recompute(obj)
 
     def _is_left_behind(self, obj: Any) -> bool:
         try:
@@ -127,14 +149,13 @@ class Proxy(Stateless):
         except BallScrewError:
             return False  # a newer release's object stays as it was saved
         try:
-            return _waits(getattr(obj, "Axis", None)) or not self.matches_model(obj)
+            return _needs_recompute(getattr(obj, "Axis", None)) or not self.matches_model(obj)
         except BallScrewError:
             return True
 
 
-def _waits(obj: Any) -> bool:
-    problem = getattr(obj, "Problem", "")
-    return bool(problem) and problem in (str(_LEFT_BEHIND), _LEFT_BEHIND.template)
+def _needs_recompute(obj: Any) -> bool:
+    return bool(getattr(obj, "LeftBehind", False))
 
 
 def update(obj: Any, **values: Any) -> None:
@@ -144,14 +165,14 @@ def update(obj: Any, **values: Any) -> None:
             setattr(obj, name, value)
 
 
-def report(obj: Any, problem: str) -> None:
+def report(obj: Any, problem: str, *, left_behind: bool = False) -> None:
     """Show why an object could not be brought up to date; "" when it could.
 
     Raising from `execute` would print a traceback, and would keep the parts from learning of it.
     """
     if problem and problem != obj.Problem:
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {problem}\n")
-    update(obj, Problem=problem)
+    update(obj, Problem=problem, LeftBehind=left_behind)
 
 
 def _ensure(obj: Any, declared: Property, present: bool) -> None:

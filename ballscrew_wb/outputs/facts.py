@@ -1,17 +1,18 @@
 """A design's parts and figures as lines of text, which the command line and the panels share."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
+from ballscrew_wb.axis.select import Select
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.key_figures import Line, Show, life_text, with_unit
-from ballscrew_wb.outputs.labels import ROLE_LABELS, RUNOUT_LABELS, STATUS_LABELS, choice_label
+from ballscrew_wb.outputs.labels import RUNOUT_LABELS, STATUS_LABELS, choice_label
 from ballscrew_wb.outputs.lubrication import lubrication
-from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.outputs.ordering import ordered_parts
+from ballscrew_wb.sizing.analysis import lead_accuracy
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures import lead_accuracy
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
 from ballscrew_wb.sizing.joint import JointDesign
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
@@ -31,20 +32,38 @@ _COMPARED = (
 )
 
 
-def part_lines(design: Design) -> list[tuple[str, str, str]]:
-    """Each part's role and name, and its order code where that says more."""
-    codes, drive = order_codes(design), design.layout.drivetrain
-    return [
-        (
-            str(ROLE_LABELS[piece.role]),
-            piece.record.part,
-            "" if codes[piece.role] in piece.record.part else codes[piece.role],
-        )
-        for piece in design.layout.pieces()
-    ] + [(str(ROLE_LABELS[role]), record.part, "") for role, record in (drive.unmodelled.items() if drive else ())]
+def part_lines(design: Design) -> Iterator[tuple[str, str, str]]:
+    """Each part's role and name, and how to get it where that says more than its name."""
+    for part in ordered_parts(design):
+        name = part.record.part
+        yield counted(part.quantity, part.label), name, "" if part.how_to_get in name else part.how_to_get
 
 
-def choice_lines(sizing: Sizing) -> list[str]:
+def order_lines(design: Design) -> Iterator[Line]:
+    """In short: each part's role, and what to write on the order."""
+    for part in ordered_parts(design):
+        name, code, maker = part.record.part, part.order_code, part.item.maker
+        if not code:
+            code = f"{name} ({part.how_to_get})"
+        elif code in name:
+            code = name
+        elif maker and maker not in code:
+            code = f"{maker} {code}"
+        yield counted(part.quantity, part.label), code
+
+
+def fastener_lines(design: Design) -> Iterator[tuple[str, str, str]]:
+    """The part that each fastens, what it is, and how many of which size the whole axis needs."""
+    for part in ordered_parts(design):
+        for item in part.fasteners:
+            yield part.label, item.item, f"{part.quantity * item.quantity} × {item.order_code}"
+
+
+def counted(quantity: int, label: str) -> str:
+    return label if quantity == 1 else f"{quantity} × {label}"
+
+
+def choice_lines(sizing: Answer) -> list[str]:
     """Why it is this part, and the smallest one that passes where that is another."""
     lines, smallest = [sizing.reason], sizing.smallest
     if sizing.reason and smallest and smallest.nut.screw.diameter < sizing.nearest.nut.screw.diameter:
@@ -113,7 +132,7 @@ def accuracy_lines(design: Design) -> Iterator[Line]:
         yield tr("Tolerance of the drag torque"), f"±{percent:g} %"
 
 
-def comparison_rows(sizings: Mapping[str, Sizing]) -> list[tuple[str, ...]]:
+def comparison_rows(sizings: Mapping[str, Answer]) -> list[tuple[str, ...]]:
     """A header, then a row for each figure with a column for each kind of screw."""
     designs = [sizing.nearest for sizing in sizings.values()]
     return [
@@ -125,12 +144,22 @@ def comparison_rows(sizings: Mapping[str, Sizing]) -> list[tuple[str, ...]]:
         (tr("Not rated"), *(", ".join(str(LABELS[name]) for name in design.unrated) or "-" for design in designs)),
         (tr("Support"), *(d.layout.drive_support.name if d.layout.drive_support else "-" for d in designs)),
         (tr("Self-locking"), *(choice_label(design.self_locking) for design in designs)),
+        *_settings_given_up(designs),
         *(
             (str(RESULTS[key][0]), *(result_text(design, key) for design in designs))
             for key in _COMPARED
             if any(design.results.get(key) is not None for design in designs)
         ),
     ]
+
+
+def _settings_given_up(designs: Sequence[Design]) -> Iterator[tuple[str, ...]]:
+    """Those of [select] that the axis has, and the other kind of screw cannot keep."""
+    selects = [design.axis.select for design in designs]
+    given = [key for key in Select.settings() if key != "kind" and any(s.asks_for(key) for s in selects)]
+    lost = [", ".join(str(Select.settings()[key].label) for key in given if not s.is_given(key)) for s in selects]
+    if any(lost):
+        yield tr("Settings that are given up"), *(names or "-" for names in lost)
 
 
 def joint_lines(design: JointDesign) -> list[Line]:

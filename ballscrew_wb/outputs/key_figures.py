@@ -3,9 +3,9 @@
 import math
 from collections.abc import Callable, Iterator
 
+from ballscrew_wb.outputs.answer import Answer
+from ballscrew_wb.sizing.analysis.shaft_model import whirl_and_sag
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.shaft_model import whirl_and_sag
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.text import figure, tr
@@ -59,7 +59,7 @@ def motor_lines(design: Design, show: Show = with_unit) -> Iterator[Line]:
         yield tr("Resolution"), tr("{step}, {steps:g} steps for each mm", step=show(1000 / steps, "µm"), steps=steps)
 
 
-def reach_lines(sizing: Sizing, show: Show = with_unit) -> Iterator[Line]:
+def reach_lines(sizing: Answer, show: Show = with_unit) -> Iterator[Line]:
     """The most that the design in hand can do, with what limits it."""
     labels = {"top_speed_mm_s": tr("Top speed"), "top_acceleration_mm_s2": tr("Top acceleration")}
     for key, (value, limit) in sizing.reach.items():

@@ -1,6 +1,6 @@
 """What roles, states and results are called for people."""
 
-from ballscrew_wb.sizing.arrange.layout import ROLES
+from ballscrew_wb.sizing.layout.layout import ROLES
 from ballscrew_wb.text import Text
 
 ROLE_LABELS = {name: role.label for name, role in ROLES.items()}

@@ -2,32 +2,21 @@
 
 from collections.abc import Callable
 
-from ballscrew_wb.catalog.drive.belts import Pulley
-from ballscrew_wb.catalog.drive.couplings import Coupling
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.tolerances import JIS_NAMES
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.analysis.lead_accuracy import ordered
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.lead_accuracy import ordered
 from ballscrew_wb.text import tr
 
 _SNR_PRELOADS = {0.03: "2", 0.05: "3", 0.07: "4"}
 _NEFF_GRADES = {"T3": 5, "T5": 10, "T7": 25}  # µm in 300 mm
 
 
-def order_codes(design: Design) -> dict[str, str]:
-    """The code of each role. Where screw and nut are sold assembled, the screw's code covers both."""
-    codes = {p.role: _own_code(p) for p in design.layout.pieces()}
+def screw_and_nut_codes(design: Design) -> dict[str, str]:
+    """By role. Where the two are sold assembled, the screw's code covers both. Other parts know their own codes."""
     screw = design.nut.screw
     write = _plain if screw.source == "user" else _WRITERS.get(screw.maker, _plain)
-    codes["screw"], codes["nut"] = write(design)
-    return codes
-
-
-def _own_code(piece: Piece) -> str:
-    """A coupling's or a pulley's has its bores."""
-    has_bores = isinstance(piece.record, Coupling | Pulley)
-    return next(piece.record.items()).order_code if has_bores else piece.record.part
+    return dict(zip(("screw", "nut"), write(design), strict=True))
 
 
 def sold_assembled(design: Design) -> bool:
@@ -47,6 +36,7 @@ def _snr(design: Design) -> tuple[str, str]:
     preload = "1" if design.results["backlash_mm"] == 0 else "0"
     if share:
         preload = _SNR_PRELOADS[share] if share in nut.preloads else "?"
+    error = ordered(design.axis, design.layout)
     flange = "Z" if nut.style != "flange" else "B" if nut.flats else "A"
     fields = [
         f"{nut.screw.diameter:03.0f}",
@@ -55,7 +45,7 @@ def _snr(design: Design) -> tuple[str, str]:
         nut.series,
         nut.size.partition("-")[2] or nut.circuits.partition("x")[0],
         flange,
-        "T7",
+        error.grade if error else "?",
         "R",
         preload,
     ]

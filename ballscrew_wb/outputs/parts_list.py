@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from ballscrew_wb.catalog.part import Item, Record
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
+from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.table_files import Cell, write_csv, write_xlsx
-from ballscrew_wb.sizing.arrange.bolting import items_of
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import sentences, tr
 
@@ -29,25 +28,18 @@ class Row(NamedTuple):
 
 
 def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = None) -> Iterator[Row]:
-    """The rows of the axis `name`. `counts` says how many there are of each role; by default, one for each screw."""
-    codes, pieces = order_codes(design), design.layout.pieces()
-    counts = {piece.role: design.axis.screws for piece in pieces} if counts is None else counts
-    for piece in pieces:
-        count = counts.get(piece.role, 0)
-        part, *bolts = _rows(items_of(design.layout, piece), name, count)
-        part = part._replace(order_code=part.order_code and codes[piece.role])
-        if piece.role == "nut" and (preload := design.results.get("preload_n")):
-            part = _noted(part, tr("Preload {force:.0f} N.", force=preload))
-        if piece.role in ("screw", "nut") and not design.passes:
-            part = failing(part)
-        if piece.role == "nut" and sold_assembled(design):
-            fitted = min(count, counts.get("screw", 0))
-            yield _noted(part._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))
-            part = part._replace(quantity=count - fitted)
-        yield from (part, *bolts)
-    if drive := design.layout.drivetrain:
-        for record in drive.unmodelled.values():
-            yield from record_rows(record, name, counts.get("screw", 0))
+    """The rows of the axis `name`. `counts` says how many there are of each role, if not as many as it needs."""
+    parts = ordered_parts(design)
+    counts = {part.role: part.quantity for part in parts} | dict(counts or {})
+    for part in parts:
+        row, *bolts = _rows((part.item, *part.fasteners), name, counts[part.role])
+        if part.role in ("screw", "nut") and not design.passes:
+            row = failing(row)
+        if part.comes_with:
+            fitted = min(row.quantity, counts[part.comes_with])
+            yield _noted(row._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))
+            row = row._replace(quantity=row.quantity - fitted)
+        yield from (row, *bolts)
 
 
 def record_rows(record: Record, name: str, count: int) -> list[Row]:

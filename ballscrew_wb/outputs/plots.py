@@ -6,21 +6,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ballscrew_wb.catalog.nuts import ZONED
 from ballscrew_wb.mechanics import column, life, steel
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.mechanics.sliding import BRONZE_ZONES, limit_curve
 from ballscrew_wb.outputs.labels import choice_label
-from ballscrew_wb.sizing.arrange.move_phases import move_cycle
+from ballscrew_wb.sizing.analysis.phases import phases
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
+from ballscrew_wb.sizing.analysis.stroke import stiffness_curve
 from ballscrew_wb.sizing.check.drive import CURVE_BASES
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import phases
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
-from ballscrew_wb.sizing.figures.stroke import stiffness_curve
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
+from ballscrew_wb.sizing.loads.move_phases import move_cycle
+from ballscrew_wb.sizing.loads.torque import breaking_away
 from ballscrew_wb.sizing.results.buckling import worst_strut
 from ballscrew_wb.sizing.results.common import torque_factor, whirl_margin
-from ballscrew_wb.sizing.results.sliding import ZONED, inertia_factor, material_pv
+from ballscrew_wb.sizing.results.sliding import inertia_factor, material_pv
 from ballscrew_wb.text import Text, tr
 from ballscrew_wb.text import figure as figure_text
 
@@ -91,7 +93,7 @@ def _motor_curve(figure: Any, design: Design) -> None:
     axes, drive, ratio = figure.subplots(), design.layout.drivetrain, design.train.ratio
     assert drive
     option, factor = drive.option, torque_factor(design.axis, design.layout)
-    found = phases(replace(design, train=design.train._replace(efficiency=design.train.starting_efficiency)))
+    found = phases(replace(design, train=breaking_away(design.train)))
     top = max(phase.top_rpm for phase in found) * ratio
     widest = max(min(2.5 * top, option.peak.top_rpm), 1.1 * top) or option.peak.top_rpm
     rpm = np.linspace(0, widest, 400)

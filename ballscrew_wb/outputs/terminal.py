@@ -3,22 +3,24 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.facts import (
     choice_lines,
     comparison_rows,
     fact_lines,
+    fastener_lines,
     joint_lines,
+    order_lines,
     part_lines,
 )
 from ballscrew_wb.outputs.key_figures import key_lines, motor_lines, reach_lines
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.notes.design_notes import design_notes
+from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.joint import JOINT_LABELS, JointDesign
 from ballscrew_wb.sizing.limit import Check, overall_status
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.sizing.results.labels import PHASE_LABELS
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import Text, figure, tr
@@ -34,7 +36,7 @@ def table(rows: Iterable[Sequence[object]], align: str) -> str:
     )
 
 
-def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
+def sizing_text(sizing: Answer, *, everything: bool = False) -> str:
     """The answer on one screen. With `everything`, also each check, figure, phase and candidate."""
     design = sizing.nearest
     remarks = [
@@ -50,13 +52,14 @@ def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
     if everything:
         blocks += [
             table(part_lines(design), "<<<"),
+            table(fastener_lines(design), "<<<"),
             _checks(design.checks, LABELS),
             table([*fact_lines(design), *reach_lines(sizing)], "<<"),
         ]
         blocks += [_phases(design), _ranking(sizing) if len(sizing.candidates) > 1 else ""]
     else:
         if sizing.buildable:
-            blocks.append(table(((role, code or part) for role, part, code in part_lines(design)), "<<"))
+            blocks.append(table(order_lines(design), "<<"))
         key = [*key_lines(design), *motor_lines(design), *reach_lines(sizing)]
         failed = {name: design.checks[name] for name in design.failed}
         blocks.append(_checks(failed, LABELS) if failed else table(key, "<<"))
@@ -64,7 +67,7 @@ def sizing_text(sizing: Sizing, *, everything: bool = False) -> str:
     return "\n\n".join(filter(None, blocks))
 
 
-def comparison_text(sizings: Mapping[str, Sizing]) -> str:
+def comparison_text(sizings: Mapping[str, Answer]) -> str:
     verdicts = "\n".join(sizing.verdict for sizing in sizings.values())
     return f"{verdicts}\n\n{table(comparison_rows(sizings), '<<<')}"
 
@@ -147,7 +150,7 @@ def _phases(design: Design, most: int = 12) -> str:
     return text + ("\n  " + tr("and {count} more", count=len(found) - most) if len(found) > most else "")
 
 
-def _ranking(sizing: Sizing) -> str:
+def _ranking(sizing: Answer) -> str:
     passing = sum(design.passes for design in sizing.candidates)
     designs = sizing.candidates if passing else sorted(sizing.candidates, key=lambda design: design.utilisation)
     rows = (

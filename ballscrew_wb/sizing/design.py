@@ -3,11 +3,12 @@
 from dataclasses import dataclass, field
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.situation import Situation
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.mechanics.self_locking import grade_of
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.torque import Train, friction_of
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check
+from ballscrew_wb.sizing.loads.torque import TorqueModel, friction_of
 
 
 @dataclass(frozen=True)
@@ -16,7 +17,7 @@ class Design:
 
     axis: Axis = field(repr=False)
     layout: Layout = field(repr=False)
-    train: Train = field(repr=False)
+    train: TorqueModel[float] = field(repr=False)
     part: str
     passes: bool
     governing: str  # the check nearest to its limit, or furthest past it
@@ -27,6 +28,11 @@ class Design:
     @property
     def nut(self) -> Nut:
         return self.layout.nut
+
+    @property
+    def situation(self) -> Situation:
+        drive = self.layout.drivetrain
+        return self.axis.situation(self.nut, self.layout.drive_support, drive.motor if drive else None)
 
     @property
     def self_locking(self) -> str:

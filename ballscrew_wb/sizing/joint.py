@@ -11,7 +11,7 @@ from ballscrew_wb.errors import InputError, SettingError, nearest_hint
 from ballscrew_wb.mechanics import column
 from ballscrew_wb.mechanics.hub import hub_factor, torsion_modulus_mm3
 from ballscrew_wb.records import to_json
-from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, checks_json, refused
 from ballscrew_wb.sizing.verdict import verdict_text
 from ballscrew_wb.text import Text, tr
 
@@ -55,7 +55,7 @@ class JointDesign:
                 "min_hub_diameter": self.min_hub_diameter,
                 "passes": self.passes,
                 "governing": self.governing,
-                "checks": self.checks,
+                "checks": checks_json(self.checks),
             }
         )
 
@@ -126,5 +126,5 @@ def _design(joint: Joint, bushing: Bushing) -> JointDesign:
         if joint.hub_diameter:
             checks["hub"] = at_least(joint.hub_diameter, least, "mm")
         elif least == math.inf:
-            checks["hub"] = Check(None, None, "mm", math.inf, FAIL, Text("no hub of this material is strong enough"))
+            checks["hub"] = refused(Text("no hub of this material is strong enough"), unit="mm")
     return JointDesign(bushing, least, checks)

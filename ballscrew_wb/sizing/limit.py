@@ -18,6 +18,8 @@ class Check(NamedTuple):
     utilisation: float | None  # 1 at the limit; None when unrated
     status: str
     note: Text | None = None  # what is compared, if that is not plain; when unrated, how to get it rated
+    relation: str = "≤"  # of the value to the limit, for a pass
+    case: str = ""  # which of its comparisons this is, where a check makes several
 
 
 def at_most(value: float | None, limit: float | None, unit: str, unrated: Text | None = None) -> Check:
@@ -29,14 +31,19 @@ def at_most(value: float | None, limit: float | None, unit: str, unrated: Text |
 
 def at_least(value: float | None, limit: float, unit: str, unrated: Text | None = None) -> Check:
     if value is None:
-        return Check(value, limit, unit, None, UNRATED, unrated)
+        return Check(value, limit, unit, None, UNRATED, unrated, "≥")
     used = limit / value if value > 0 else math.inf
-    return Check(value, limit, unit, used, PASS if used <= 1 + _ROUNDING else FAIL)
+    return Check(value, limit, unit, used, PASS if used <= 1 + _ROUNDING else FAIL, None, "≥")
 
 
-def noted(check: Check, note: Text) -> Check:
+def noted(check: Check, note: Text, case: str = "") -> Check:
     """The check with a word on what it compares. An unrated one keeps its word on how to get it rated."""
-    return check if check.note else Check(*check[:5], note)
+    return Check(*check[:5], check.note or note, check.relation, case)
+
+
+def refused(reason: Text, value: float | None = None, unit: str = "") -> Check:
+    """A failure that no figure measures."""
+    return Check(value, None, unit, math.inf, FAIL, reason)
 
 
 def worst(*checks: Check) -> Check:
@@ -47,3 +54,8 @@ def worst(*checks: Check) -> Check:
 def overall_status(checks: Mapping[str, Check]) -> str:
     """A whole part's status: it is a plain pass only if every check is rated and passes."""
     return worst(*checks.values()).status
+
+
+def checks_json(checks: Mapping[str, Check]) -> dict[str, dict[str, object]]:
+    keys = ("value", "limit", "unit", "utilisation", "status", "note")
+    return {name: {key: getattr(check, key) for key in keys} for name, check in checks.items()}

@@ -11,7 +11,7 @@ from typing import NamedTuple
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BuildError, CadQueryMissing
 from ballscrew_wb.files import replacing, scratch_folder
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.cache import ShapeCache
 from ballscrew_wb.worker.interpreters import Interpreter

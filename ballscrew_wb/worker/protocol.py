@@ -4,17 +4,20 @@ A request has a "job" and its "timeout_s". An answer has the job's result, or an
 The job "expect" has no answer. It lists the requests that may come next, in place of any earlier list.
 """
 
-from typing import Any
+from dataclasses import fields
+from typing import Any, cast
 
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.records import from_json, to_json
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 
 Json = dict[str, Any]
 
 
 def pack_record(record: Record) -> Json:
-    return {"type": type(record).__name__, "fields": to_json(record)}
+    """Without the fields that are not compared. They do not decide the solid, so a saved one stays valid."""
+    packed = {item.name: to_json(getattr(record, item.name)) for item in fields(cast(Any, record)) if item.compare}
+    return {"type": type(record).__name__, "fields": packed}
 
 
 def unpack_record(data: Json) -> Record:
@@ -32,7 +35,8 @@ def build_request(record: Record, thread: str) -> Json:
 
 
 def pack_piece(piece: Piece) -> Json:
-    return {**to_json(piece), "record": pack_record(piece.record)}
+    place = {item.name: getattr(piece, item.name) for item in fields(piece) if item.compare}
+    return {**place, "record": pack_record(piece.record)}
 
 
 def unpack_piece(data: Json) -> Piece:

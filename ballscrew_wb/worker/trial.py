@@ -20,7 +20,7 @@ def build_trial_part() -> None:
             (nut.flange_diameter, nut.screw.root_diameter),
         )
     )
-    radius, depth = nut.bolt_circle / 2, nut.flange_offset + nut.flange_thickness / 2
+    radius, depth = nut.bolt_circle / 2, nut.flange_face / 2
     holes = [
         (radius * math.cos(angle), radius * math.sin(angle), depth) for angle in map(math.radians, nut.hole_angles)
     ]

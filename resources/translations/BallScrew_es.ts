@@ -3061,12 +3061,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Ningún cuerpo pesado queda sobre el portatuerca.</translation>
     </message>
     <message>
-      <source>The carriage lies {gap:g} mm above the nut's housing. Make a spacer, or lower it.</source>
-      <translation>El carro queda {gap:g} mm por encima del portatuerca. Haga un separador, o bájelo.</translation>
+      <source>The carriage lies {gap} above the nut's housing. Make a spacer, or lower it.</source>
+      <translation>El carro queda {gap} por encima del portatuerca. Haga un separador, o bájelo.</translation>
     </message>
     <message>
-      <source>The nut's housing reaches {gap:g} mm into the carriage. Raise it, or cut a pocket.</source>
-      <translation>El portatuerca entra {gap:g} mm en el carro. Súbalo, o haga una cajera.</translation>
+      <source>The nut's housing reaches {gap} into the carriage. Raise it, or cut a pocket.</source>
+      <translation>El portatuerca entra {gap} en el carro. Súbalo, o haga una cajera.</translation>
     </message>
     <message>
       <source>The part's name in the catalogue</source>
@@ -4897,24 +4897,24 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>un avance de {value:g} mm: {part}</translation>
     </message>
     <message>
-      <source>speed at most {value:g} mm/s</source>
-      <translation>velocidad de {value:g} mm/s como máximo</translation>
+      <source>speed at most {value}</source>
+      <translation>velocidad de {value} como máximo</translation>
     </message>
     <message>
-      <source>force at most {value:g} N</source>
-      <translation>fuerza de {value:g} N como máximo</translation>
+      <source>force at most {value}</source>
+      <translation>fuerza de {value} como máximo</translation>
     </message>
     <message>
-      <source>mass at most {value:g} kg</source>
-      <translation>masa de {value:g} kg como máximo</translation>
+      <source>mass at most {value}</source>
+      <translation>masa de {value} como máximo</translation>
     </message>
     <message>
-      <source>payload at most {value:g} kg</source>
-      <translation>carga útil de {value:g} kg como máximo</translation>
+      <source>payload at most {value}</source>
+      <translation>carga útil de {value} como máximo</translation>
     </message>
     <message>
-      <source>acceleration at most {value:g} mm/s²</source>
-      <translation>aceleración de {value:g} mm/s² como máximo</translation>
+      <source>acceleration at most {value}</source>
+      <translation>aceleración de {value} como máximo</translation>
     </message>
     <message>
       <source>speeds at most {value:g} % of the duty table's</source>
@@ -5069,8 +5069,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Temperatura</translation>
     </message>
     <message>
-      <source>ambient temperature at most {value:g} °C</source>
-      <translation>temperatura ambiente de {value:g} °C como máximo</translation>
+      <source>ambient temperature at most {value}</source>
+      <translation>temperatura ambiente de {value} como máximo</translation>
     </message>
     <message>
       <source>Highest temperature of a ball screw</source>
@@ -5085,16 +5085,16 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Fuente del límite: {source}.</translation>
     </message>
     <message>
-      <source>span at most {value:g} mm</source>
-      <translation>vano de {value:g} mm como máximo</translation>
+      <source>span at most {value}</source>
+      <translation>vano de {value} como máximo</translation>
     </message>
     <message>
-      <source>life at most {value:g} h</source>
-      <translation>vida de {value:g} h como máximo</translation>
+      <source>life at most {value}</source>
+      <translation>vida de {value} como máximo</translation>
     </message>
     <message>
-      <source>warming at most {value:g} K</source>
-      <translation>calentamiento de {value:g} K como máximo</translation>
+      <source>warming at most {value}</source>
+      <translation>calentamiento de {value} como máximo</translation>
     </message>
     <message>
       <source>No table has this figure: only one that is given for the axis counts.</source>
@@ -5149,16 +5149,16 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Velocidad del motor</translation>
     </message>
     <message>
-      <source>a motor with at least {value:g} rpm</source>
-      <translation>un motor de al menos {value:g} rpm</translation>
+      <source>a motor with at least {value}</source>
+      <translation>un motor de al menos {value}</translation>
     </message>
     <message>
-      <source>a motor with a peak torque of at least {value:g} N m</source>
-      <translation>un motor con un par máximo de al menos {value:g} N m</translation>
+      <source>a motor with a peak torque of at least {value}</source>
+      <translation>un motor con un par máximo de al menos {value}</translation>
     </message>
     <message>
-      <source>a motor with a rated torque of at least {value:g} N m</source>
-      <translation>un motor con un par nominal de al menos {value:g} N m</translation>
+      <source>a motor with a rated torque of at least {value}</source>
+      <translation>un motor con un par nominal de al menos {value}</translation>
     </message>
     <message>
       <source>at {rpm:.0f} rpm, {basis}</source>
@@ -5197,8 +5197,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Relación de inercias</translation>
     </message>
     <message>
-      <source>a rotor inertia of at least {value:g} kg m²</source>
-      <translation>una inercia del rotor de al menos {value:g} kg m²</translation>
+      <source>a rotor inertia of at least {value}</source>
+      <translation>una inercia del rotor de al menos {value}</translation>
     </message>
     <message>
       <source>Peak torque at the motor</source>
@@ -5293,8 +5293,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Precisión de avance</translation>
     </message>
     <message>
-      <source>a positioning tolerance of {value:g} mm</source>
-      <translation>una tolerancia de posicionamiento de {value:g} mm</translation>
+      <source>a positioning tolerance of {value}</source>
+      <translation>una tolerancia de posicionamiento de {value}</translation>
     </message>
     <message>
       <source>Useful travel</source>
@@ -5329,8 +5329,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Juego axial</translation>
     </message>
     <message>
-      <source>a backlash of {value:g} mm</source>
-      <translation>un juego axial de {value:g} mm</translation>
+      <source>a backlash of {value}</source>
+      <translation>un juego axial de {value}</translation>
     </message>
     <message>
       <source>A nut that is preloaded, or ordered without play, has none.</source>
@@ -5341,12 +5341,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Fuente del juego: {source}.</translation>
     </message>
     <message>
-      <source>a stiffness of {value:g} N/µm</source>
-      <translation>una rigidez de {value:g} N/µm</translation>
+      <source>a stiffness of {value}</source>
+      <translation>una rigidez de {value}</translation>
     </message>
     <message>
-      <source>a lost motion of {value:g} mm</source>
-      <translation>un movimiento perdido de {value:g} mm</translation>
+      <source>a lost motion of {value}</source>
+      <translation>un movimiento perdido de {value}</translation>
     </message>
     <message>
       <source>Nut stiffness in the table</source>
@@ -5361,8 +5361,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Ajuste en el bastidor</translation>
     </message>
     <message>
-      <source>a screw of at most {value:g} mm</source>
-      <translation>un husillo de {value:g} mm como máximo</translation>
+      <source>a screw of at most {value}</source>
+      <translation>un husillo de {value} como máximo</translation>
     </message>
     <message>
       <source>this screw needs {needed:g} mm of frame, and this frame needs a screw of {length:g} mm</source>
@@ -5373,20 +5373,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Espesor de la placa</translation>
     </message>
     <message>
-      <source>a plate of at most {value:g} mm at the drive end</source>
-      <translation>una placa de {value:g} mm como máximo en el lado motor</translation>
+      <source>a plate of at most {value} at the drive end</source>
+      <translation>una placa de {value} como máximo en el lado motor</translation>
     </message>
     <message>
       <source>the journal must stand out of the plate</source>
       <translation>el muñón debe sobresalir de la placa</translation>
     </message>
     <message>
-      <source>a height of at least {value:g} mm</source>
-      <translation>una altura de al menos {value:g} mm</translation>
+      <source>a height of at least {value}</source>
+      <translation>una altura de al menos {value}</translation>
     </message>
     <message>
-      <source>screws at least {value:g} mm apart</source>
-      <translation>husillos separados al menos {value:g} mm</translation>
+      <source>screws at least {value} apart</source>
+      <translation>husillos separados al menos {value}</translation>
     </message>
     <message>
       <source>the root diameter is not known; give [custom] root_diameter</source>
@@ -5509,12 +5509,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Longitud roscada</translation>
     </message>
     <message>
-      <source>span at least {value:g} mm</source>
-      <translation>vano de {value:g} mm como mínimo</translation>
+      <source>span at least {value}</source>
+      <translation>vano de {value} como mínimo</translation>
     </message>
     <message>
-      <source>stroke at most {value:g} mm</source>
-      <translation>carrera de {value:g} mm como máximo</translation>
+      <source>stroke at most {value}</source>
+      <translation>carrera de {value} como máximo</translation>
     </message>
     <message>
       <source>From the lengths of this design's parts.</source>

@@ -8,7 +8,7 @@ from ballscrew_wb import size
 from ballscrew_wb.catalog.lookup import find_part, match_name
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.outputs.order_codes import screw_and_nut_codes
 from tests.axes import axis, design
 
 
@@ -100,8 +100,8 @@ def test_every_size_is_read_back():
 
 
 def test_a_class_in_the_name_is_ordered_and_limits_the_length():
-    assert "class C7" in order_codes(design(600, "SFU1204"))["screw"]
-    assert "class C5" in order_codes(design(600, "SFU1204 C5", accuracy={"positioning": 1}))["screw"]
+    assert "class C7" in screw_and_nut_codes(design(600, "SFU1204"))["screw"]
+    assert "class C5" in screw_and_nut_codes(design(600, "SFU1204 C5", accuracy={"positioning": 1}))["screw"]
     assert design(1800, "R20-10K3 C7").checks["length"].limit == 3000
     assert design(1800, "R20-10K3 C5").failed == ["length"]
     assert {nut.screw.classes for nut in match_name("16x5 C5").nuts} == {("T5",)}

@@ -15,9 +15,9 @@ from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.catalog.table import read_rows
 from ballscrew_wb.catalog.tolerances import lead_classes
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.outputs.order_codes import screw_and_nut_codes
 from ballscrew_wb.records import from_json, to_json
-from ballscrew_wb.sizing.figures.lead_accuracy import ordered
+from ballscrew_wb.sizing.analysis.lead_accuracy import ordered
 from tests.axes import design
 
 BALL_NUTS = [nut for nut in nuts() if nut.screw.kind == "ball"]
@@ -146,7 +146,7 @@ def test_a_thk_nut_is_as_stiff_as_by_thks_own_formula():
 )
 def test_order_codes_follow_the_maker(name, screw, nut):
     found = design(500, name)
-    codes = order_codes(found)
+    codes = screw_and_nut_codes(found)
     assert codes["screw"].startswith(screw.format(f"{found.layout.shaft.length:g}")) and codes["nut"] == nut
 
 

@@ -11,8 +11,8 @@ from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.parts_list import design_rows
 from ballscrew_wb.sizing import pipeline
+from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.arrange.kept import KeptParts
-from ballscrew_wb.sizing.figures.phases import phases
 from tests.axes import axis, design
 
 ROUTER = {"span": 800, "motion": {"mass": 20, "force": 100, "speed": 80, "acceleration": 600}}

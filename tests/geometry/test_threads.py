@@ -13,7 +13,7 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.geometry import build_assembly
 from ballscrew_wb.geometry.parts import part_shape
 from ballscrew_wb.geometry.threads.thread import MAX_TURNS
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.axes import design
 from tests.proof import closed_form
 from tests.proof.cases import layout_of

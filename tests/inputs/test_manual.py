@@ -7,7 +7,7 @@ import pytest
 
 from ballscrew_wb.axis.axis import SECTIONS, Axis
 from ballscrew_wb.axis.motion import Phase
-from ballscrew_wb.axis.place import MAX_SPAN_MM
+from ballscrew_wb.axis.position import MAX_SPAN_MM
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.axis_file import READING_KEYS
 from ballscrew_wb.inputs.duty.duty_columns import DUTY

@@ -19,12 +19,12 @@ from ballscrew_wb.catalog.supports import FAMILIES, Support, supports
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.arrange.covers import choose_cover
 from ballscrew_wb.sizing.arrange.journal import drive_end
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.shaft import Shaft
-from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.joint import IN_SERIES
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from ballscrew_wb.sizing.shortlist.blocks import SHOULDER_MM, can_be_held, far_block
-from ballscrew_wb.sizing.shortlist.housings import fitting_housing
+from ballscrew_wb.sizing.shortlist.housings import housing_for
 
 _TRAVEL_MM = 23.7  # no multiple of a lead
 _LOOSE_BATCH = 24
@@ -92,7 +92,7 @@ def _sized(group: list[Nut]) -> Iterator[tuple[str, Layout]]:
         covered = _axis(nut, span + 200, "fixed-supported", covers=True, hand=nut.hands[0])
         if cover := choose_cover(covered, nut):
             yield f"{nut.part}, with covers", _layout(replace(covered, span=span + 2 * cover.shortest), nut)
-        if housing := fitting_housing(nut):
+        if housing := housing_for(nut):
             room = span + housing.length + (2 * cover.shortest if cover else 0.0)
             housed = _axis(nut, room, "fixed-supported", covers=bool(cover), nut_housing=True, hand=nut.hands[0])
             yield f"{nut.part}, in {housing.name}", _layout(housed, nut)

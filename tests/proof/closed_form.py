@@ -6,7 +6,7 @@ import cadquery as cq
 import numpy as np
 
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 
 
 def groove_width(screw: Screw, radius: np.ndarray | float) -> np.ndarray:

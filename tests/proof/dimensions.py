@@ -15,7 +15,7 @@ from ballscrew_wb.catalog.part import Record, Rod, Slab
 from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.threads.numbering import vertices
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof.measuring import CLOSE_MM, Gauge, box, close, vertex_radii
 
 Findings = Iterator[tuple[str, bool]]

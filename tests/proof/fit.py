@@ -10,8 +10,9 @@ import cadquery as cq
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Block
 from ballscrew_wb.geometry.assembly import location
-from ballscrew_wb.sizing.arrange.layout import Layout, Piece
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.piece import Piece
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof.measuring import CLOSE_MM, Gauge, Probe, box, boxes_meet, close, vertex_radii
 from tests.proof.meshing import mesh_faults
 from tests.proof.parts import Part

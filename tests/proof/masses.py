@@ -6,7 +6,7 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Block, FlangeUnit
 from ballscrew_wb.mechanics import steel
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof.result import Result
 
 _DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6, "zinc": 6.8e-6}

@@ -7,7 +7,7 @@ from itertools import pairwise
 import cadquery as cq
 
 from ballscrew_wb.geometry.assembly import location
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from tests.proof.closed_form import ball_centre
 from tests.proof.measuring import Probe
 

@@ -11,7 +11,7 @@ from ballscrew_wb.catalog.part import THREADS, Record
 from ballscrew_wb.geometry.parts import part_bodies
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.threads.track import BORE_CLEARANCE
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof import closed_form
 from tests.proof.dimensions import dimensions
 from tests.proof.masses import check_mass

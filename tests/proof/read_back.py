@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from ballscrew_wb.geometry.step import write_step
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from tests.proof.parts import Part
 from tests.proof.result import Result
 

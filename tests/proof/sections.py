@@ -15,7 +15,7 @@ from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.geometry.assembly import location
 from ballscrew_wb.geometry.parts import part_bodies
-from ballscrew_wb.sizing.arrange.layout import Piece
+from ballscrew_wb.sizing.layout.piece import Piece
 from tests.proof.cases import layout_of
 
 _NUTS = ("SNR SU 02505-4", "SNR DU 02505-4", "SNR CI 02005-4", "SNR SH 01605")

@@ -6,8 +6,9 @@ from pathlib import Path
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError
-from ballscrew_wb.sizing.arrange.layout import Layout, Piece
-from ballscrew_wb.sizing.arrange.shaft import Shaft
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.piece import Piece
+from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof.cases import Batch
 from tests.proof.fit import Fitter
 from tests.proof.parts import Part, check_part

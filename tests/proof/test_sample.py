@@ -8,7 +8,7 @@ from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.catalog.supports import supports
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.layout import Layout
 from tests.proof.cases import Batch, batches, driven, layout_of, sample
 from tests.proof.fit import Fitter
 from tests.proof.parts import Part, check_part

@@ -10,10 +10,10 @@ from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.outputs.lubrication import lubrication
 from ballscrew_wb.outputs.notes.design_notes import design_notes
-from ballscrew_wb.outputs.order_codes import order_codes
-from ballscrew_wb.sizing.figures import lead_accuracy
-from ballscrew_wb.sizing.figures.phases import phases
-from ballscrew_wb.sizing.figures.stroke import stiffness_curve
+from ballscrew_wb.outputs.order_codes import screw_and_nut_codes
+from ballscrew_wb.sizing.analysis import lead_accuracy
+from ballscrew_wb.sizing.analysis.phases import phases
+from ballscrew_wb.sizing.analysis.stroke import stiffness_curve
 from tests.axes import axis, design
 
 KGF = 9.80665
@@ -126,7 +126,7 @@ def test_a_precise_axis_gets_a_ground_screw_with_its_tolerances():
     sizing = size(axis(450, stroke=300, accuracy={"positioning": 0.025}, motion={"force": 500, "speed": 20}))
     assert sizing.selected.nut.screw.make == "ground"
     found = next(found for found in sizing.candidates if found.part == "NEFF 22 205.82")
-    assert found.part == "NEFF 22 205.82" and "grade 5" in order_codes(found)["screw"]
+    assert found.part == "NEFF 22 205.82" and "grade 5" in screw_and_nut_codes(found)["screw"]
     accuracy = found.to_json()["accuracy"]
     assert (accuracy["ordered"]["grade"], accuracy["preload_torque_percent"]) == ("T3", 40)  # 0.34 N m, under 40 d
     assert accuracy["runout"]["seat"] == {"tolerance_um": 12, "over_mm": 80}
@@ -193,7 +193,9 @@ def test_covers_take_their_closed_length_from_the_travel():
 )
 def test_order_codes(part, select, code):
     assert (
-        order_codes(design(part=part, motion={"force": 100, "speed": 10}, select={"supports": "BK", **select}))["screw"]
+        screw_and_nut_codes(design(part=part, motion={"force": 100, "speed": 10}, select={"supports": "BK", **select}))[
+            "screw"
+        ]
         == code
     )
 

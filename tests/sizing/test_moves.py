@@ -14,8 +14,8 @@ from ballscrew_wb.outputs.controller_settings import settings_text
 from ballscrew_wb.outputs.design_json import design_json
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.advise.reach import controller_limits
-from ballscrew_wb.sizing.figures.phases import phases
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.analysis.phases import phases
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
 from tests.axes import axis, design
 from tests.checkout import ROOT
 

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from ballscrew_wb import size
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.outputs.notes.design_notes import design_notes
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
 from tests.axes import axis
 
 

@@ -6,7 +6,7 @@ from pytest import approx
 from ballscrew_wb import BallScrewError, read_axis, size
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.parts_list import design_rows
-from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.evaluate import evaluate
 from tests.axes import axis, design
 
 PLATES = {"seat": "inside", "seat_length": 600, "drive_plate": 12, "far_plate": 20}

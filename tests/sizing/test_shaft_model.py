@@ -10,7 +10,7 @@ from pytest import approx
 
 from ballscrew_wb.mechanics.beam import Beam, Hold, Segment
 from ballscrew_wb.outputs.notes.design_notes import design_notes
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
 from tests.axes import design
 
 YOUNG, DENSITY, GRAVITY = 206_000, 7.85e-9, 9806.65  # N, mm, t

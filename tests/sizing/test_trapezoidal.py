@@ -8,7 +8,7 @@ from pytest import approx
 from ballscrew_wb import size
 from ballscrew_wb.catalog.lookup import find_part
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.outputs.order_codes import screw_and_nut_codes
 from tests.axes import axis, design
 from tests.outputs.test_workings import redo
 
@@ -119,11 +119,11 @@ def test_a_fine_pitch_locks_fully_and_needs_no_holding_torque():
 
 
 def test_order_codes_where_the_letters_are_known():
-    codes = order_codes(design(part="HDL Tr40x40(P8)", select={"hand": "left"}))
+    codes = screw_and_nut_codes(design(part="HDL Tr40x40(P8)", select={"hand": "left"}))
     assert codes["screw"].startswith("KQX 40 E L ") and codes["nut"] == "HDL 40 E L"
-    fine = order_codes(design(part="HDL Tr30x6", accuracy={"positioning": 0.2}))["screw"]
+    fine = screw_and_nut_codes(design(part="HDL Tr30x6", accuracy={"positioning": 0.2}))["screw"]
     assert fine.startswith("Tr30x6 x ") and "class 50" in fine
-    assert "KQX" not in order_codes(design(part="HDL Tr16x4"))["screw"]
+    assert "KQX" not in screw_and_nut_codes(design(part="HDL Tr16x4"))["screw"]
 
 
 def test_the_choice_is_bronze_unless_plastic_is_asked_for():

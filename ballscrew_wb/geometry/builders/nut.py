@@ -90,7 +90,7 @@ def _core_diameter(nut: Nut) -> float:
 def _outside(nut: Nut) -> list[tuple[float, float]]:
     body, corners = nut.body_diameter, []
     if nut.style == "flange":
-        face = nut.flange_offset + nut.flange_thickness
+        face = nut.flange_face
         if nut.flange_offset:
             corners += [(body, 0.0), (body, nut.flange_offset)]
         corners += [(nut.flange_diameter, nut.flange_offset), (nut.flange_diameter, face), (body, face)]
@@ -134,8 +134,8 @@ def _grease_port(nut: Nut, duct_share: float) -> Iterator[cq.Shape]:
     size = tap_drill(nut.port_thread) if nut.port_thread else nut.port_diameter
     if not size:
         return
-    z = nut.port_position or nut.flange_offset + nut.flange_thickness / 2
-    on_flange = z < nut.flange_offset + nut.flange_thickness
+    z = nut.port_position or nut.flange_face / 2
+    on_flange = z < nut.flange_face
     outside = nut.flange_diameter if on_flange else nut.body_diameter
     floor = max(outside - 16, (outside + _core_diameter(nut)) / 2)
 

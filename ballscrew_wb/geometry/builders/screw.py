@@ -7,7 +7,7 @@ from ballscrew_wb.geometry.stock import STEEL, Body, bodies_of, keyway, machined
 from ballscrew_wb.geometry.threads.numbering import is_at_an_end, ordered_faces
 from ballscrew_wb.geometry.threads.thread import CORE_CLEARANCE, check_turns, core_corners, solid_of, threaded
 from ballscrew_wb.geometry.threads.track import screw_track
-from ballscrew_wb.sizing.arrange.shaft import TIP_CHAMFER_MM, Shaft, Step
+from ballscrew_wb.sizing.layout.shaft import TIP_CHAMFER_MM, Shaft, Step
 
 
 @bodies_of.register

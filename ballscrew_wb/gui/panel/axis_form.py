@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from typing import Any
 
 from ballscrew_wb.axis.settings import Setting
-from ballscrew_wb.gui.panel.applies import idle_fields
+from ballscrew_wb.gui.panel.applies import idle_fields, idle_settings
 from ballscrew_wb.gui.panel.fields import Edited, Form, own_setting
 from ballscrew_wb.gui.panel.pages import OWN_FIELDS, PAGES, Group
 from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import Fold
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.properties import bound_settings
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
@@ -17,8 +18,9 @@ _GROUPS = {name: group for page in PAGES.values() for name, group in page.groups
 
 
 class AxisForm:
-    def __init__(self, obj: Any, edited: Edited) -> None:
+    def __init__(self, obj: AxisObject, edited: Edited) -> None:
         self.obj, self._edited, self._motor_kind = obj, edited, obj.MotorKind
+        self._idle_settings: set[str] = set()  # as of the last valid axis
         self._settings = {prop: own_setting(obj, kind, prop, label) for prop, (kind, label) in OWN_FIELDS.items()}
         self._settings |= {described.prop: described for _, _, described in bound_settings()}
         self.forms = {name: Form(obj, self._fields_of(group), self._changed) for name, group in _GROUPS.items()}
@@ -34,7 +36,9 @@ class AxisForm:
 
     def show_what_applies(self, design: Design | None) -> None:
         """A field that an error names is shown whatever else is chosen, so that it can be put right."""
-        idle = idle_fields(self.obj, design) - {self.at_fault}
+        if (found := idle_settings(self.obj, design)) is not None:
+            self._idle_settings = found
+        idle = {*self._idle_settings, *idle_fields(self.obj)} - {self.at_fault}
         for name, form in self.forms.items():
             form.show_rows({prop: prop not in idle for prop in form.fields})
             self.groups[name].setVisible(not idle.issuperset(form.fields))
@@ -42,20 +46,22 @@ class AxisForm:
         self.field("Acceleration").hint(tr("{value} is assumed", value=user_figure(ramp, "mm/s²")) if ramp else "")
         self.field("ScrewLength").hint(user_figure(design.layout.shaft.length, "mm") if design else "")
         self.field("ScrewSpacing").hint(user_figure(design.layout.spacing, "mm") if design else "")
+        rpm = design.checks["motor_speed"].limit if design else None
+        self.field("MaxRpm").hint(user_figure(rpm, "rpm") if rpm else "")
         stroke = user_figure(design.layout.stroke, "mm") if design else ""
         self.field("Stroke").hint(tr("all: {value}", value=stroke) if design and not design.axis.moves else stroke)
 
     @property
     def at_fault(self) -> str:
-        """The property that the axis's problem starts with, if any."""
-        first = self.obj.Problem.partition(" ")[0]
-        return first if first in self._settings else ""
+        """The property that the axis's problem is about, if it has a field."""
+        fault = self.obj.Proxy.fault
+        return fault.name if fault and fault.name in self._settings else ""
 
     @property
     def problem(self) -> str:
         """The axis's problem, with the field's label in place of the property's name."""
         name = self.at_fault
-        return f"{self._settings[name].label}{self.obj.Problem[len(name) :]}" if name else self.obj.Problem
+        return f"{self._settings[name].label} {self.obj.Proxy.fault.problem}" if name else self.obj.Problem
 
     def field(self, prop: str) -> Any:
         return next(form.fields[prop] for form in self.forms.values() if prop in form.fields)

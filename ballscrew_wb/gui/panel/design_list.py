@@ -8,9 +8,9 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.gui.panel.picker import matches
 from ballscrew_wb.gui.widgets import STATUS, UTILISATION, column, plain_table
+from ballscrew_wb.outputs.answer import verdict
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import overall_status
-from ballscrew_wb.sizing.pipeline import verdict
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import tr
 

@@ -14,7 +14,16 @@ from ballscrew_wb.gui.panel.pick_lists import PICK_LISTS
 from ballscrew_wb.gui.panel.picker import Picker, split_names
 from ballscrew_wb.gui.units import user_unit
 from ballscrew_wb.inputs.quantities.typed import Notation, Value
-from ballscrew_wb.model.properties import AUTO, QUANTITIES, read_setting, stored_value
+from ballscrew_wb.model.assumed import assumed_values
+from ballscrew_wb.model.properties import (
+    AUTO,
+    QUANTITIES,
+    assume,
+    bound_settings,
+    is_assumed,
+    read_setting,
+    stored_value,
+)
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.text import Text, tr
 
@@ -29,6 +38,8 @@ class Field:
     def __init__(self, obj: Any, described: Setting, edited: Edited) -> None:
         self.obj, self.described, self._edited = obj, described, edited
         self._loading = True
+        # An axis knows which of its settings are given. A default then stands in grey, and typing it gives it.
+        self._tracked = described.can_be_assumed and any(described is item for _, _, item in bound_settings())
         self._build()
         control = self.widget.focusProxy() or self.widget
         control.setObjectName(described.prop)
@@ -46,6 +57,14 @@ class Field:
         if not self._loading:
             setattr(self.obj, self.described.prop, value)
             self._edited()
+
+    def _choose(self, value: Any) -> None:
+        """A list or a box cannot be emptied, so going back to its default takes the setting back."""
+        if self._tracked and value == self.described.default and not self._loading:
+            assume(self.obj, self.described)
+            self._edited()
+        else:
+            self._store(value)
 
     def _lock_if_driven(self) -> None:
         expression = dict(self.obj.ExpressionEngine).get(self.described.prop)
@@ -71,6 +90,7 @@ class NumberField(Field):
         if described.dimension in QUANTITIES and not described.many:
             self._base = FreeCAD.Units.Quantity(f"1 {QUANTITIES[described.dimension][1]}")
         self.widget = NumberEntry(Notation(described, unit, self._calculate), self._take, self._bind)
+        self.widget.can_be_empty = self._tracked
         self.hint(tr("any, or a list such as 16; 20") if described.many else "")
 
     def hint(self, text: str) -> None:
@@ -79,9 +99,22 @@ class NumberField(Field):
 
     def _show(self, value: Any) -> None:
         expression = dict(self.obj.ExpressionEngine).get(self.described.prop, "")
-        self.widget.show_value(read_setting(self.obj, self.described), expression)
+        if self._tracked and is_assumed(self.obj, self.described):
+            self.widget.show_value(None)
+            self._hint_default()
+        else:
+            self.widget.show_value(read_setting(self.obj, self.described), expression)
+
+    def _hint_default(self) -> None:
+        value = self.widget.default = assumed_values(self.obj)[self.described.prop]
+        self.hint(self.widget.text_of(value).removesuffix(self.widget.notation.unit) if value else "")
 
     def _take(self, value: Value) -> None:
+        if value is None and self._tracked:
+            assume(self.obj, self.described)
+            self._hint_default()
+            self._edited()
+            return
         self.obj.setExpression(self.described.prop, None)
         whole = self.described.dimension == "count" and isinstance(value, float)
         self._store(stored_value(self.described, round(value) if whole else value))  # type: ignore[arg-type]
@@ -115,7 +148,7 @@ class ChoiceField(Field):
         self._choices = self.obj.getEnumerationsOfProperty(self.described.prop)
         unset = tr("not required") if self.described.prop == "SelfLocking" else tr("automatic")
         self.widget.addItems([unset if choice == AUTO else choice_label(choice) for choice in self._choices])
-        self.widget.currentIndexChanged.connect(lambda index: self._store(self._choices[index]))
+        self.widget.currentIndexChanged.connect(lambda index: self._choose(self._choices[index]))
 
     def _show(self, value: Any) -> None:
         self.widget.setCurrentIndex(self._choices.index(value))
@@ -143,7 +176,7 @@ class RadioField(Field):
 class FlagField(Field):
     def _build(self) -> None:
         self.widget = QtGui.QCheckBox(str(self.described.label))
-        self.widget.toggled.connect(self._store)
+        self.widget.toggled.connect(self._choose)
 
     def _show(self, value: Any) -> None:
         self.widget.setChecked(value)

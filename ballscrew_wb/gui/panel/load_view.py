@@ -17,7 +17,7 @@ from ballscrew_wb.gui.units import user_figure, user_unit
 from ballscrew_wb.gui.widgets import ask_open_path, button, column, paragraph, unfold_to
 from ballscrew_wb.inputs.duty.duty_table import duty_text
 from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
-from ballscrew_wb.model.frame.mass import material_density_kg_m3, solid_objects
+from ballscrew_wb.model.frame.mass import has_solid, needs_density
 from ballscrew_wb.model.frame.plates import seat_objects, to_drill
 from ballscrew_wb.model.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, section_values
 from ballscrew_wb.text import tr
@@ -67,7 +67,7 @@ class LoadView(QtGui.QWidget):
         obj = self.obj
         names = ", ".join(body.Label for body in obj.MovingBodies)
         text = tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names)
-        if not all(material_density_kg_m3(leaf) for body in obj.MovingBodies for leaf in solid_objects(body)):
+        if needs_density(obj):
             text += ", " + tr("at {density:g} kg/m³", density=obj.Density)
         self.bodies.setText(text)
         self.duty.setVisible(obj.LoadSource == "duty" and not self._is_long)
@@ -101,7 +101,7 @@ class LoadView(QtGui.QWidget):
         for obj in FreeCADGui.Selection.getSelection():
             holder = obj.getParentGeoFeatureGroup()
             body = holder if holder and holder.isDerivedFrom("PartDesign::Body") else obj
-            if not any(solid_objects(body)):
+            if not has_solid(body):
                 raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
             if to_drill(self.obj, body) in frame:
                 raise InputError(tr("{name} carries the supports. Select the bodies that move.", name=body.Label))

@@ -15,16 +15,18 @@ from ballscrew_wb.model.actions import fit_supports_inside, set_references, set_
 from ballscrew_wb.model.axis_object import ScrewAxis
 from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill, cut_holes
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.model.frame.readers import frame_kind
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.text import tr
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.text import Text, tr
 
 
 class MountingView(QtGui.QWidget):
-    def __init__(self, obj: Any, changed: Callable[[], None], inserts: bool) -> None:
+    def __init__(self, obj: AxisObject, changed: Callable[[], None], inserts: bool) -> None:
         super().__init__()
         self.obj, self._changed, self._inserts = obj, changed, inserts
-        self._fit: tuple[object, tuple[int | None, str]] = None, (None, "")
+        self._fit: tuple[object, tuple[int | None, Text | None]] = None, (None, None)
         self._drills = QtGui.QCheckBox(tr("Drill the frame and the carriage"), objectName="drill", checked=True)
         self._drills.setToolTip(tr("The carriage is among the bodies that you have weighed"))
         column(self).addWidget(self._drills)
@@ -48,10 +50,10 @@ class MountingView(QtGui.QWidget):
         self.place.setText(tr("Span {span}, incline {incline}", span=span, incline=incline))
         for widget in (self.place, self._stand):
             widget.setVisible(bool(obj.ReferenceCount))
-        self._inside.setVisible(bool(obj.ReferenceCount) and obj.Seat in ("none", "between"))
+        self._inside.setVisible(bool(obj.ReferenceCount) and not frame_kind(obj).decides_span)
         self._drills.setVisible(self._inserts and can_drill(obj))
 
-    def carriage_fit(self, layout: Layout) -> tuple[int | None, str]:
+    def carriage_fit(self, layout: Layout) -> tuple[int | None, Text | None]:
         """The stroke that the carriage leaves, and why it does not hold the nut. Most edits change neither."""
         obj = self.obj
         question = replace(layout, stroke=0.0), obj.MovingBodies, obj.Overtravel.Value, obj.Placement.toMatrix().A
@@ -62,8 +64,11 @@ class MountingView(QtGui.QWidget):
 
     def needs_another_frame(self, before: Axis, after: Axis) -> bool:
         """Whether a change is of something that the references measure."""
-        keys = ["seat_length", "drive_plate", "far_plate", "seat_height"]
-        keys += ["span"] * (not before.span_follows) + ["spacing"] * (self.obj.ReferenceCount > 2)
+        keys = list(before.frame.figures)
+        if not before.span_follows:
+            keys.append("span")
+        if self.obj.ReferenceCount > 2:
+            keys.append("spacing")
         return bool(self.obj.ReferenceCount) and any(getattr(before, key) != getattr(after, key) for key in keys)
 
     def drill(self) -> None:
@@ -79,7 +84,7 @@ class MountingView(QtGui.QWidget):
         return button(name, text, run)
 
 
-def stand_on_selection(axis: Any) -> None:
+def stand_on_selection(axis: AxisObject) -> None:
     faces = [reference for reference in selected_references() if not ScrewAxis.describes(reference[0])]
     if len(faces) != 1:
         raise InputError(tr("Select one flat face for the supports to stand on."))

@@ -15,8 +15,8 @@ from ballscrew_wb.gui.widgets import Banner, ask_open_path, button, column, stat
 from ballscrew_wb.inputs.move_table import read_move_file
 from ballscrew_wb.inputs.quantities.numerals import unmistakable
 from ballscrew_wb.inputs.quantities.typed import Notation
-from ballscrew_wb.sizing.arrange.move_phases import move_cycle
 from ballscrew_wb.sizing.limit import FAIL, UNRATED
+from ballscrew_wb.sizing.loads.move_phases import move_cycle
 from ballscrew_wb.text import Text, tr
 
 _SETTINGS = Move.settings()

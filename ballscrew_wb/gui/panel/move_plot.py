@@ -5,7 +5,7 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
-from ballscrew_wb.sizing.arrange.move_phases import MovePhase
+from ballscrew_wb.sizing.loads.move_phases import MovePhase
 from ballscrew_wb.text import figure, tr
 
 _COLOURS = ((50, 135, 220), (225, 125, 20), (50, 160, 85))  # mid tones, which show on light and on dark

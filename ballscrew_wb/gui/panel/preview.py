@@ -9,6 +9,7 @@ from pivy import coin
 from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.model.axis_object import design_frame, stroke_position
 from ballscrew_wb.model.datums import piece_placement
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.sizing.design import Design
 
@@ -17,7 +18,7 @@ _PASSING, _FAILING = (0.35, 0.75, 1.0), (1.0, 0.35, 0.3)
 
 
 class Preview:
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: AxisObject) -> None:
         self._axis = axis
         self._root = coin.SoSeparator()
         self._root.setName(NODE_NAME)

@@ -10,12 +10,12 @@ from ballscrew_wb.gui.panel.figure_table import FigureTable
 from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.gui.units import in_user_units, user_figure
 from ballscrew_wb.gui.widgets import column, paragraph
-from ballscrew_wb.outputs.facts import fact_lines, part_lines
+from ballscrew_wb.outputs.answer import Answer
+from ballscrew_wb.outputs.facts import fact_lines, order_lines
 from ballscrew_wb.outputs.key_figures import Line, key_lines, motor_lines, reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import Text, tr
 
 
@@ -42,7 +42,7 @@ class Lazy(QtGui.QWidget):
 
 class Results:
     def __init__(self) -> None:
-        self._sizing: Sizing | None = None
+        self._sizing: Answer | None = None
         self._design: Design | None = None
         self.notes: list[str] = []
         self._parts, self._key, self._facts, self._motor = map(FigureTable, ("parts", "key", "figures", "reach"))
@@ -52,7 +52,7 @@ class Results:
         self.details = Lazy(self._fill_details, self._checks, self._plots, self._facts)
         self.motor = Lazy(self._fill_motor, self._motor, self._curve)
 
-    def show(self, sizing: Sizing | None, design: Design | None) -> None:
+    def show(self, sizing: Answer | None, design: Design | None) -> None:
         self._sizing, self._design = sizing, design
         self.notes = list(design_notes(design)) if design else []
         for view in (self.order, self.details, self.motor):
@@ -60,10 +60,12 @@ class Results:
 
     def _fill_order(self) -> None:
         design = self._design
-        notes = [tr("This design fails. Do not order it.")] * bool(design and not design.passes) + self.notes
+        notes = self.notes
+        if design and not design.passes:
+            notes = [tr("This design fails. Do not order it."), *notes]
         self._notes.setText("\n".join(f"• {note}" for note in notes))
         self._notes.setVisible(bool(notes))
-        self._parts.show_rows(_order_lines(design) if design else ())
+        self._parts.show_rows(order_lines(design) if design else ())
         self._key.show_rows(key_lines(design, user_figure) if design else ())
 
     def _fill_details(self) -> None:
@@ -82,9 +84,3 @@ class Results:
         yield from motor_lines(design, user_figure)
         if self._sizing and design is self._sizing.nearest:
             yield from reach_lines(self._sizing, user_figure)
-
-
-def _order_lines(design: Design) -> Iterator[Line]:
-    maker = design.nut.screw.maker
-    for role, name, code in part_lines(design):
-        yield role, f"{maker} {code}" if code and name.startswith(maker) and maker not in code else code or name

@@ -23,24 +23,25 @@ from ballscrew_wb.gui.units import in_user_words, user_figure
 from ballscrew_wb.gui.warm_up import warm_up
 from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, flag_value, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
-from ballscrew_wb.model.axis_object import size_patiently, sizing_of
+from ballscrew_wb.model.axis_object import size_with_progress, sizing_of
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.model.proxy import update
+from ballscrew_wb.outputs.answer import Answer, verdict
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, overall_status
-from ballscrew_wb.sizing.pipeline import Sizing, verdict
 from ballscrew_wb.text import tr
 
 _Buttons = QtGui.QDialogButtonBox
 
 
 class SizePanel(Task):
-    def __init__(self, obj: Any) -> None:
+    def __init__(self, obj: AxisObject) -> None:
         super().__init__(obj, "axis")
-        self.sizing: Sizing | None = None
+        self.sizing: Answer | None = None
         self.design: Design | None = None  # the one in view
         self._inserts, self._size_only = not parts_of(obj), False
         self._buttons: Any = None
@@ -155,7 +156,7 @@ class SizePanel(Task):
             links = [Link(tr("Go to that field"), partial(unfold_to, field))] if field else []
             self.verdict.announce(FAIL, "", self.inputs.problem, links=links)
 
-    def _announce(self, sizing: Sizing, design: Design) -> None:
+    def _announce(self, sizing: Answer, design: Design) -> None:
         status = overall_status(design.checks) if self._can_build() else FAIL
         links = []
         if self._other_in_view():
@@ -170,7 +171,7 @@ class SizePanel(Task):
             links.append(Link(tr("Notes to read before you order: {count}", count=count), self._show_notes))
         self.verdict.announce(status, _headline(design) if self._can_build() else "", text, reason, links)
 
-    def _links(self, sizing: Sizing) -> Iterator[Link]:
+    def _links(self, sizing: Answer) -> Iterator[Link]:
         smallest = sizing.smallest
         if sizing.reason and smallest and smallest.nut.screw.diameter < sizing.nearest.nut.screw.diameter:
             text = tr("Smallest that passes: {part} ({size})", part=smallest.part, size=smallest.nut.screw.size)
@@ -178,14 +179,14 @@ class SizePanel(Task):
         if sizing.offer:
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
             yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
-        room, misfit = self.mounting.carriage_fit(sizing.nearest.layout) if sizing.buildable else (None, "")
+        room, misfit = self.mounting.carriage_fit(sizing.nearest.layout) if sizing.buildable else (None, None)
         if room and room < sizing.nearest.layout.stroke:
             text = tr("Apply: stroke {stroke}; beyond it the carriage meets an end", stroke=user_figure(room, "mm"))
             yield Link(text, partial(self._apply_stroke, room))
         if misfit:
             yield Link(in_user_words(misfit), None)
         for change in (*sizing.advice, *sizing.suggestions):
-            text = in_user_words(str(change.text))
+            text = in_user_words(change.text)
             if self.mounting.needs_another_frame(sizing.axis, change.axis):
                 yield Link(tr("Or change the frame: {change}", change=text), None)
             else:
@@ -231,12 +232,14 @@ def _headline(design: Design) -> str:
     return " · ".join(filter(None, (design.nut.screw.size, supports, stroke, motor)))
 
 
-def _alternatives(sizing: Sizing) -> tuple[Design, ...]:
+def _alternatives(sizing: Answer) -> tuple[Design, ...]:
     """With a part pinned, the others are still listed, so that the user can change their mind."""
     if not sizing.axis.select.part or not sizing.axis.pinned:
         return sizing.candidates
     try:
-        others = size_patiently(sizing.axis.changed("select", part=None, kind=sizing.nearest.nut.screw.kind)).candidates
+        others = size_with_progress(
+            sizing.axis.changed("select", part=None, kind=sizing.nearest.nut.screw.kind)
+        ).candidates
     except BallScrewError:
         others = ()
     return others if any(design.part == sizing.nearest.part for design in others) else sizing.candidates + others

@@ -16,7 +16,7 @@ from ballscrew_wb.inputs.duty.log_settings import LogSettings
 from ballscrew_wb.inputs.notices import notify
 from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, unmistakable
 from ballscrew_wb.inputs.tables.csv_text import csv_sheet
-from ballscrew_wb.inputs.tables.sheet import HeaderError, Sheet
+from ballscrew_wb.inputs.tables.sheet import HeaderError, Worksheet
 from ballscrew_wb.inputs.tables.table import Table
 from ballscrew_wb.inputs.tables.table_search import find_tables, text_or_sheets
 from ballscrew_wb.text import sentences, tr
@@ -78,7 +78,7 @@ def parse_duty_rows(rows: Iterable[Sequence[str]], place: str, decimal_mark: str
     """The phases of a spreadsheet's cells, given from A1 on. `decimal_mark` is "." or ",", if it is known."""
     stripped = ([cell.strip() for cell in row] for row in rows)
     filled = ((number, cells) for number, cells in enumerate(stripped, start=1) if any(cells))
-    return _duty(_table([Sheet(place, filled)], place), decimal_mark)
+    return _duty(_table([Worksheet(place, filled)], place), decimal_mark)
 
 
 def duty_text(phases: Sequence[Phase]) -> str:
@@ -106,7 +106,7 @@ def checked_phases(phases: Sequence[Phase], place: str) -> tuple[Phase, ...]:
     return tuple(phases)
 
 
-def _table(content: str | list[Sheet], place: str) -> Table:
+def _table(content: str | list[Worksheet], place: str) -> Table:
     sheets = [csv_sheet(content, place, DUTY)] if isinstance(content, str) else content
     table, *others = find_tables(sheets, DUTY, place, limits.DUTY_ROWS)
     if others:
@@ -118,7 +118,7 @@ def _duty(table: Table, decimal_mark: str | None) -> tuple[Phase, ...]:
     return checked_phases(phases_of(table, decimal_mark and MARK_NAMES[decimal_mark]), table.sheet.place)
 
 
-def _is_scope_log(content: str | list[Sheet], place: str) -> bool:
+def _is_scope_log(content: str | list[Worksheet], place: str) -> bool:
     """A table with times of its own is read by those, whatever a remark above it says."""
     if not isinstance(content, str) or not is_scope_log(content):
         return False
@@ -129,7 +129,7 @@ def _is_scope_log(content: str | list[Sheet], place: str) -> bool:
     return True
 
 
-def _log(content: str | list[Sheet], place: str) -> Log:
+def _log(content: str | list[Worksheet], place: str) -> Log:
     logs = list(filter(None, map(find_log, [text_sheet(content, place)] if isinstance(content, str) else content)))
     if not logs:
         raise InputError(tr("{place}: it has no rows of figures; is it the right file?", place=place))
@@ -144,7 +144,7 @@ def _logged(log: Log, given: LogSettings | None, decimal_mark: str | None) -> tu
     return reading.phases
 
 
-def _several(sheets: list[Sheet], place: str) -> InputError:
+def _several(sheets: list[Worksheet], place: str) -> InputError:
     return InputError(
         tr(
             "{place}: several sheets hold a duty table ({names}); name one with duty_sheet under [axis]",

@@ -11,7 +11,7 @@ from ballscrew_wb.inputs.quantities.numerals import POINT, read_numeral
 from ballscrew_wb.inputs.quantities.units import is_unit
 from ballscrew_wb.inputs.tables.csv_text import separated_rows
 from ballscrew_wb.inputs.tables.headers import name_and_unit
-from ballscrew_wb.inputs.tables.sheet import Cell, Row, Sheet, cell_text
+from ballscrew_wb.inputs.tables.sheet import Cell, Row, Worksheet, cell_text
 from ballscrew_wb.inputs.tables.table_search import stated_mark
 from ballscrew_wb.text import tr
 
@@ -37,7 +37,7 @@ class Channel:
 
 @dataclass
 class Log:
-    sheet: Sheet
+    sheet: Worksheet
     channels: list[Channel]
     rows: list[Row] = field(default_factory=list)
     period: float | None = None  # s
@@ -55,7 +55,7 @@ def is_scope_log(text: str) -> bool:
     return bool(_PERIOD.search(top) or (_TWINCAT.search(top) and re.search(r'^[" ]*Name\b', top, re.M | re.I)))
 
 
-def text_sheet(text: str, place: str) -> Sheet:
+def text_sheet(text: str, place: str) -> Worksheet:
     """The separator is that of the rows of figures. It may be spaces."""
     lines = limits.checked_lines(text, place)
     top = [line.strip() for line in islice(filter(str.strip, lines), _TOP)]
@@ -65,12 +65,12 @@ def text_sheet(text: str, place: str) -> Sheet:
     spaced = sum(len(line.split()) > 1 and not _SPACED.sub("", line) for line in figures)
     if not (stated or usual) and 2 * spaced > len(figures):
         rows = ((number, _WORD.findall(line)) for number, line in enumerate(lines, start=1) if line.strip())
-        return Sheet(place, rows, " ")
+        return Worksheet(place, rows, " ")
     separator = (stated or usual or [","])[-1 if stated else 0]
-    return Sheet(place, separated_rows(lines, separator, place), separator)
+    return Worksheet(place, separated_rows(lines, separator, place), separator)
 
 
-def find_log(sheet: Sheet) -> Log | None:
+def find_log(sheet: Worksheet) -> Log | None:
     """None if the sheet has no rows of figures."""
     top = list(islice(sheet.rows, _TOP))
     texts = [" ".join(map(cell_text, cells)) for _, cells in top]
@@ -130,7 +130,7 @@ def _named(above: list[Row], width: int, separator: str) -> list[Channel]:
     return [Channel(at, title, units[at] or _unit_in(title)) for at, title in enumerate(titles)]
 
 
-def _twincat(sheet: Sheet, top: list[Row]) -> Log:
+def _twincat(sheet: Worksheet, top: list[Row]) -> Log:
     """Each row of the header has its key above every column of times, and a value above each channel."""
     start = next((at for at, (_, cells) in enumerate(top) if all(map(_is_figure, filter(None, cells)))), len(top))
     header = {cell_text(next(filter(None, cells))).lower(): _filled(cells) for _, cells in top[:start]}

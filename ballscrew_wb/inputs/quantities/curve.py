@@ -22,6 +22,6 @@ def curve_text(points: Points) -> str:
 
     def number(value: float) -> str:
         text = f"{value:.12g}"
-        return text + "0" * (len(text.partition(".")[2]) == 3)
+        return text + "0" if len(text.partition(".")[2]) == 3 else text
 
     return "; ".join(f"{number(rpm)}: {number(torque)}" for rpm, torque in points)

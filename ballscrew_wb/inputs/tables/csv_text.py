@@ -8,13 +8,13 @@ from itertools import islice
 
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.tables.headers import Vocabulary
-from ballscrew_wb.inputs.tables.sheet import Row, Sheet
+from ballscrew_wb.inputs.tables.sheet import Row, Worksheet
 from ballscrew_wb.text import tr
 
 _SEPARATORS = ",;\t|"
 
 
-def csv_sheet(text: str, place: str, vocabulary: Vocabulary) -> Sheet:
+def csv_sheet(text: str, place: str, vocabulary: Vocabulary) -> Worksheet:
     """The separator is the one that brings out the most column names, or else parts the most lines."""
     lines = limits.checked_lines(text, place)
     top = list(islice(filter(str.strip, lines), limits.TITLE_ROWS + 1))
@@ -22,7 +22,7 @@ def csv_sheet(text: str, place: str, vocabulary: Vocabulary) -> Sheet:
     if max(found.values()) < 2:  # the message will quote the names
         found = {separator: sum(separator in line for line in top) for separator in reversed(_SEPARATORS)}
     separator = max(found, key=found.__getitem__)
-    return Sheet(place, separated_rows(lines, separator, place), separator)
+    return Worksheet(place, separated_rows(lines, separator, place), separator)
 
 
 def _names_found(lines: list[str], separator: str, vocabulary: Vocabulary) -> int:
@@ -49,7 +49,7 @@ def separated_rows(lines: list[str], separator: str, place: str) -> Iterator[Row
             start = reader.line_num + 1
     except csv.Error:
         cause = tr("a quotation mark opens here and takes in the rows below; close it or remove it")
-        raise Sheet(place, iter(()), separator).fault(cause, start) from None
+        raise Worksheet(place, iter(()), separator).fault(cause, start) from None
 
 
 def _holds_rows(cell: str, swallowed: re.Pattern[str]) -> bool:

@@ -21,7 +21,7 @@ class HeaderError(InputError):
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Worksheet:
     place: str
     rows: Iterator[Row]  # those that hold anything
     separator: str = ""  # of a text file

@@ -6,7 +6,7 @@ from ballscrew_wb.errors import InputError, excerpt
 from ballscrew_wb.inputs.notices import notify
 from ballscrew_wb.inputs.quantities.units import is_unit
 from ballscrew_wb.inputs.tables.headers import Vocabulary, name_and_unit
-from ballscrew_wb.inputs.tables.sheet import Cell, Sheet
+from ballscrew_wb.inputs.tables.sheet import Cell, Worksheet
 from ballscrew_wb.text import tr
 
 
@@ -21,7 +21,7 @@ class Column:
 
 @dataclass
 class Table:
-    sheet: Sheet
+    sheet: Worksheet
     vocabulary: Vocabulary
     header_row: int
     columns: dict[str, Column] = field(default_factory=dict)

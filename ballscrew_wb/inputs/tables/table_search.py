@@ -11,7 +11,7 @@ from ballscrew_wb.inputs.quantities.numerals import MARK_NAMES, read_numeral
 from ballscrew_wb.inputs.quantities.units import is_unit, unit_size
 from ballscrew_wb.inputs.tables.csv_text import csv_sheet
 from ballscrew_wb.inputs.tables.headers import Vocabulary, words
-from ballscrew_wb.inputs.tables.sheet import Cell, HeaderError, Row, Sheet, cell_text
+from ballscrew_wb.inputs.tables.sheet import Cell, HeaderError, Row, Worksheet, cell_text
 from ballscrew_wb.inputs.tables.table import Column, Table
 from ballscrew_wb.inputs.tables.xlsx import xlsx_sheets
 from ballscrew_wb.inputs.text_file import decoded, read_bytes
@@ -31,12 +31,12 @@ _SAMPLED_ROWS = 1000  # in which a column that is not read is searched for units
 _STATED_MARK = re.compile(r"(?:decimal mark|separador decimal) (\w+)")
 
 
-def read_sheets(path: Path, vocabulary: Vocabulary) -> list[Sheet]:
+def read_sheets(path: Path, vocabulary: Vocabulary) -> list[Worksheet]:
     content = text_or_sheets(path)
     return [csv_sheet(content, str(path), vocabulary)] if isinstance(content, str) else content
 
 
-def text_or_sheets(path: Path) -> str | list[Sheet]:
+def text_or_sheets(path: Path) -> str | list[Worksheet]:
     """A text file or a workbook, told apart by their content."""
     if path.is_fifo():  # opening it could wait for ever
         raise InputError(tr("{place}: not a text file; is it the right one?", place=path))
@@ -48,7 +48,7 @@ def text_or_sheets(path: Path) -> str | list[Sheet]:
     return decoded(data, str(path))
 
 
-def find_tables(sheets: Iterable[Sheet], vocabulary: Vocabulary, place: str, most_rows: int) -> list[Table]:
+def find_tables(sheets: Iterable[Worksheet], vocabulary: Vocabulary, place: str, most_rows: int) -> list[Table]:
     """The table of each sheet that has one. Never empty."""
     tops = [(sheet, list(islice(sheet.rows, limits.TITLE_ROWS + 2))) for sheet in sheets]
     tables = [table for sheet, top in tops if (table := _table(sheet, top, vocabulary, most_rows))]
@@ -60,7 +60,7 @@ def find_tables(sheets: Iterable[Sheet], vocabulary: Vocabulary, place: str, mos
     return tables
 
 
-def _refuse_unknown_names(sheet: Sheet, top: list[Row], vocabulary: Vocabulary) -> None:
+def _refuse_unknown_names(sheet: Worksheet, top: list[Row], vocabulary: Vocabulary) -> None:
     """Words that stand right above figures are the names of the columns, though not ones that we know."""
     header = None
     for number, cells in top:
@@ -77,7 +77,7 @@ def _refuse_unknown_names(sheet: Sheet, top: list[Row], vocabulary: Vocabulary) 
             header = number, names
 
 
-def _table(sheet: Sheet, top: list[Row], vocabulary: Vocabulary, most_rows: int) -> Table | None:
+def _table(sheet: Worksheet, top: list[Row], vocabulary: Vocabulary, most_rows: int) -> Table | None:
     scores = [vocabulary.score(cells) for _, cells in top[: limits.TITLE_ROWS + 1]]
     if max(scores, default=0) < 2:
         return None

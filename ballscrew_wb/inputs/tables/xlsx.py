@@ -11,7 +11,7 @@ from xml.parsers import expat
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs import limits
 from ballscrew_wb.inputs.tables.number_format import BUILT_IN, NumberFormat
-from ballscrew_wb.inputs.tables.sheet import Cell, Row, Sheet
+from ballscrew_wb.inputs.tables.sheet import Cell, Row, Worksheet
 from ballscrew_wb.text import tr
 
 #: An element that has ended: its name, its attributes, its own text and its parent's name.
@@ -26,7 +26,7 @@ _DEEPEST = 64
 _GENERAL = NumberFormat("General")
 
 
-def xlsx_sheets(data: bytes, place: str) -> list[Sheet]:
+def xlsx_sheets(data: bytes, place: str) -> list[Worksheet]:
     """The visible sheets. Each is read as its rows are asked for."""
     try:
         book = zipfile.ZipFile(io.BytesIO(data))
@@ -48,7 +48,7 @@ def xlsx_sheets(data: bytes, place: str) -> list[Sheet]:
             if name == "sheet" and found.get("state", "visible") == "visible":
                 path = paths[next(value for key, value in found.items() if key.endswith(":id"))]
                 where = tr('{place}, sheet "{name}"', place=place, name=found["name"])
-                sheets[path] = Sheet(where, _rows(book, path, strings, formats, place), name=found["name"])
+                sheets[path] = Worksheet(where, _rows(book, path, strings, formats, place), name=found["name"])
     except (*_DAMAGE, StopIteration) as error:
         raise _refusal(error, place) from None
     return list(sheets.values())

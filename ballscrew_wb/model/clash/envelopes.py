@@ -13,13 +13,14 @@ from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import sizing_of, stroke_position
 from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement, global_frame
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of, pieces_of
-from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, STRETCHES, TURNS, Layout
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STRETCHES, TURNS, Layout
 
 _Z = Vector(0, 0, 1)
 
 
-class Room(NamedTuple):
+class SweptSolid(NamedTuple):
     """A solid that a part passes through. At the start of the stroke, the part fills it from `near` to `far` in Z."""
 
     solid: Any
@@ -37,17 +38,17 @@ class Envelope(NamedTuple):
     label: str
     shape: Any  # the part where it is now
     plain: list[Any]  # the same without its thread; a part that slides has no holes either
-    rooms: list[Room]
+    rooms: list[SweptSolid]
 
 
-def layout_of(axis: Any) -> Layout:
+def layout_of(axis: AxisObject) -> Layout:
     pieces_of(axis)  # raises, with advice, where no design passes
     design = sizing_of(axis).buildable
     assert design
     return design.layout
 
 
-def envelopes(axis: Any) -> Iterator[Envelope]:
+def envelopes(axis: AxisObject) -> Iterator[Envelope]:
     """Of the inserted parts; until there are any, of those that would be inserted."""
     layout, inward = layout_of(axis), global_frame(axis).inverse()
     position = stroke_position(axis, layout)
@@ -125,9 +126,9 @@ def _outlines(skin: Any, z: float) -> list[Any]:
     return faces
 
 
-def _room(solid: Any, motion: str, part: Any, position: float, stroke: float) -> Room:
+def _room(solid: Any, motion: str, part: Any, position: float, stroke: float) -> SweptSolid:
     if motion not in (SLIDES, STRETCHES):
-        return Room(solid)
+        return SweptSolid(solid)
     box = exact_box(solid)
     near: float | None = box.ZMin - position
     far: float | None = box.ZMax - position
@@ -135,4 +136,4 @@ def _room(solid: Any, motion: str, part: Any, position: float, stroke: float) ->
         near, far = (None, far) if part.Placement.Base.z < box.Center.z else (near, None)
     low, high = box.ZMin if near is None else near, box.ZMax if far is None else far + stroke
     end = min(solid.Faces, key=lambda face: face.CenterOfMass.z)
-    return Room(end.translated(_Z * (low - box.ZMin)).extrude(_Z * (high - low)), near, far)
+    return SweptSolid(end.translated(_Z * (low - box.ZMin)).extrude(_Z * (high - low)), near, far)

@@ -11,12 +11,13 @@ from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import ScrewAxis
 from ballscrew_wb.model.clash.envelopes import Envelope, envelopes, exact_box, layout_of, placed, plain_solids
-from ballscrew_wb.model.clash.obstacles import Obstacle, obstacles
-from ballscrew_wb.model.clash.riders import Riders, is_bolted
+from ballscrew_wb.model.clash.moving import MovingObjects, is_bolted
 from ballscrew_wb.model.frame.references import global_frame
+from ballscrew_wb.model.frame.tree import Occurrence, in_document
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import DrivePart, parts_of
 from ballscrew_wb.model.stand_ins import stand_ins
-from ballscrew_wb.sizing.arrange.layout import ROLES, SLIDES, TURNS
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, TURNS
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.waiting import Tick
 
@@ -35,7 +36,7 @@ class Clash:
     shape: Any = field(repr=False, compare=False)  # what is in the way, in global coordinates
 
 
-def clashes(axis: Any) -> list[Clash]:
+def clashes(axis: AxisObject) -> list[Clash]:
     """The drive's collisions with the rest of its document over the whole stroke, part by part.
 
     Raises `InputError` if the axis has no design.
@@ -46,7 +47,7 @@ def clashes(axis: Any) -> list[Clash]:
     search = _Search(axis)
     found: list[Clash] = []
     with session.worker().watcher(tr("Checking {name} for clashes", name=axis.Label)) as tick:
-        for obstacle in obstacles(axis.Document):
+        for obstacle in (item for item in in_document(axis.Document) if not item.is_pattern):
             try:
                 found += search.against(obstacle, tick)
             except (Part.OCCError, ValueError):
@@ -56,16 +57,16 @@ def clashes(axis: Any) -> list[Clash]:
 
 
 class _Search:
-    def __init__(self, axis: Any) -> None:
+    def __init__(self, axis: AxisObject) -> None:
         self._frame, self._stroke = global_frame(axis), layout_of(axis).stroke
         self._parts = list(envelopes(axis))
         self._boxes = [[_roomy_box(room.solid) for room in part.rooms] for part in self._parts]
         self._own = {obj for part in parts_of(axis) for obj in (part, *stand_ins(part))}
-        self._sliding, self._turning = Riders(axis, SLIDES), Riders(axis, TURNS)
+        self._sliding, self._turning = MovingObjects(axis, SLIDES), MovingObjects(axis, TURNS)
 
-    def against(self, obstacle: Obstacle, tick: Tick) -> Iterator[Clash]:
+    def against(self, obstacle: Occurrence, tick: Tick) -> Iterator[Clash]:
         tick(label := obstacle.label)
-        owner = obstacle.own_path[-1]
+        owner = obstacle.owner
         if owner in self._own or not (solids := self._near_solids(obstacle)):
             return
         if any(obj in self._sliding for obj in obstacle.own_path):
@@ -87,7 +88,7 @@ class _Search:
                 text = self._sentence(part, label, start, stop)
                 yield Clash(part.role, owner, start, stop, text, placed(Part.makeCompound(shared), self._frame))
 
-    def _near_solids(self, obstacle: Obstacle) -> list[tuple[Any, Any]]:
+    def _near_solids(self, obstacle: Occurrence) -> list[tuple[Any, Any]]:
         """Those that a part may reach, in the axis's coordinates, with their boxes."""
 
         def is_near(box: Any) -> bool:
@@ -95,7 +96,7 @@ class _Search:
 
         if (shape := obstacle.shape()).isNull():
             return []
-        shape, source = placed(shape, self._frame.inverse()), obstacle.path[-1].getLinkedObject()
+        shape, source = placed(shape, self._frame.inverse()), obstacle.source
         if not is_near(_roomy_box(shape)):
             return []
         # An import may leave a solid as its closed skin.

@@ -1,81 +1,56 @@
 """The mass of bodies in the model."""
 
-from collections.abc import Iterator
 from typing import Any
 
 import Part
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.frame.plates import plate_of
+from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import are_holes_of
+from ballscrew_wb.model.frame.tree import Occurrence, linked, originals, within
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.text import tr
 
-# The properties by which a feature uses up another one, which then is no part of its own.
-_CONSUMING = ("Base", "Tool", "Shapes", "Source", "Objects", "Links", "BaseFeature")
 
-
-def bodies_mass_kg(axis: Any) -> float:
+def bodies_mass_kg(axis: AxisObject) -> float:
+    """Each body weighs by its material; one without a material weighs by the axis's Density."""
     if axis.LoadSource in ("duty", "spreadsheet"):
         return 0.0
-    return mass_kg(axis.MovingBodies, axis.Density, axis if axis.Seat != "none" else None)
-
-
-def mass_kg(bodies: list[Any], density_kg_m3: float, axis: Any = None) -> float:
-    """Each body weighs by its material; one without a material weighs by the given density.
-
-    The holes that `axis` has cut do not count, or drilling a carriage would size its drive anew.
-    """
-    total = 0.0
-    for body in bodies:
-        if any(
-            other is not body and other.isDerivedFrom("App::Part") and other.hasObject(body, True) for other in bodies
-        ):
-            continue  # it is counted with its Part
-        leaves = list(solid_objects(body))
-        if not leaves:
+    for body in axis.MovingBodies:
+        if not has_solid(body):
             raise InputError(tr("{name} has no solid, so it has no mass; take it out of MovingBodies", name=body.Label))
-        for leaf in leaves:
-            leaf = leaf.Base if _are_holes_of(leaf, axis) and leaf.Base else leaf
-            blank = leaf.Tip.BaseFeature if _are_holes_of(getattr(leaf, "Tip", None), axis) else leaf
-            density = material_density_kg_m3(leaf) or density_kg_m3
+    total = 0.0
+    for item in within(axis.MovingBodies):
+        if volume := _volume_mm3(item, axis):
+            density = _density_kg_m3(item.source) or axis.Density
             if density <= 0:
-                raise InputError(tr("{name} has no material; give it one, or give a Density", name=leaf.Label))
-            total += density * sum(solid.Volume for solid in Part.getShape(blank).Solids) * 1e-9
+                raise InputError(tr("{name} has no material; give it one, or give a Density", name=item.source.Label))
+            total += density * volume * 1e-9
     return round(total, 6)
 
 
-def _are_holes_of(obj: Any, axis: Any) -> bool:
-    return bool(axis) and are_holes_of(obj, axis)
+def has_solid(body: Any) -> bool:
+    return any(item.source.Shape.Solids for item in within([body]))
 
 
-def placed_solids(obj: Any) -> Iterator[Any]:
-    """The objects that make up `obj` where it is. A Link stands for all that it shows."""
-    if obj.isDerivedFrom("App::Part") or obj.isDerivedFrom("App::DocumentObjectGroup"):
-        for member in _members(obj):
-            yield from placed_solids(member)
-    elif any(solid_objects(obj)):
-        yield obj
+def needs_density(axis: AxisObject) -> bool:
+    """Whether any of its moving bodies lacks a material."""
+    return any(item.source.Shape.Solids and not _density_kg_m3(item.source) for item in within(axis.MovingBodies))
 
 
-def _members(group: Any) -> list[Any]:
-    """Without those that another one uses up, or that a folder in the group holds."""
-    members = group.Group
-    grouped = [
-        inner for member in members if member.isDerivedFrom("App::DocumentObjectGroup") for inner in member.Group
-    ]
-    used = [item for member in members for name in _CONSUMING for item in _as_list(getattr(member, name, None))]
-    return [member for member in members if member not in used and member not in grouped]
+def _volume_mm3(item: Occurrence, axis: AxisObject) -> float:
+    """The holes that the axis has cut do not count, or drilling a carriage would size its drive anew."""
+    holes = getattr(item.source, "Tip", None) or item.source
+    blank = plate_of(holes) if are_holes_of(holes, axis) and frame_kind(axis).is_known else None
+    return sum(abs(solid.Volume) for solid in (Part.getShape(blank) if blank else item.shape()).Solids)
 
 
-def solid_objects(obj: Any) -> Iterator[Any]:
-    """The objects that make up `obj`, each once for every copy of it."""
-    source = obj.getLinkedObject()
-    if getattr(obj, "ElementCount", 0) and obj.isDerivedFrom("App::Link"):
-        yield from list(solid_objects(obj.LinkedObject)) * obj.ElementCount
-    elif source.isDerivedFrom("App::Part") or source.isDerivedFrom("App::DocumentObjectGroup"):
-        for member in _members(source):
-            yield from solid_objects(member)
-    elif source.isDerivedFrom("Part::Feature") and source.Shape.Solids:
-        yield source
+def _density_kg_m3(obj: Any) -> float | None:
+    """A mirror, a clone or a drilled plate without a material has that of its original."""
+    sources = linked(obj, "Base") if getattr(obj, "BallScrewType", "") == "holes" else originals(obj)
+    inherited = (_density_kg_m3(source.getLinkedObject()) for source in sources)
+    return material_density_kg_m3(obj) or next(filter(None, inherited), None)
 
 
 def material_density_kg_m3(obj: Any) -> float | None:
@@ -86,7 +61,3 @@ def material_density_kg_m3(obj: Any) -> float | None:
     density = material.getPhysicalValue("Density")
     value: float = density.Value * 1e9 if density is not None else 0.0
     return value if value > 0 else None
-
-
-def _as_list(value: Any) -> list[Any]:
-    return value if isinstance(value, list) else [value]

@@ -2,35 +2,35 @@
 
 from typing import Any
 
+from ballscrew_wb.model.frame.readers import READERS
 from ballscrew_wb.model.frame.references import (
-    REFERENCES,
     are_holes_of,
     container_placement,
     global_frame,
     linked_references,
 )
+from ballscrew_wb.model.objects import AxisObject, HolesObject
 
 
-def seat_objects(axis: Any) -> list[Any]:
+def seat_objects(axis: AxisObject) -> list[Any]:
     """Those that the axis is seated on. Bores and blocks that only mark its line are none."""
-    names = {"none": (), "between": ("StandFace",)}.get(axis.Seat, (*REFERENCES, "StandFace"))
-    return [obj for obj, _ in linked_references(axis, names)]
+    return [obj for obj, _ in linked_references(axis, READERS[axis.Seat].carried_by)]
 
 
-def holes_of_axis(axis: Any) -> list[Any]:
+def holes_of_axis(axis: AxisObject) -> list[HolesObject]:
     return [obj for obj in dict.fromkeys(axis.InList) if are_holes_of(obj, axis)]
 
 
-def plate_of(holes: Any) -> Any:
+def plate_of(holes: HolesObject) -> Any:
     return getattr(holes, "BaseFeature", None) or holes.Base
 
 
-def frame_in(obj: Any, axis: Any) -> Any:
+def frame_in(obj: Any, axis: AxisObject) -> Any:
     """The axis's frame in the coordinates of the object's shape."""
     return container_placement(obj).inverse().multiply(global_frame(axis))
 
 
-def to_drill(axis: Any, plate: Any) -> Any:
+def to_drill(axis: AxisObject, plate: Any) -> Any:
     """A feature's Body, and a plate as other axes have drilled it."""
     container = plate.getParentGeoFeatureGroup()
     if container and container.isDerivedFrom("PartDesign::Body"):
@@ -42,13 +42,13 @@ def to_drill(axis: Any, plate: Any) -> Any:
     return plate
 
 
-def own_holes(axis: Any, plate: Any) -> Any:
+def own_holes(axis: AxisObject, plate: Any) -> HolesObject | None:
     """Those that this axis has cut in it before."""
     features = plate.Group if plate.isDerivedFrom("PartDesign::Body") else [plate]
     return next((obj for obj in features if are_holes_of(obj, axis)), None)
 
 
-def undrilled(axis: Any, plate: Any) -> Any:
+def undrilled_plate(axis: AxisObject, plate: Any) -> Any:
     return plate_of(holes) if (holes := own_holes(axis, plate)) else plate
 
 

@@ -9,6 +9,7 @@ import Part
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame.spline_fit import TOLERANCE_MM, fit_circle, fit_cylinder, is_flat, middle_of
+from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.text import tr
 
 #: An object and the path to an element of it, such as (pad, "Face2") or (link, "Pad.Edge1").
@@ -80,7 +81,7 @@ def innermost(obj: Any, path: str) -> Reference:
     return obj, path
 
 
-def undrilled(reference: Reference, axis: Any) -> Reference:
+def undrilled_reference(reference: Reference, axis: AxisObject | None) -> Reference:
     """The same face or edge before the axis's own holes were cut, since those follow the axis."""
     obj, path = reference
     if not are_holes_of(obj, axis) or not path:
@@ -225,5 +226,5 @@ def path_to_owner(path: str) -> str:
     return path[: path.rfind(".") + 1].partition(";")[0]
 
 
-def are_holes_of(obj: Any, axis: Any) -> bool:
+def are_holes_of(obj: Any, axis: AxisObject | None) -> bool:
     return getattr(obj, "BallScrewType", "") == "holes" and obj.Axis is axis

@@ -2,18 +2,18 @@
 
 A new property needs no step: every object gets those that it lacks. A step is for a changed meaning.
 Never rename or remove a property, because users' expressions name it.
-A step that sets an input of an axis also empties `KeptFor`, so that the axis keeps its parts and notes its inputs anew.
+A step that sets an input of an axis also mends or empties `KeptFor`, so that the axis keeps its parts.
 """
 
 from collections.abc import Callable
 from typing import Any
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.migrations import format_1
+from ballscrew_wb.model.migrations import format_1, format_2
 from ballscrew_wb.text import tr
 
 #: STEPS[n] takes an object from format n + 1 to n + 2.
-STEPS: list[Callable[[Any], None]] = [format_1.to_format_2]
+STEPS: list[Callable[[Any], None]] = [format_1.to_format_2, format_2.to_format_3]
 
 
 def format_version() -> int:

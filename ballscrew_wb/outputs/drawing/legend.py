@@ -7,9 +7,9 @@ from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.outputs.drawing.marks import mm
 from ballscrew_wb.outputs.drawing.views import Runouts
 from ballscrew_wb.outputs.labels import RUNOUT_LABELS, choice_label
-from ballscrew_wb.sizing.arrange.shaft import TIP_CHAMFER_MM
+from ballscrew_wb.sizing.analysis import lead_accuracy
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures import lead_accuracy
+from ballscrew_wb.sizing.layout.shaft import TIP_CHAMFER_MM
 from ballscrew_wb.text import Text, figure, tr
 
 #: As each maker's catalogue states it.

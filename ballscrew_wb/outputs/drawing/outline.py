@@ -6,7 +6,7 @@ from typing import NamedTuple
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.outputs.drawing.marks import Arc, Mark, Point, Stroke, line
-from ballscrew_wb.sizing.arrange.shaft import TIP_CHAMFER_MM
+from ballscrew_wb.sizing.layout.shaft import TIP_CHAMFER_MM
 
 _SCALES = (5, 4, 2, 1, 0.5, 0.2, 0.1, 0.05, 0.02)
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from ballscrew_wb.outputs.drawing import legend, views
 from ballscrew_wb.outputs.drawing.marks import Label, Mark, Sheet, box, fitted, line, wrapped
 from ballscrew_wb.outputs.drawing.outline import scale_text
-from ballscrew_wb.outputs.order_codes import order_codes
+from ballscrew_wb.outputs.order_codes import screw_and_nut_codes
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import figure, tr
 from ballscrew_wb.version import __version__
@@ -82,7 +82,7 @@ def _title_block(design: Design, name: str) -> Iterator[Mark]:
             (tr("Mass, derived"), f"{figure(shaft.mass_kg)} kg", 35),
             (tr("Scale"), scale, 25),
         ),
-        ((tr("Order code"), order_codes(design)["screw"], 170),),
+        ((tr("Order code"), screw_and_nut_codes(design)["screw"], 170),),
         ((tr("Screw"), shaft.part, 95), (tr("Nut"), design.part, 75)),
         ((tr("Machining drawing of the screw"), name, 170),),
     )

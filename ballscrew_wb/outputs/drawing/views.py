@@ -7,8 +7,8 @@ from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.outputs.drawing.dimensions import FRAME_MM, ROW_MM, across, arrow, datum, length, runout
 from ballscrew_wb.outputs.drawing.marks import Arc, Label, Mark, Point, line, mm, text_width
 from ballscrew_wb.outputs.drawing.outline import View, end_outline, largest_scale, scale_text, thread_outline
-from ballscrew_wb.sizing.arrange.shaft import Shaft
-from ballscrew_wb.sizing.figures.lead_accuracy import Tolerance
+from ballscrew_wb.sizing.analysis.lead_accuracy import Tolerance
+from ballscrew_wb.sizing.layout.shaft import Shaft
 
 Runouts = Mapping[str, Tolerance]
 

@@ -13,21 +13,23 @@ from ballscrew_wb.outputs.notes.motor_notes import motor_notes
 from ballscrew_wb.outputs.notes.move_notes import move_notes
 from ballscrew_wb.outputs.notes.unit_hints import unit_hints
 from ballscrew_wb.outputs.notes.unused_settings import unused_settings
-from ballscrew_wb.sizing.advise.changes import rounded
-from ballscrew_wb.sizing.arrange.covers import taken_mm
-from ballscrew_wb.sizing.arrange.cycle import duty_columns
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
-from ballscrew_wb.sizing.arrange.torque import slides_down
+from ballscrew_wb.rounding import rounded_down
+from ballscrew_wb.sizing.analysis.lead_accuracy import needed as needed_class
+from ballscrew_wb.sizing.arrange.motor_selector import EASY_INERTIA_RATIO
+from ballscrew_wb.sizing.check.definition import Trait
+from ballscrew_wb.sizing.check.registry import checks_with
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.lead_accuracy import needed as needed_class
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.travel import taken_mm
+from ballscrew_wb.sizing.loads.cycle import duty_columns
+from ballscrew_wb.sizing.loads.torque import slides_down
 from ballscrew_wb.sizing.rank import practice
 from ballscrew_wb.sizing.shortlist.preload import offers, preload_share
 from ballscrew_wb.text import figure, tr
 
 _NOTICEABLE = 0.1  # of the peak load
 _NOTICEABLE_SAG_MM = 1.0
-_BY_LOAD, _WELL_USED = ("life", "static", "pv", "buckling", "support_load", "support_life"), 0.25
+_WELL_USED = 0.25
 _MOST_STRETCHED_K, _THICKEST_STRETCHED_MM = 5, 50
 
 
@@ -57,7 +59,7 @@ def _on_unused_settings(design: Design) -> Iterator[str]:
 
 def _on_the_length(axis: Axis, layout: Layout) -> Iterator[str]:
     if axis.overall_length:
-        free = layout.span - taken_mm(axis, layout.nut, layout.cover, layout.nut_housing)
+        free = layout.free_span - taken_mm(axis, layout.nut_mount, layout.cover)
         yield tr(
             "A screw of {length:g} mm overall gives a span of {span:g} mm, and a stroke of up to {stroke:g} mm.",
             length=axis.overall_length,
@@ -81,7 +83,7 @@ def _on_holding(design: Design) -> Iterator[str]:
 def _on_the_shaft(design: Design) -> Iterator[str]:
     use = practice.shaft_use(design)
     # The handbook's own failure needs no second telling.
-    told = {"critical_speed", "buckling"} & set(design.failed)
+    told = checks_with(Trait.IN_SHAFT_MODEL, design).keys() & design.failed
     sags = use.sag_mm > practice.MOST_SAG * design.axis.span
     if reason := None if told or sags else practice.too_slender(design) or practice.shaft_objection(design, use):
         yield tr("This screw is not sound, because {reason}. Take a stiffer one.", reason=reason)
@@ -152,7 +154,7 @@ def _on_the_load(design: Design) -> Iterator[str]:
         yield tr("No mass and no force are given, so the screw is sized for its speed alone.")
     if ramp := axis.assumed_ramp:
         decides_load = axis.mass_per_screw * ramp / 1000 > _NOTICEABLE * (design.results["peak_load_n"] or 0.0)
-        loaded = any((design.checks[n].utilisation or 0.0) > _WELL_USED for n in _BY_LOAD if n in design.checks)
+        loaded = any((c.utilisation or 0.0) > _WELL_USED for c in checks_with(Trait.BY_PEAK_LOAD, design).values())
         if (decides_load and loaded) or "motor_torque" in design.checks:
             yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=ramp)
     if axis.screws > 1:
@@ -186,11 +188,10 @@ def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
         )
     if axis.mounting == "supported-supported":
         yield tr("The drive end has a fixed block to take the thrust; its grip on the shaft is not counted.")
-    nut, housing, base = layout.nut, layout.nut_housing, layout.height  # flange units have no base
-    radius = max(nut.flats or nut.flange_diameter, nut.body_diameter) / 2
-    if housing and (proud := radius - housing.centre_height) > 0:
+    base = layout.height  # flange units have none
+    if proud := layout.nut_mount.flange_above_housing:
         yield tr("The nut's flange stands {height:g} mm above its housing: relieve the carriage there.", height=proud)
-    if base and (depth := max(radius, housing.height - housing.centre_height if housing else 0.0) - base) > 0:
+    if base and (depth := layout.nut_mount.depth - base) > 0:
         yield tr("The nut reaches {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
     if base and layout.cover and (depth := layout.cover.outer_diameter / 2 - base) > 0:
         yield tr("The covers reach {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
@@ -249,5 +250,5 @@ def _on_a_stall(design: Design) -> Iterator[str]:
             "If the nut jams, the motor's {peak:.3g} N m would {harm}: limit its torque to {limit} N m.",
             peak=peak,
             harm=harm,
-            limit=f"{rounded(limit):g}",
+            limit=f"{rounded_down(limit):g}",
         )

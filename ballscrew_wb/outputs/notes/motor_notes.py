@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator
 
-from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain
+from ballscrew_wb.axis.frames import Bed
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
 from ballscrew_wb.sizing.limit import PASS
 from ballscrew_wb.text import tr
 
@@ -24,7 +25,7 @@ def motor_notes(design: Design) -> Iterator[str]:
             "The pulleys' ratio is {screw}:{motor}, and that is used.", screw=belt.screw_teeth, motor=belt.motor_teeth
         )
     yield from _on_the_torque(design, drive)
-    if design.axis.seat == "bed":  # it has its pads
+    if isinstance(design.axis.frame, Bed):  # it has its pads
         return
     below = drive.belt.screw_pulley.diameter / 2 - design.layout.height if drive.belt and design.layout.height else 0
     if below > 0:

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from ballscrew_wb.sizing.analysis.moves import heavy_stretch_mm
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.moves import heavy_stretch_mm
 from ballscrew_wb.text import figure, tr
 
 _HEAVY = 0.05  # of the dynamic rating; below it the thread outlasts any machine

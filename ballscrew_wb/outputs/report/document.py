@@ -6,31 +6,31 @@ from itertools import zip_longest
 from pathlib import Path
 
 from ballscrew_wb.files import replacing
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.facts import fact_lines
 from ballscrew_wb.outputs.key_figures import reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.plot_image import matplotlib_missing, plot_image
 from ballscrew_wb.outputs.plots import Plot, plots_of
+from ballscrew_wb.outputs.report.assumptions import assumption_chapters, input_chapter
 from ballscrew_wb.outputs.report.elements import Html, bullets, image, join, table, tag
-from ballscrew_wb.outputs.report.fitting import fitting_chapters
-from ballscrew_wb.outputs.report.premises import input_chapter, premise_chapters
-from ballscrew_wb.outputs.report.rivals import rival_chapter
+from ballscrew_wb.outputs.report.installation import installation_chapters
+from ballscrew_wb.outputs.report.runners_up import runners_up_chapter
 from ballscrew_wb.outputs.report.summary import PAGE_PX, first_page
 from ballscrew_wb.outputs.report.workings import working_chapters
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.text import tr
 
 _PLOT_PX = (PAGE_PX // 2 - 15, 262)
 
 
-def write_report(sizing: Sizing, name: str, target: str | os.PathLike[str], language: str = "en") -> None:
+def write_report(sizing: Answer, name: str, target: str | os.PathLike[str], language: str = "en") -> None:
     html = report_html(sizing, name, language)
     with replacing(target) as scratch:
         scratch.write_text(html, encoding="utf-8")
 
 
-def report_html(sizing: Sizing, name: str, language: str = "en", plots: str = "svg") -> str:
+def report_html(sizing: Answer, name: str, language: str = "en", plots: str = "svg") -> str:
     """Of the selected design, or else of the nearest. `name` is what the user calls the axis.
 
     `language` only declares the language that `tr` is speaking. `plots` is their format, "svg" or "png".
@@ -43,9 +43,9 @@ def report_html(sizing: Sizing, name: str, language: str = "en", plots: str = "s
         *working_chapters(design),
         tag("h2", tr("All results")),
         table([*fact_lines(design), *reach_lines(sizing)], "45 55", id="results"),
-        *premise_chapters(design),
-        *rival_chapter(sizing),
-        *fitting_chapters(design),
+        *assumption_chapters(design),
+        *runners_up_chapter(sizing),
+        *installation_chapters(design),
         *_plot_chapter(design, plots),
     )
     head = (
@@ -56,7 +56,7 @@ def report_html(sizing: Sizing, name: str, language: str = "en", plots: str = "s
     return "<!DOCTYPE html>\n" + tag("html", tag("head", *head), tag("body", join(body, "\n")), lang=language) + "\n"
 
 
-def _remarks(sizing: Sizing) -> Iterator[Html]:
+def _remarks(sizing: Answer) -> Iterator[Html]:
     yield tag("h2", tr("Notes"))
     if notes := design_notes(sizing.nearest):
         yield bullets(notes)

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, length
 from ballscrew_wb.outputs.drawing.marks import Mark, Sheet, box, line, mm
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, Layout
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import tr
 
 _WIDTH, _HEIGHT, _AXIS_Y, _HALF = 240, 66, 37, 16
@@ -15,12 +16,15 @@ class _Paper:
     """The parts keep their proportions; only the free thread is drawn short."""
 
     def __init__(self, layout: Layout) -> None:
-        steps, nut, blocks = layout.shaft.steps(), layout.nut, (layout.drive_support, layout.end_support)
+        steps, blocks = layout.shaft.steps(), (layout.drive_support, layout.end_support)
         self.tips = (steps[0].start + layout.shaft_z, steps[-1].stop + layout.shaft_z)
         before, after = -self.tips[0], max(self.tips[1] - layout.span, blocks[1].thickness if blocks[1] else 0)
-        parts: list[Record | None] = [nut, layout.nut_housing, *blocks]
+        parts: list[Record | None] = [*(piece.record for piece in _sliding(layout)), *blocks]
         tallest = max(max(-low, high) for part in parts if part for _, _, low, high in _side_view(part))
-        self.span, self.scale = layout.span, min(_HALF / tallest, 100 / (before + after + 1), 36 / layout.housed_length)
+        self.span, self.scale = (
+            layout.span,
+            min(_HALF / tallest, 100 / (before + after + 1), 36 / layout.nut_mount.length),
+        )
         self.left = 6 + before * self.scale
         self.right = _WIDTH - 6 - after * self.scale
 
@@ -36,6 +40,10 @@ class _Paper:
         for start, stop, low, high in _side_view(record):
             left, right = (face + way * z * self.scale for z in (start, stop))
             yield box(left, _AXIS_Y + low * self.scale, right, _AXIS_Y + high * self.scale, pen)
+
+
+def _sliding(layout: Layout) -> list[Piece]:
+    return [piece for piece in layout.pieces() if ROLES[piece.role].motion == SLIDES]
 
 
 def _side_view(record: Record) -> Iterator[tuple[float, float, float, float]]:
@@ -73,8 +81,8 @@ def _screw_text(layout: Layout) -> str:
 
 def _nut(layout: Layout, paper: _Paper) -> Iterator[Mark]:
     """At the start of its stroke, and dash-dotted at the end."""
-    nut, free = layout.nut, layout.span - layout.housed_length
-    size = layout.housed_length * paper.scale
+    nut, free = layout.nut, layout.span - layout.nut_mount.length
+    size = layout.nut_mount.length * paper.scale
     fits = free >= layout.stroke
     shares = [layout.nut_z(position) / free for position in (0, layout.stroke)] if fits else [0.5]
     faces = [paper.left + (paper.right - paper.left - size) * share for share in shares]
@@ -83,8 +91,9 @@ def _nut(layout: Layout, paper: _Paper) -> Iterator[Mark]:
         if nut.flange_diameter:
             start = x + nut.flange_offset * paper.scale
             yield paper.body(start, start + nut.flange_thickness * paper.scale, nut.flats or nut.flange_diameter, pen)
-            if layout.nut_housing:
-                yield from paper.part(layout.nut_housing, start + nut.flange_thickness * paper.scale, 1, pen)
+        for piece in _sliding(layout):
+            if piece.role != "nut":
+                yield from paper.part(piece.record, x + (piece.z - layout.nut_z()) * paper.scale, 1, pen)
     if fits:
         text = tr("stroke {length}", length=mm(layout.stroke))
         yield length((faces[0], _AXIS_Y), (faces[1], _AXIS_Y), _AXIS_Y + _HALF + 5, layout.stroke, text)

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator
 
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
-from ballscrew_wb.outputs.facts import choice_lines
-from ballscrew_wb.outputs.labels import ROLE_LABELS, STATUS_LABELS
-from ballscrew_wb.outputs.order_codes import order_codes, sold_assembled
+from ballscrew_wb.outputs.facts import choice_lines, counted
+from ballscrew_wb.outputs.labels import STATUS_LABELS
+from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
 from ballscrew_wb.outputs.report.sketch import axis_sketch
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, Check, overall_status
-from ballscrew_wb.sizing.pipeline import Sizing
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
 from ballscrew_wb.version import __version__
@@ -20,7 +20,7 @@ PAGE_PX = 670  # the printed width on A4
 _BAR_PX, _LIMIT_PX = 120, 100
 
 
-def first_page(sizing: Sizing, name: str) -> Iterator[Html]:
+def first_page(sizing: Answer, name: str) -> Iterator[Html]:
     design = sizing.nearest
     yield tag("p", tr("Calculation report of a screw drive"), f" · ballscrew {__version__}", css="small")
     yield tag("h1", name)
@@ -40,11 +40,8 @@ def first_page(sizing: Sizing, name: str) -> Iterator[Html]:
 
 
 def _parts(design: Design) -> Iterator[tuple[object, ...]]:
-    codes = order_codes(design)
-    if sold_assembled(design):
-        codes["nut"] = tr("comes on the screw")
-    for piece in design.layout.pieces():
-        yield ROLE_LABELS[piece.role], piece.record.part, codes[piece.role]
+    for part in ordered_parts(design):
+        yield counted(part.quantity, part.label), part.record.part, part.how_to_get
 
 
 def _checks(design: Design) -> Iterator[tuple[object, ...]]:

@@ -4,17 +4,17 @@ from collections.abc import Iterator
 
 from ballscrew_wb.outputs.labels import STATUS_LABELS
 from ballscrew_wb.outputs.report.elements import Html, join, table, tag, typeset
+from ballscrew_wb.sizing.analysis.moves import MoveFigures, moves
+from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.check.registry import CHECKS, LABELS
+from ballscrew_wb.sizing.derivation import torques
+from ballscrew_wb.sizing.derivation.calculation import MOST_TERMS, Comparison, Passage, Term, number
+from ballscrew_wb.sizing.derivation.givens import begin
+from ballscrew_wb.sizing.derivation.loads import Phases, work_out_loads
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.moves import MoveFigures, moves
-from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.limit import FAIL, Check
 from ballscrew_wb.sizing.results.labels import PHASE_LABELS
 from ballscrew_wb.sizing.verdict import percent_figure
-from ballscrew_wb.sizing.working import torques
-from ballscrew_wb.sizing.working.calculation import MOST_TERMS, Comparison, Passage, Term, number
-from ballscrew_wb.sizing.working.givens import begin
-from ballscrew_wb.sizing.working.loads import Phases, work_out_loads
 from ballscrew_wb.text import tr
 
 _MOST_PHASES = 60

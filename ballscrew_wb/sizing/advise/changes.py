@@ -7,19 +7,21 @@ from functools import partial
 from itertools import combinations
 from typing import Any
 
-from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.axis import SECTIONS, Axis
+from ballscrew_wb.axis.frames import InsidePlates, OutsidePlates
 from ballscrew_wb.axis.moves import Leg, Move
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
+from ballscrew_wb.rounding import rounded_down, rounded_up
 from ballscrew_wb.sizing.check.definition import SHORTER_SPAN
-from ballscrew_wb.sizing.check.evaluate import evaluate
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.rank.practice import may_be_chosen, objection, slenderness
 from ballscrew_wb.sizing.shortlist.blocks import can_be_held
 from ballscrew_wb.sizing.shortlist.nuts import shortlist
-from ballscrew_wb.text import Text
+from ballscrew_wb.text import Amount, Text
 
 _SUPPLIES_V = (24.0, 36.0, 48.0, 60.0, 72.0)
 _RATIOS = (1.5, 2.0, 3.0, 4.0, 1.0, 0.5)
@@ -35,10 +37,10 @@ class Change:
 
 
 #: Makes a change from a factor of 1 or more: the larger, the further from the axis as it is.
-Dial = Callable[[Axis, float], Change]
+Adjustment = Callable[[Axis, float], Change]
 
 
-def advise_any(designs: Sequence[Design]) -> tuple[Change, ...]:
+def advise_first(designs: Sequence[Design]) -> tuple[Change, ...]:
     """The advice for the first design that can be helped, among a few that are stopped by different things."""
     by_fault: dict[object, Design] = {}
     for design in designs:
@@ -68,12 +70,12 @@ def advise(design: Design) -> tuple[Change, ...]:
         # Nor is it a cure that the move no longer reaches its speed.
         return held and rated and (_reaches_speed(changed) or not _reaches_speed(design)) and may_be_chosen(changed)
 
-    dials = list(_dials(design))
+    adjustments = list(_adjustments(design))
     changes = [change for change in _switches(axis, design.nut) if helps(change)]
     changes += [change for ladder in drive_ladders(design) if (change := next(filter(helps, ladder), None))]
-    changes += [change for dial in dials if (change := _least(dial, axis, helps))]
+    changes += [change for adjust in adjustments if (change := _least(adjust, axis, helps))]
     if not changes:
-        changes = [change for pair in combinations(dials, 2) if (change := _least_of_both(*pair, axis, helps))]
+        changes = [change for pair in combinations(adjustments, 2) if (change := _least_of_both(*pair, axis, helps))]
     return tuple(changes)
 
 
@@ -84,12 +86,12 @@ def _reaches_speed(design: Design) -> bool:
     return not motion or not motion.ramp or motion.speed**2 <= motion.ramp * design.layout.stroke
 
 
-def _least(dial: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
-    factor = _least_factor(partial(dial, axis), helps)
-    return dial(axis, factor) if factor else None
+def _least(adjust: Adjustment, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
+    factor = _least_factor(partial(adjust, axis), helps)
+    return adjust(axis, factor) if factor else None
 
 
-def _least_of_both(first: Dial, second: Dial, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
+def _least_of_both(first: Adjustment, second: Adjustment, axis: Axis, helps: Callable[[Change], bool]) -> Change | None:
     """Both are turned together until that helps, and then each is turned back as far as it can be."""
 
     def both(by: float, other: float) -> Change:
@@ -125,19 +127,13 @@ def _least_factor(turn: Callable[[float], Change], helps: Callable[[Change], boo
     return high
 
 
-def rounded(value: float, direction: Callable[[float], int] = math.floor) -> float:
-    """To three digits, so that the figure shown is the figure proven."""
-    step = 10.0 ** (math.floor(math.log10(value)) - 2)
-    return float(f"{direction(value / step) * step:.3g}")
-
-
 def _switches(axis: Axis, nut: Nut) -> Iterator[Change]:
     names = list(MOUNTINGS)
     for name in names[names.index(axis.mounting) + 1 :]:
         yield Change(Text("{mounting} mounting", mounting=Text(name)), axis.changed("axis", mounting=name))
-    if axis.seat == "inside":
-        yield Change(Text("the blocks on the plates' outer faces"), axis.changed("axis", seat="outside"))
-    if axis.length and axis.fills_frame:
+    if isinstance(axis.frame, InsidePlates):
+        yield Change(Text("the blocks on the plates' outer faces"), axis.changed("axis", seat=OutsidePlates.name))
+    if axis.length and axis.frame.decides_span:
         yield Change(Text("a screw cut to suit the frame"), axis.changed("axis", length=None))
     if axis.select.supports == "BK":
         yield Change(Text("PBUF supports"), axis.changed("select", supports="PBUF"))
@@ -204,27 +200,28 @@ def drive_ladders(design: Design) -> Iterator[Iterable[Change]]:
         )
 
 
-def _setting(section: str, key: str, text: Text, start: float, *, up: bool = False) -> Dial:
-    def dial(axis: Axis, factor: float) -> Change:
-        value = rounded(start * factor, math.ceil) if up else rounded(start / factor)
-        return Change(Text(text.template, value=value), axis.changed(section, **{key: value}))
+def _setting(section: str, key: str, text: Text, start: float, *, up: bool = False) -> Adjustment:
+    def adjust(axis: Axis, factor: float) -> Change:
+        value = rounded_up(start * factor) if up else rounded_down(start / factor)
+        unit = SECTIONS.get(section, Axis).settings()[key].unit
+        return Change(Text(text.template, value=Amount(value, unit)), axis.changed(section, **{key: value}))
 
-    return dial
+    return adjust
 
 
-def _duty(text: Text, *keys: str) -> Dial:
-    def dial(axis: Axis, factor: float) -> Change:
-        percent = rounded(100 / factor)
+def _duty(text: Text, *keys: str) -> Adjustment:
+    def adjust(axis: Axis, factor: float) -> Change:
+        percent = rounded_down(100 / factor)
         duty = tuple(
             replace(phase, **{key: value * percent / 100 for key in keys if (value := getattr(phase, key))})
             for phase in axis.duty
         )
         return Change(Text(text.template, value=percent), replace(axis, duty=duty))
 
-    return dial
+    return adjust
 
 
-def _of_moves(key: str, text: Text, start: float) -> Dial:
+def _of_moves(key: str, text: Text, start: float) -> Adjustment:
     """Caps one figure in all the moves. A move that is held back no longer keeps its time."""
 
     def capped(leg: Leg, value: float) -> Move:
@@ -233,29 +230,31 @@ def _of_moves(key: str, text: Text, start: float) -> Dial:
         changed: dict[str, Any] = {key: math.copysign(value, now)}
         return leg.stated(**changed) if leg.move.time and key in _PACE else replace(leg.move, **changed)
 
-    def dial(axis: Axis, factor: float) -> Change:
-        value, last = rounded(start / factor), axis.legs[-1]
+    def adjust(axis: Axis, factor: float) -> Change:
+        value, last = rounded_down(start / factor), axis.legs[-1]
         moves = [capped(leg, value) for leg in axis.legs]
         if last.is_return and moves[-1] is last.move:
             moves.pop()
-        return Change(Text(text.template, value=value), replace(axis, moves=tuple(moves)))
+        return Change(
+            Text(text.template, value=Amount(value, Move.settings()[key].unit)), replace(axis, moves=tuple(moves))
+        )
 
-    return dial
+    return adjust
 
 
 def _figure(leg: Leg, key: str) -> float:
     return float(getattr(leg.move if key == "payload" else leg, key))
 
 
-def _dials(design: Design) -> Iterator[Dial]:
+def _adjustments(design: Design) -> Iterator[Adjustment]:
     axis = design.axis
     if motion := axis.motion:
         for key, start, text in (
-            ("speed", motion.speed, Text("speed at most {value:g} mm/s")),
-            ("force", motion.force, Text("force at most {value:g} N")),
-            ("mass", motion.mass, Text("mass at most {value:g} kg")),
-            ("payload", None, Text("payload at most {value:g} kg")),
-            ("acceleration", motion.ramp, Text("acceleration at most {value:g} mm/s²")),
+            ("speed", motion.speed, Text("speed at most {value}")),
+            ("force", motion.force, Text("force at most {value}")),
+            ("mass", motion.mass, Text("mass at most {value}")),
+            ("payload", None, Text("payload at most {value}")),
+            ("acceleration", motion.ramp, Text("acceleration at most {value}")),
         ):
             if axis.moves and key != "mass":
                 if most := max(abs(_figure(leg, key)) for leg in axis.legs):

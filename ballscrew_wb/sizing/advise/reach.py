@@ -8,15 +8,15 @@ from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.advise.changes import rounded
+from ballscrew_wb.rounding import rounded_down
+from ballscrew_wb.sizing.analysis.shaft_model import whirl_and_sag
 from ballscrew_wb.sizing.arrange.kept import KeptParts
-from ballscrew_wb.sizing.check.evaluate import evaluate
-from ballscrew_wb.sizing.check.registry import LABELS
+from ballscrew_wb.sizing.check.definition import Trait
+from ballscrew_wb.sizing.check.registry import LABELS, checks_with
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.shaft_model import whirl_and_sag
+from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.text import Text
 
-_LIVES = ("life", "support_life", "wear")  # these depend on how much it runs, and stop no single move
 _WIDEST = 1e4  # of the search, as a factor on what is asked
 _CLOSE = 1.003  # and where it ends
 _RAMPS_FILL_STROKE = Text("the ramps, which fill the stroke")
@@ -85,9 +85,10 @@ def top_acceleration(design: Design) -> Reach | None:
 
 def controller_limits(design: Design) -> tuple[float | None, float | None]:
     """A top speed and an acceleration that were checked together. A controller has one acceleration for all moves."""
-    axis, results = design.axis, design.results
+    axis = design.axis
     if not axis.moves:
-        return results["top_speed_mm_s"], axis.motion.ramp if axis.motion else None
+        speed = top_speed(design)
+        return speed.value if speed else None, axis.motion.ramp if axis.motion else None
     asked = Reach(max(leg.acceleration for leg in axis.legs), LABELS["motor_torque"])
     if not asked.value or not (ramp := _highest(design, lambda value: _at_one_ramp(axis, value), asked.value, asked)):
         return None, None
@@ -110,11 +111,11 @@ def _highest(design: Design, at: Callable[[float], Axis], asked: float, ceiling:
         except InputError:  # beyond the range of the setting
             return _Trial(value, {"motor_speed": math.inf}, "motor_speed")
         used = {name: check.utilisation or 0.0 for name, check in tried.checks.items()}
-        failed = (name for name in tried.failed if name not in _LIVES)
+        failed = (name for name in tried.failed if name not in checks_with(Trait.LIFE, tried))
         return _Trial(value, used, max(failed, key=used.__getitem__, default=""))
 
     if not (high := trial(ceiling.value)).stop:
-        return Reach(rounded(ceiling.value), ceiling.limit)
+        return Reach(rounded_down(ceiling.value), ceiling.limit)
     low = trial(min(asked, high.value / _CLOSE))
     while low.stop and low.value > ceiling.value / _WIDEST**2:
         high, low = low, trial(low.value / 8)
@@ -126,8 +127,9 @@ def _highest(design: Design, at: Callable[[float], Axis], asked: float, ceiling:
         middle = trial(_between(low, high, halve=step % 3 == 2))
         low, high = (low, middle) if middle.stop else (middle, high)
     # The rounded figure above `low` may pass too, as an asked speed at exactly its limit does.
-    above = rounded(high.value)
-    best, drive = above if above <= low.value or not trial(above).stop else rounded(low.value), design.layout.drivetrain
+    above = rounded_down(high.value)
+    best = above if above <= low.value or not trial(above).stop else rounded_down(low.value)
+    drive = design.layout.drivetrain
     if drive and not drive.option.rotor_kgm2:
         return Reach(
             best, Text("{limit}; lower in truth, as the rotor's inertia is not known", limit=LABELS[high.stop])

@@ -5,8 +5,10 @@ from itertools import chain
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.sizing.advise.changes import Change, drive_ladders, supplies
-from ballscrew_wb.sizing.check.evaluate import evaluate
+from ballscrew_wb.sizing.check.definition import Trait
+from ballscrew_wb.sizing.check.registry import checks_with
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.rank.practice import has_special_end, is_usual_size, may_be_chosen, slenderness
 from ballscrew_wb.sizing.rank.ranking import ranked
 from ballscrew_wb.sizing.shortlist.motors import motor_size
@@ -15,13 +17,12 @@ from ballscrew_wb.text import Text
 
 _WORTH_A_CHANGE = 1.5  # the ratio of diameters from which another support or drive is the cheaper way
 _USUAL_V = 48.0  # many small stepper drives take no more
-_OF_THE_DRIVE = {"belt", "coupling", "step_rate", "motor_speed"}
 
 
-def suggest(design: Design, rivals: Sequence[Design]) -> tuple[Change, ...]:
+def suggest(design: Design, others: Sequence[Design]) -> tuple[Change, ...]:
     """Each is proven by sizing the changed axis."""
     return tuple(
-        filter(None, (_stock_end(design), _far_support(design), _smaller_screw(design, rivals), _smaller_motor(design)))
+        filter(None, (_stock_end(design), _far_support(design), _smaller_screw(design, others), _smaller_motor(design)))
     )
 
 
@@ -46,22 +47,22 @@ def _far_support(design: Design) -> Change | None:
     return None
 
 
-def _smaller_screw(design: Design, rivals: Sequence[Design]) -> Change | None:
+def _smaller_screw(design: Design, others: Sequence[Design]) -> Change | None:
     """Where only a setting of the drive, such as the microsteps or the ratio, has ruled out a much smaller screw."""
     stopped = (
-        rival
-        for rival in (rivals if design.layout.drivetrain else ())
-        if _WORTH_A_CHANGE * rival.nut.screw.diameter <= design.nut.screw.diameter
-        and not rival.passes
-        and set(rival.failed) <= _OF_THE_DRIVE
-        and slenderness(rival) <= 1
-        and is_usual_size(rival.nut.screw)
+        other
+        for other in (others if design.layout.drivetrain else ())
+        if _WORTH_A_CHANGE * other.nut.screw.diameter <= design.nut.screw.diameter
+        and not other.passes
+        and set(other.failed) <= checks_with(Trait.OF_THE_DRIVE, other).keys()
+        and slenderness(other) <= 1
+        and is_usual_size(other.nut.screw)
     )
-    if not (rival := min(stopped, key=lambda d: (d.nut.screw.diameter, d.utilisation), default=None)):
+    if not (other := min(stopped, key=lambda d: (d.nut.screw.diameter, d.utilisation), default=None)):
         return None
-    for change in chain(*drive_ladders(rival)):
-        if may_be_chosen(evaluate(change.axis, [rival.nut])[0]):
-            return _enough(change, rival.nut.screw.size)
+    for change in chain(*drive_ladders(other)):
+        if may_be_chosen(evaluate(change.axis, [other.nut])[0]):
+            return _enough(change, other.nut.screw.size)
     return None
 
 

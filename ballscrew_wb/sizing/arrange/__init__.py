@@ -1,1 +1,1 @@
-"""Step 2: the loads on each nut, the parts that go with it, and where they all sit."""
+"""Step 2: chooses the parts that go with each nut."""

@@ -1,39 +1,32 @@
-"""Gives each nut its supports, ends, bushing and covers, and works out its loads and torques."""
+"""Gives each nut the parts that go with it, step by step, and works out its loads and torques on the way."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.axis.select import Select
-from ballscrew_wb.catalog.bushings import Bushing, bushings
-from ballscrew_wb.catalog.covers import covers as all_covers
-from ballscrew_wb.catalog.ends import End
-from ballscrew_wb.catalog.nut_housings import nut_housings
+from ballscrew_wb.catalog.covers import Cover
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.mechanics.arrays import Array
-from ballscrew_wb.sizing.arrange import torque
-from ballscrew_wb.sizing.arrange.covers import choose_cover, stroke_mm
-from ballscrew_wb.sizing.arrange.cycle import cycle_of, duty_columns, per_design
-from ballscrew_wb.sizing.arrange.fitting import Fit, likely_fit, raised, true_fit
-from ballscrew_wb.sizing.arrange.joining import DriveEnd
-from ballscrew_wb.sizing.arrange.journal import coupled_end, drive_end
-from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_drivetrain, kept_record
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.loads import Loads, cycle_loads, pretension_n, support_share
-from ballscrew_wb.sizing.arrange.motoring import Motoring, Motorist
-from ballscrew_wb.sizing.arrange.seating import Seating
-from ballscrew_wb.sizing.arrange.shaft import Shaft, shaft_inertia_kgm2
-from ballscrew_wb.sizing.arrange.supports import Bearings, choose_bearings, kept_bearings
-from ballscrew_wb.sizing.arrange.torque import Torques, Train
-from ballscrew_wb.sizing.shortlist.blocks import drive_supports, far_support
-from ballscrew_wb.sizing.shortlist.housings import choose_housing
+from ballscrew_wb.sizing.arrange.chooser import Chooser, KeptChooser
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.arrange.motor_selector import DrivenScrew, MotorFit, MotorSelector
+from ballscrew_wb.sizing.arrange.supports import Bearings
+from ballscrew_wb.sizing.arrange.transmission import DriveEnd
+from ballscrew_wb.sizing.layout.frame_fit import Span, true_span, with_pads
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.mounts import drive_mount
+from ballscrew_wb.sizing.layout.nut_mount import NutMount
+from ballscrew_wb.sizing.layout.shaft import Shaft, shaft_inertia_kgm2
+from ballscrew_wb.sizing.layout.travel import stroke_mm
+from ballscrew_wb.sizing.loads import torque
+from ballscrew_wb.sizing.loads.axial import Loads, cycle_loads, pretension_n, support_share
+from ballscrew_wb.sizing.loads.columns import per_design
+from ballscrew_wb.sizing.loads.cycle import Cycle, cycle_of, duty_columns
+from ballscrew_wb.sizing.loads.torque import TorqueModel, Torques
 from ballscrew_wb.sizing.shortlist.preload import preload_share
 
 _BATCH_CELLS = 30_000  # designs times phases worked on at once, which bounds the memory of a long table
-
-_CLAMPED = {keyway: Select(bushing=True, keyway=keyway) for keyway in (False, True)}  # a pulley always has a bushing
 
 Results = dict[str, float | None]
 
@@ -41,119 +34,170 @@ Results = dict[str, float | None]
 class Arrangement(NamedTuple):
     """All that is known of a design before it is checked."""
 
-    axis: Axis
+    axis: Axis  # with the design's own span
     layout: Layout
     preload_n: float
-    loads: Loads
-    train: Train
-    torques: Torques
+    loads: Loads[float]
+    train: TorqueModel[float]
+    torques: Torques[float]
     bearings: Bearings
-    motoring: Motoring | None
-    results: Results
+    motor_fit: MotorFit | None
+    results: Results  # `evaluate` fills them in, before the checks
 
 
-def arrange(
-    axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None, *, stiffest: bool = False
-) -> Iterator[Arrangement]:
-    """With `kept`, the nuts get those parts. With `stiffest`, they get the stiffest supports that pass."""
-    duty = duty_columns(axis)
+@dataclass(slots=True)
+class _Candidate:
+    """A design in the making. Each step of `_batch` fills in the next fields."""
+
+    axis: Axis  # with its own span
+    nut: Nut
+    span: Span
+    nut_mount: NutMount = field(init=False)
+    cover: Cover | None = field(init=False)
+    stroke: float = field(init=False)
+    preload_n: float = field(init=False)
+    loads: Loads[float] = field(init=False)
+    bearings: Bearings = field(init=False)
+    model: TorqueModel[float] = field(init=False)
+    torques: Torques[float] = field(init=False)
+    end: DriveEnd = field(init=False)
+    motor_fit: MotorFit | None = None
+
+
+def arrange(chooser: Chooser, nuts: Sequence[Nut]) -> Iterator[Arrangement]:
+    """For the chooser's axis, in the order of the nuts."""
+    axis, duty = chooser.axis, duty_columns(chooser.axis)
     step = max(1, _BATCH_CELLS // max(duty.shape[1], 8))
     for start in range(0, len(nuts), step):
         some = nuts[start : start + step]
         if axis.span_follows:
-            yield from _fitted(axis, some, duty, kept, stiffest)
+            yield from _with_own_spans(chooser, some, duty)
         else:
-            yield from _batch(axis, [axis] * len(some), some, duty, kept, stiffest)
+            span = Span(axis.span)
+            yield from _batch(chooser, [_Candidate(axis, nut, span) for nut in some], duty)
 
 
-def _fitted(axis: Axis, nuts: Sequence[Nut], duty: Array, kept: KeptParts | None, stiffest: bool) -> list[Arrangement]:
+def _with_own_spans(chooser: Chooser, nuts: Sequence[Nut], duty: Array) -> list[Arrangement]:
     """The parts decide the span, and the span the parts. So it is guessed, and put right where the guess was wrong."""
-    axes: dict[Fit, Axis] = {}
+    axis = chooser.axis
+    with_span: dict[float, Axis] = {}
+    found: dict[int, Arrangement] = {}
 
-    def tried(fits: list[Fit], some: Sequence[Nut], parts: KeptParts | None) -> list[Arrangement]:
-        axes.update({fit: axis.with_span(*fit) for fit in set(fits) - axes.keys()})
-        return list(_batch(axis, [axes[fit] for fit in fits], some, duty, parts, stiffest)) if some else []
+    def attempt(by: Chooser, spans: dict[int, Span]) -> dict[int, Span]:
+        """Arranges those nuts, and returns the true span of each that has another."""
+        for length in {span.length for span in spans.values()} - with_span.keys():
+            with_span[length] = axis.with_span(length)
+        candidates = [_Candidate(with_span[span.length], nuts[n], span) for n, span in spans.items()]
+        found.update(zip(spans, _batch(by, candidates, duty) if spans else (), strict=True))
+        return {n: true for n, span in spans.items() if (true := true_span(axis, found[n].layout)) != span}
 
-    def wrong(rows: Iterable[int]) -> dict[int, Fit]:
-        fits = {n: true_fit(axis, found[n].layout) for n in rows}
-        return {n: fit for n, fit in fits.items() if fit != (found[n].axis.span, found[n].axis.in_plates)}
-
-    def guess(nut: Nut) -> Fit:
-        if kept:  # most often the axis is that of the design with these parts
-            return axis.span, axis.in_plates
-        drive = next((blocks[0] for blocks in drive_supports(axis, nut.screw)), None)
-        return likely_fit(axis, drive, drive and far_support(axis, drive))
-
-    found = tried(list(map(guess, nuts)), nuts, kept)
-    again = wrong(range(len(nuts)))
-    for n, arranged in zip(again, tried(list(again.values()), [nuts[n] for n in again], kept), strict=True):
-        found[n] = arranged
-    for n, fit in wrong(again).items():  # the choice may swing between two parts for ever, so these are held
-        [found[n]] = tried([fit], [nuts[n]], KeptParts.of(found[n].layout))
-    return found
+    wrong = attempt(chooser, {n: chooser.first_span(nut) for n, nut in enumerate(nuts)})
+    # A choice that is wrong twice may swing between two parts for ever, so its parts are held.
+    for n, span in attempt(chooser, wrong).items():
+        attempt(KeptChooser(axis, KeptParts.of(found[n].layout)), {n: span})
+    return list(found.values())
 
 
-def _batch(
-    axis: Axis, axes: Sequence[Axis], nuts: Sequence[Nut], duty: Array, kept: KeptParts | None, stiffest: bool
-) -> Iterator[Arrangement]:
-    """`axes` has the axis with each nut's own span."""
-    seating = Seating.of(axis)
-    housings = [kept_record(kept.nut_housing, nut_housings()) if kept else choose_housing(axis, nut) for nut in nuts]
-    covers = [
-        kept_record(kept.cover, all_covers()) if kept else choose_cover(own, nut, housing)
-        for own, nut, housing in zip(axes, nuts, housings, strict=True)
-    ]
-    strokes = [stroke_mm(*parts) for parts in zip(axes, nuts, covers, housings, strict=True)]
-    preloads = [preload_share(nut, axis.select.preload) * (nut.dynamic_rating or 0.0) for nut in nuts]
-    pretensions = [pretension_n(axis, nut.screw.root_diameter) for nut in nuts]
-    cycle = cycle_of(axis, per_design([nut.screw.lead for nut in nuts]), per_design(strokes), duty)
-    shares = [support_share(own, stroke) for own, stroke in zip(axes, strokes, strict=True)]
-    loads = cycle_loads(cycle, per_design(preloads), per_design(pretensions), per_design(shares), axis.load_factor)
-    bearings = [
-        kept_bearings(axis, kept, load) if kept else choose_bearings(axis, nut.screw, load, stiffest)
-        for nut, load in zip(nuts, loads, strict=True)
-    ]
-    trains = [
-        torque.train_of(axis, nut, preload, shaft_inertia_kgm2(nut.screw, own.span, held.drive, held.far))
-        for own, nut, preload, held in zip(axes, nuts, preloads, bearings, strict=True)
-    ]
-    torques = torque.cycle_torques(cycle, trains, axis)
-    ends = [
-        DriveEnd(held.drive, *_journal(axis, held.drive, found.screw_nm, kept), seating)
-        for held, found in zip(bearings, torques, strict=True)
-    ]
-    motorings: Sequence[Motoring | None] = [None] * len(nuts)
+def _batch(chooser: Chooser, candidates: Sequence[_Candidate], duty: Array) -> list[Arrangement]:
+    """The cycle is worked out for all of them at once."""
+    axis = chooser.axis
+    for candidate in candidates:
+        _choose_what_travels(chooser, candidate)
+    leads = per_design([candidate.nut.screw.lead for candidate in candidates])
+    cycle = cycle_of(axis, leads, per_design([candidate.stroke for candidate in candidates]), duty)
+    _work_out_loads(axis, cycle, candidates)
+    for candidate in candidates:
+        _choose_bearings(chooser, candidate)
+    _work_out_torques(axis, cycle, candidates)
+    for candidate in candidates:
+        _choose_drive_end(chooser, candidate)
     if axis.motor.wanted:
-        braking = [
-            torque.braking_torque_nm(axis, train, load.peak_n) for train, load in zip(trains, loads, strict=True)
-        ]
-        motorist = Motorist(axis, cycle, trains, ends, braking, torque.loss_factor(axis, nuts[0].screw))
-        chosen = (
-            motorist.check(kept_drivetrain(axis, kept, ends[0].bushing)) if kept and kept.motor else motorist.choose()
-        )
-        motorings, trains = chosen, [motoring.train for motoring in chosen]
-        torques = torque.cycle_torques(cycle, trains, axis)
-    for n, (nut, (drive, end, bushing, _), motoring) in enumerate(zip(nuts, ends, motorings, strict=True)):
-        own, far = axes[n], bearings[n].far
-        screw = nut.screw if nut.screw.hand == axis.select.hand else replace(nut.screw, hand=axis.select.hand)
-        threaded = own.span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0)
-        shaft = Shaft(screw, threaded, end, kept.far_end if kept else far.end if far else None)
-        drivetrain = motoring.drivetrain if motoring else None
-        parts = shaft, nut, drive, far, bushing, strokes[n], covers[n], housings[n], drivetrain
-        layout = Layout(own.span, *parts, seating, axis.screws, axis.spacing)
-        if seating.kind == "bed":
-            layout = raised(axis, layout)
-        yield Arrangement(own, layout, preloads[n], loads[n], trains[n], torques[n], bearings[n], motoring, {})
+        _choose_motors(chooser, cycle, candidates)
+        _work_out_torques(axis, cycle, candidates)  # now with the inertia of rotor and transmission
+    return [_arrangement(chooser, candidate) for candidate in candidates]
 
 
-def _journal(
-    axis: Axis, support: Support | None, torque_nm: float, kept: KeptParts | None
-) -> tuple[End | None, Bushing | None]:
-    if kept:
-        return kept.drive_end, kept_record(kept.bushing, bushings())
-    if not support:
-        return None, None
-    if axis.motor.wanted and not axis.has_belt:
-        return coupled_end(support.end, axis.select.keyway), None
-    select = _CLAMPED[axis.select.keyway] if axis.has_belt else axis.select
-    return drive_end(support.end, select, torque_nm)
+def _choose_what_travels(chooser: Chooser, candidate: _Candidate) -> None:
+    axis, nut = chooser.axis, candidate.nut
+    candidate.nut_mount = chooser.nut_mount(nut)
+    candidate.cover = chooser.cover(candidate.span.free, candidate.nut_mount)
+    candidate.stroke = stroke_mm(axis, candidate.span.free, candidate.nut_mount, candidate.cover)
+    candidate.preload_n = preload_share(nut, axis.select.preload) * (nut.dynamic_rating or 0.0)
+
+
+def _work_out_loads(axis: Axis, cycle: Cycle, candidates: Sequence[_Candidate]) -> None:
+    found = cycle_loads(
+        cycle,
+        preload_n=per_design([candidate.preload_n for candidate in candidates]),
+        pretension_n=per_design([pretension_n(axis, candidate.nut.screw.root_diameter) for candidate in candidates]),
+        support_share=per_design([support_share(candidate.axis, candidate.stroke) for candidate in candidates]),
+        load_factor=axis.load_factor,
+    )
+    for candidate, loads in zip(candidates, found, strict=True):
+        candidate.loads = loads
+
+
+def _choose_bearings(chooser: Chooser, candidate: _Candidate) -> None:
+    bearings = candidate.bearings = chooser.bearings(candidate.nut, candidate.loads)
+    inertia = shaft_inertia_kgm2(candidate.nut.screw, candidate.span.length, bearings.drive, bearings.far)
+    candidate.model = torque.torque_model(chooser.axis, candidate.nut, candidate.preload_n, inertia)
+
+
+def _work_out_torques(axis: Axis, cycle: Cycle, candidates: Sequence[_Candidate]) -> None:
+    found = torque.cycle_torques(cycle, [candidate.model for candidate in candidates], axis.held_force)
+    for candidate, torques in zip(candidates, found, strict=True):
+        candidate.torques = torques
+
+
+def _choose_drive_end(chooser: Chooser, candidate: _Candidate) -> None:
+    axis, support = chooser.axis, candidate.bearings.drive
+    end, bushing = chooser.drive_end(support, candidate.torques.screw_nm)
+    room = drive_mount(axis.frame, support).motor_room(end, bushing) if end and axis.motor.wanted else None
+    candidate.end = DriveEnd(end, bushing, room)
+
+
+def _choose_motors(chooser: Chooser, cycle: Cycle, candidates: Sequence[_Candidate]) -> None:
+    axis = chooser.axis
+    screws = [
+        DrivenScrew(item.model, item.end, torque.braking_torque_nm(axis, item.model, item.loads.peak_n))
+        for item in candidates
+    ]
+    selector = MotorSelector(axis, cycle, screws, torque.loss_factor(axis, candidates[0].nut.screw))
+    for candidate, fit in zip(candidates, chooser.motors(selector), strict=True):
+        candidate.motor_fit, candidate.model = fit, fit.model
+
+
+def _arrangement(chooser: Chooser, candidate: _Candidate) -> Arrangement:
+    axis, screw, span = chooser.axis, candidate.nut.screw, candidate.span.length
+    drive, far = candidate.bearings.drive, candidate.bearings.far
+    shaft = Shaft(
+        screw=screw if screw.hand == axis.select.hand else replace(screw, hand=axis.select.hand),
+        threaded_length=span + (drive.inset if drive else 0.0) + (far.inset if far else 0.0),
+        drive_end=candidate.end.end,
+        far_end=chooser.far_end(far),
+    )
+    layout = Layout(
+        frame=axis.frame,
+        span=span,
+        stroke=candidate.stroke,
+        shaft=shaft,
+        nut_mount=candidate.nut_mount,
+        drive_support=drive,
+        end_support=far,
+        bushing=candidate.end.bushing,
+        cover=candidate.cover,
+        drivetrain=candidate.motor_fit.drivetrain if candidate.motor_fit else None,
+        screws=axis.screws,
+        given_spacing=axis.spacing,
+    )
+    return Arrangement(
+        axis=candidate.axis,
+        layout=with_pads(layout),
+        preload_n=candidate.preload_n,
+        loads=candidate.loads,
+        train=candidate.model,
+        torques=candidate.torques,
+        bearings=candidate.bearings,
+        motor_fit=candidate.motor_fit,
+        results={},
+    )

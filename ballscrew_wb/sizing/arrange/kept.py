@@ -15,8 +15,8 @@ from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.sizing.arrange.drivetrain import Drivetrain
-from ballscrew_wb.sizing.arrange.layout import Layout
+from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.shortlist.motors import motor_options, option_of
 from ballscrew_wb.sizing.transmission.belt import belt_drive
 from ballscrew_wb.text import tr
@@ -105,8 +105,7 @@ def kept_drivetrain(axis: Axis, kept: KeptParts, bushing: Bushing | None) -> Dri
 def differences(layout: Layout, other: Layout) -> list[str]:
     """The parts that `layout` has in place of those of `other`."""
     new, old = KeptParts.of(layout), KeptParts.of(other)
-    names = ("nut", "drive_support", "end_support", "bushing", "cover", "nut_housing", "motor", "coupling")
-    found = [getattr(new, name) for name in names if getattr(new, name) not in ("", getattr(old, name))]
+    found = [part for key, part in vars(new).items() if isinstance(part, str) and part not in ("", getattr(old, key))]
     if new.belt != old.belt and layout.drivetrain and layout.drivetrain.belt:
         found.append(layout.drivetrain.belt.belt.part)
     if old.bushing and not new.bushing:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.catalog.supports import Support, supports
+from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.mechanics import life
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
-from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_record
-from ballscrew_wb.sizing.arrange.loads import Loads
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most
+from ballscrew_wb.sizing.loads.axial import Loads
 from ballscrew_wb.sizing.shortlist.blocks import drive_supports, far_support
 from ballscrew_wb.text import Text
 
@@ -33,17 +32,19 @@ class Bearings(NamedTuple):
         return self.load.status != FAIL and self.life.status != FAIL
 
 
-def choose_bearings(axis: Axis, screw: Screw, loads: Loads, stiffest: bool = False) -> Bearings:
+def stiffest_bearings(axis: Axis, screw: Screw, loads: Loads[float]) -> Bearings | None:
+    """Of those that are rated and pass."""
+    every = sorted(chain(*drive_supports(axis, screw)), key=lambda block: -(block.stiffness or 0.0))
+    options = (checked_bearings(axis, block, loads) for block in every)
+    return next((option for option in options if option.passes and option.rated), None)
+
+
+def choose_bearings(axis: Axis, screw: Screw, loads: Loads[float]) -> Bearings:
     """The first blocks that are rated and pass. An unrated block never stands in for one that fails."""
-    if stiffest:
-        every = sorted(chain(*drive_supports(axis, screw)), key=lambda block: -(block.stiffness or 0.0))
-        for option in (_checked(axis, block, loads) for block in every):
-            if option.passes and option.rated:
-                return option
     firsts = []
     for blocks in drive_supports(axis, screw):
         for block in blocks:
-            option = _checked(axis, block, loads)
+            option = checked_bearings(axis, block, loads)
             if option.passes and option.rated:
                 return option
             if block is blocks[0]:
@@ -51,13 +52,8 @@ def choose_bearings(axis: Axis, screw: Screw, loads: Loads, stiffest: bool = Fal
                 if option.passes:
                     break
     if not firsts:
-        return _checked(axis, None, loads)
+        return checked_bearings(axis, None, loads)
     return min(firsts, key=lambda o: (not o.rated, max(o.load.utilisation or 0, o.life.utilisation or 0)))
-
-
-def kept_bearings(axis: Axis, kept: KeptParts, loads: Loads) -> Bearings:
-    drive, far = (kept_record(name, supports().values()) for name in (kept.drive_support, kept.end_support))
-    return _checked(axis, drive, loads)._replace(far=far)
 
 
 def permissible_load_n(axis: Axis, block: Support | None) -> float | None:
@@ -68,7 +64,7 @@ def permissible_load_n(axis: Axis, block: Support | None) -> float | None:
     return (block and block.permissible_load) or axis.bearing.permissible_load
 
 
-def _checked(axis: Axis, block: Support | None, loads: Loads) -> Bearings:
+def checked_bearings(axis: Axis, block: Support | None, loads: Loads[float]) -> Bearings:
     rating = (block and block.dynamic_rating) or axis.bearing.dynamic_rating
     hours = None
     if rating:

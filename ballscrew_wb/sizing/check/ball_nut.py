@@ -2,14 +2,14 @@
 
 from ballscrew_wb.axis.conditions import ROOM_C
 from ballscrew_wb.mechanics.heat import BALL_SCREW_LIMIT_C
+from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, Easing, check, table_source
+from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, Easing, Trait, check, table_source
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.derivation.givens import result_step
+from ballscrew_wb.sizing.derivation.loads import BOTH_FLANKS, flank_means
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.limit import Check, at_least, at_most
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
-from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import BOTH_FLANKS, flank_means
 from ballscrew_wb.text import Text, tr
 
 _NO_DYNAMIC = Text("the nut has no dynamic rating; give its dynamic_rating")
@@ -17,7 +17,7 @@ _NO_STATIC = Text("the nut has no static rating; give its static_rating")
 _NO_DN = Text("the maker states no DN limit; give [screw] dn_limit")
 
 
-@check(Text("Nut life"), SHORTER_LIFE, kind="ball")
+@check(Text("Nut life"), SHORTER_LIFE, kind="ball", traits={Trait.LIFE, Trait.RATING, Trait.BY_PEAK_LOAD})
 def life(arranged: Arrangement) -> Check:
     return at_least(arranged.results["life_h"], arranged.axis.life, "h", _NO_DYNAMIC)
 
@@ -46,7 +46,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison("L_h", "≥", "L_req", source)
 
 
-@check(Text("Static load"), kind="ball")
+@check(Text("Static load"), kind="ball", traits={Trait.RATING, Trait.BY_PEAK_LOAD})
 def static(arranged: Arrangement) -> Check:
     rating = arranged.layout.nut.static_rating
     return at_most(arranged.loads.peak_contact_n, rating and rating / arranged.axis.static_safety, "N", _NO_STATIC)
@@ -63,7 +63,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison(value, "≤", "F_0", source)
 
 
-@check(Text("Ball speed (DN)"), kind="ball")
+@check(Text("Ball speed (DN)"), kind="ball", traits={Trait.NEEDS_MARGIN})
 def dn(arranged: Arrangement) -> Check:
     nut = arranged.layout.nut
     return at_most(
@@ -84,7 +84,7 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(
     Text("Temperature"),
-    Easing("conditions", "ambient", Text("ambient temperature at most {value:g} °C")),
+    Easing("conditions", "ambient", Text("ambient temperature at most {value}")),
     LESS_WARMING,
     kind="ball",
 )

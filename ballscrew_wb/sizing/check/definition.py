@@ -1,15 +1,16 @@
 """How a check is defined. The verdict, the panel, the report, the JSON and the advice all read this one definition."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from enum import Enum, auto
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.select import KINDS
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import Check
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
 from ballscrew_wb.text import Text
 
 Compare = Callable[[Arrangement], Check | None]
@@ -21,13 +22,24 @@ class Easing(NamedTuple):
 
     section: str
     key: str
-    text: Text  # with a {value}
+    text: Text  # with a {value}, which brings its unit
     up: bool = False
 
 
-SHORTER_SPAN = Easing("axis", "span", Text("span at most {value:g} mm"))
-SHORTER_LIFE = Easing("axis", "life", Text("life at most {value:g} h"))
-LESS_WARMING = Easing("conditions", "rise", Text("warming at most {value:g} K"))
+SHORTER_SPAN = Easing("axis", "span", Text("span at most {value}"))
+SHORTER_LIFE = Easing("axis", "life", Text("life at most {value}"))
+LESS_WARMING = Easing("conditions", "rise", Text("warming at most {value}"))
+
+
+class Trait(Enum):
+    """What the ranking, the advice and the notes need to know of a check."""
+
+    LIFE = auto()  # it depends on how much the axis runs, and stops no single move
+    NEEDS_MARGIN = auto()  # passing it by a hair leaves nothing for a faster or a heavier job
+    RATING = auto()  # it holds the load to a rating of nut or bearing, so it tells how ample the parts are
+    BY_PEAK_LOAD = auto()  # the force of a ramp can decide it
+    OF_THE_DRIVE = auto()  # another ratio or setting of the motor can cure it, with the same screw
+    IN_SHAFT_MODEL = auto()  # the model of the real shaft asks the same question
 
 
 def always(axis: Axis) -> bool:
@@ -36,7 +48,7 @@ def always(axis: Axis) -> bool:
 
 
 def life_is_stated(axis: Axis) -> bool:
-    return bool(axis.life != Axis.settings()["life"].default)
+    return axis.is_given("life")
 
 
 @dataclass
@@ -47,6 +59,7 @@ class CheckDefinition:
     kinds: tuple[str, ...]  # of screw
     eased_by: tuple[Easing, ...]
     is_stated: Callable[[Axis], bool]  # the user set its limit, so only a rated pass may be chosen
+    traits: frozenset[Trait]
     _working: Working | None = None
 
     def working(self, write: Working) -> Working:
@@ -62,17 +75,30 @@ class CheckDefinition:
         found = design.checks[self.name]
         work.given("x", found.note or self.label, found.value, found.unit)
         work.given("x_lim", Text("Limit"), found.limit, found.unit)
-        is_upper_limit = ((found.value or 0) <= (found.limit or 0)) == ((found.utilisation or 0) <= 1)
-        return Comparison("x", "≤" if is_upper_limit else "≥", "x_lim", self.label)
+        return Comparison("x", found.relation, "x_lim", self.label)
+
+
+#: Every check that has been defined. `registry` loads them all.
+DEFINITIONS: list[CheckDefinition] = []
 
 
 def check(
-    label: Text, *eased_by: Easing, kind: str | None = None, stated: Callable[[Axis], bool] = lambda _: False
+    label: Text,
+    *eased_by: Easing,
+    kind: str | None = None,
+    stated: Callable[[Axis], bool] = lambda _: False,
+    traits: Iterable[Trait] = (),
 ) -> Callable[[Compare], CheckDefinition]:
     """Makes a check of a function, under the function's name. With `kind`, only such screws have it."""
-    return lambda compare: CheckDefinition(
-        compare.__name__, label, compare, (kind,) if kind else KINDS, eased_by, stated
-    )
+
+    def define(compare: Compare) -> CheckDefinition:
+        name, kinds = compare.__name__, (kind,) if kind else KINDS
+        if any(other.name == name and set(other.kinds) & set(kinds) for other in DEFINITIONS):
+            raise ValueError(f"there is a check named {name} already")
+        DEFINITIONS.append(CheckDefinition(name, label, compare, kinds, eased_by, stated, frozenset(traits)))
+        return DEFINITIONS[-1]
+
+    return define
 
 
 def table_source(in_table: object, source: str) -> Text:

@@ -5,16 +5,16 @@ import math
 from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.mechanics.motor_torque import CHART, DRAG_SHARE, ESTIMATE, OWN, RATINGS, SUPPLY_SHARE, TORQUE_SHARE
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.arrange.motoring import Motoring
-from ballscrew_wb.sizing.arrange.torque import braking_torque_nm, drops_unpowered
-from ballscrew_wb.sizing.check.definition import Easing, check
+from ballscrew_wb.sizing.arrange.motor_selector import MotorFit
+from ballscrew_wb.sizing.check.definition import Easing, Trait, check
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison, signed
+from ballscrew_wb.sizing.derivation.givens import result_step
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
+from ballscrew_wb.sizing.loads.torque import braking_torque_nm, drops_unpowered
 from ballscrew_wb.sizing.results.common import torque_factor
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.transmission.belt import SERVICE_FACTOR
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison, signed
-from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
 
 _RMS = Text("RMS torque against the rated torque")
@@ -43,7 +43,11 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison("T_s", "≤", "T_b", Text("Source of the limit: {source}.", source=part and part.source))
 
 
-@check(Text("Motor speed"), Easing("drive", "max_rpm", Text("a motor with at least {value:g} rpm"), up=True))
+@check(
+    Text("Motor speed"),
+    Easing("drive", "max_rpm", Text("a motor with at least {value}"), up=True),
+    traits={Trait.OF_THE_DRIVE},
+)
 def motor_speed(arranged: Arrangement) -> Check:
     rpm = arranged.loads.top_rpm * arranged.train.ratio
     if not (drive := arranged.layout.drivetrain):
@@ -59,30 +63,31 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(
     Text("Motor torque"),
-    Easing("drive", "max_torque", Text("a motor with a peak torque of at least {value:g} N m"), up=True),
-    Easing("drive", "rated_torque", Text("a motor with a rated torque of at least {value:g} N m"), up=True),
+    Easing("drive", "max_torque", Text("a motor with a peak torque of at least {value}"), up=True),
+    Easing("drive", "rated_torque", Text("a motor with a rated torque of at least {value}"), up=True),
+    traits={Trait.NEEDS_MARGIN},
 )
 def motor_torque(arranged: Arrangement) -> Check | None:
-    if arranged.motoring:
-        return _against_curve(arranged.motoring)
+    if arranged.motor_fit:
+        return _against_curve(arranged.motor_fit)
     drive, torques = arranged.axis.drive, arranged.torques
     factor, found = torque_factor(arranged.axis, arranged.layout), []
     if drive.max_torque:
         found.append(at_most(factor * max(torques.peak_nm, torques.holding_nm), drive.max_torque, "N m"))
     if drive.rated_torque:
-        found.append(noted(at_most(factor * torques.rms_nm, drive.rated_torque, "N m"), _RMS))
+        found.append(noted(at_most(factor * torques.rms_nm, drive.rated_torque, "N m"), _RMS, "rms"))
     return worst(*found) if found else None
 
 
-def _against_curve(motoring: Motoring) -> Check:
-    load, option = motoring.load, motoring.drivetrain.option
+def _against_curve(motor_fit: MotorFit) -> Check:
+    load, option = motor_fit.load, motor_fit.drivetrain.option
     basis = ESTIMATE if load.at_rpm > option.peak.charted_rpm else option.peak.basis
     note = Text("at {rpm:.0f} rpm, {basis}", rpm=load.at_rpm, basis=CURVE_BASES[basis])
     peak = noted(at_most(load.needed_nm, load.available_nm, "N m"), note)
     if option.continuous:
-        peak = worst(peak, noted(at_most(load.rms_nm, load.continuous_nm, "N m"), _RMS))
+        peak = worst(peak, noted(at_most(load.rms_nm, load.continuous_nm, "N m"), _RMS, "rms"))
     elif option.motor.kind == "servo":
-        peak = worst(peak, at_most(load.rms_nm, None, "N m", _NO_RATED_TORQUE))
+        peak = worst(peak, noted(at_most(load.rms_nm, None, "N m"), _NO_RATED_TORQUE, "rms"))
     return peak if option.rotor_kgm2 or peak.status == FAIL else at_most(load.needed_nm, None, "N m", _NO_ROTOR)
 
 
@@ -101,7 +106,7 @@ def _curve_working(work: Calculation, design: Design, losses: str) -> Comparison
     source = Text(
         "Each phase against the motor's curve at its speed. Source of the motor: {source}.", source=drive.motor.source
     )
-    if outcome.note in (_RMS, _NO_RATED_TORQUE):
+    if outcome.case == "rms":
         work.given("T_N", tr("Continuous torque at the mean speed"), outcome.limit, "N m")
         work.step("T_mot", RESULTS["rms_torque_nm"][0], f"S · T_rms{losses}", outcome.value, "N m")
         return Comparison("T_mot", "≤", "T_N", source)
@@ -116,13 +121,14 @@ def _curve_working(work: Calculation, design: Design, losses: str) -> Comparison
 
 @motor_torque.working
 def _(work: Calculation, design: Design) -> Comparison:
-    outcome, losses = design.checks["motor_torque"], " · f_l" * (design.nut.screw.kind == "trapezoidal")
+    outcome = design.checks["motor_torque"]
+    losses = " · f_l" if design.nut.screw.kind == "trapezoidal" else ""
     if design.layout.drivetrain:
         return _curve_working(work, design, losses)
     safety = "S · " if work["S"] else ""
     if work["T_M"] and work["T_N"]:
         work.remark(tr("Both the peak and the RMS torque are checked; this is the one nearer to its limit."))
-    if outcome.note:  # only the RMS torque has one
+    if outcome.case == "rms":
         work.step("T_mot", RESULTS["rms_torque_nm"][0], f"{safety}T_rms{losses}", outcome.value, "N m")
         return Comparison("T_mot", "≤", "T_N", _MOTOR)
     work.step("T_mot", RESULTS["peak_torque_nm"][0], f"{safety}max(T_max, T_h){losses}", outcome.value, "N m")
@@ -131,7 +137,7 @@ def _(work: Calculation, design: Design) -> Comparison:
 
 @check(
     Text("Inertia ratio"),
-    Easing("drive", "rotor_inertia", Text("a rotor inertia of at least {value:g} kg m²"), up=True),
+    Easing("drive", "rotor_inertia", Text("a rotor inertia of at least {value}"), up=True),
 )
 def inertia_ratio(arranged: Arrangement) -> Check | None:
     drive = arranged.layout.drivetrain
@@ -148,14 +154,14 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison("r", "≤", "r_lim", _MOTOR)
 
 
-@check(Text("Coupling"))
+@check(Text("Coupling"), traits={Trait.OF_THE_DRIVE})
 def coupling(arranged: Arrangement) -> Check | None:
-    return arranged.motoring.joint if arranged.motoring and not arranged.axis.has_belt else None
+    return arranged.motor_fit.transmission if arranged.motor_fit and not arranged.axis.has_belt else None
 
 
-@check(Text("Timing belt"))
+@check(Text("Timing belt"), traits={Trait.OF_THE_DRIVE})
 def belt(arranged: Arrangement) -> Check | None:
-    return arranged.motoring.joint if arranged.motoring and arranged.axis.has_belt else None
+    return arranged.motor_fit.transmission if arranged.motor_fit and arranged.axis.has_belt else None
 
 
 @coupling.working
@@ -182,12 +188,12 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison("T_Bd", "≤", "T_Bl", Text("Source of the limit: {source}.", source=part.belt.profile.source))
 
 
-@check(Text("Step rate"))
+@check(Text("Step rate"), traits={Trait.OF_THE_DRIVE})
 def step_rate(arranged: Arrangement) -> Check | None:
-    motoring = arranged.motoring
-    if not motoring or motoring.drivetrain.motor.kind != "stepper":
+    motor_fit = arranged.motor_fit
+    if not motor_fit or motor_fit.drivetrain.motor.kind != "stepper":
         return None
-    khz = motoring.load.top_rpm * (motoring.drivetrain.option.pulses or 0) / 60_000
+    khz = motor_fit.load.top_rpm * (motor_fit.drivetrain.option.pulses or 0) / 60_000
     return at_most(khz, arranged.axis.motor.max_step_rate, "kHz")
 
 

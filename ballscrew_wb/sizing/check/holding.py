@@ -4,11 +4,11 @@ import math
 
 from ballscrew_wb.mechanics.self_locking import largest_lead_angle_deg
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.arrange.torque import friction_of
 from ballscrew_wb.sizing.check.definition import check
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import Check, at_most, noted
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.loads.torque import friction_of
 from ballscrew_wb.text import Text, tr
 
 _ROLLS_BACK = Text("a ball screw never locks itself")

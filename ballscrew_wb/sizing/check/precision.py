@@ -4,17 +4,17 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.tolerances import CLASSES
 from ballscrew_wb.mechanics.lead_error import LeadError, coarsest
 from ballscrew_wb.mechanics.stiffness import in_series
+from ballscrew_wb.sizing.analysis import lead_accuracy as accuracy
+from ballscrew_wb.sizing.analysis.lead_accuracy import class_row, ordered, useful_travel_mm
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
-from ballscrew_wb.sizing.arrange.layout import Layout
 from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, always, check, table_source
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.derivation.givens import result_step
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures import lead_accuracy as accuracy
-from ballscrew_wb.sizing.figures.lead_accuracy import class_row, ordered, useful_travel_mm
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, noted, worst
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.results.stiffness import softest_z_mm, to_frame_n_um
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
-from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
 
 _NO_CLASS = Text("the screw's accuracy class is not known; give [screw] lead_class")
@@ -27,7 +27,7 @@ _LOST_MOTION = Text("lost motion")
 
 @check(
     Text("Lead accuracy"),
-    Easing("accuracy", "positioning", Text("a positioning tolerance of {value:g} mm"), up=True),
+    Easing("accuracy", "positioning", Text("a positioning tolerance of {value}"), up=True),
     stated=always,
 )
 def lead_accuracy(arranged: Arrangement) -> Check | None:
@@ -35,7 +35,7 @@ def lead_accuracy(arranged: Arrangement) -> Check | None:
         return None
     error = accuracy.ordered(arranged.axis, arranged.layout)
     if not error and not accuracy.needed(arranged.axis, arranged.layout) and (finest := _finest(arranged.layout)):
-        return noted(at_most(finest.worst_um, tolerance * 1000, "µm"), _AT_BEST)
+        return noted(at_most(finest.worst_um, tolerance * 1000, "µm"), _AT_BEST, "finest")
     outcome = at_most(error.worst_um if error else None, tolerance * 1000, "µm", _NO_CLASS)
     return noted(outcome, Text("class {grade}", grade=error.grade)) if error else outcome
 
@@ -48,7 +48,7 @@ def _finest(layout: Layout) -> LeadError | None:
 @lead_accuracy.working
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, error, row = design.checks["lead_accuracy"], ordered(design.axis, design.layout), class_row(design)
-    if outcome.note == _AT_BEST:
+    if outcome.case == "finest":
         error = _finest(design.layout)
     work.step("l_u", tr("Useful travel"), "s + l_n", useful_travel_mm(design.layout), "mm")
     work.given("e_p", tr("Mean travel error"), error.ep_um if error else None, "µm")
@@ -63,7 +63,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     )
 
 
-@check(Text("Backlash"), Easing("accuracy", "backlash", Text("a backlash of {value:g} mm"), up=True), stated=always)
+@check(Text("Backlash"), Easing("accuracy", "backlash", Text("a backlash of {value}"), up=True), stated=always)
 def backlash(arranged: Arrangement) -> Check | None:
     limit = arranged.axis.accuracy.backlash
     return None if limit is None else at_most(arranged.results["backlash_mm"], limit, "mm", _NO_PLAY)
@@ -81,8 +81,8 @@ def _(work: Calculation, design: Design) -> Comparison:
 @check(
     Text("Stiffness"),
     SHORTER_SPAN,
-    Easing("accuracy", "stiffness", Text("a stiffness of {value:g} N/µm")),
-    Easing("accuracy", "lost_motion", Text("a lost motion of {value:g} mm"), up=True),
+    Easing("accuracy", "stiffness", Text("a stiffness of {value}")),
+    Easing("accuracy", "lost_motion", Text("a lost motion of {value}"), up=True),
     stated=always,
 )
 def stiffness(arranged: Arrangement) -> Check | None:
@@ -101,7 +101,7 @@ def stiffness(arranged: Arrangement) -> Check | None:
         play = results["backlash_mm"]
         lost = best and (play or 0.0) + 2 * arranged.loads.peak_n / best / 1000
         outcome = _unless_missing(at_most(lost, wanted.lost_motion, "mm"), _NO_PLAY if play is None else missing)
-        found.append(noted(outcome, _LOST_MOTION))
+        found.append(noted(outcome, _LOST_MOTION, "lost_motion"))
     return worst(*found)
 
 
@@ -125,7 +125,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     axis, results = design.axis, design.results
     # Between two fixed supports, two half-spans and two bearings act side by side.
     twice = axis.mounting == "fixed-fixed"
-    formula = "4 · " * twice + "E · π / 4 · d_r^2 / (1000 · L)"
+    formula = ("4 · " if twice else "") + "E · π / 4 · d_r^2 / (1000 · L)"
     result_step(work, design, "R_s", formula, "shaft_stiffness_n_um")
     work.given("R_tab", tr("Nut stiffness in the table"), design.nut.stiffness or axis.screw.stiffness, "N/µm")
     if work["C"]:
@@ -136,11 +136,11 @@ def _(work: Calculation, design: Design) -> Comparison:
     bearing = (" + 1 / (2 · R_b)" if twice else " + 1 / R_b") if work["R_b"] else ""
     best = _known_stiffness_n_um(axis, design.nut.screw.root_diameter, results)
     work.step(
-        "R", RESULTS["stiffness_n_um"][0], f"1 / (1 / R_s{' + 1 / R_n' * bool(work['R_n'])}{bearing})", best, "N/µm"
+        "R", RESULTS["stiffness_n_um"][0], f"1 / (1 / R_s{' + 1 / R_n' if work['R_n'] else ''}{bearing})", best, "N/µm"
     )
     source = Text("Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.")
-    if design.checks["stiffness"].unit == "mm":
-        formula = "b + " * (work["b"] is not None) + "2 · F_max / (1000 · R)"
+    if design.checks["stiffness"].case == "lost_motion":
+        formula = ("" if work["b"] is None else "b + ") + "2 · F_max / (1000 · R)"
         work.step("δ", RESULTS["lost_motion_mm"][0], formula, design.checks["stiffness"].value, "mm")
         return Comparison("δ", "≤", "δ_lim", source)
     return Comparison("R", "≥", "R_req", source)

@@ -4,17 +4,16 @@ import math
 
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.mechanics import column, steel
-from ballscrew_wb.sizing.arrange import covers
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.arrange.covers import MIN_STROKE_MM
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.loads import pretension_n
-from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, check, table_source
+from ballscrew_wb.sizing.check.definition import SHORTER_SPAN, Easing, Trait, check, table_source
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.derivation.givens import result_step
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.travel import MIN_STROKE_MM, reach_mm, taken_mm
 from ballscrew_wb.sizing.limit import Check, at_most, noted, worst
+from ballscrew_wb.sizing.loads.axial import pretension_n
 from ballscrew_wb.sizing.results.buckling import worst_strut
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
-from ballscrew_wb.sizing.working.givens import result_step
 from ballscrew_wb.text import Text, tr
 
 _NO_ROOT = Text("the root diameter is not known; give [custom] root_diameter")
@@ -25,7 +24,7 @@ _THREADED = Text("threaded length")
 _NUT_FITS = Text("the nut, its overtravel and any covers against the span")
 
 
-@check(Text("Critical speed"), SHORTER_SPAN)
+@check(Text("Critical speed"), SHORTER_SPAN, traits={Trait.IN_SHAFT_MODEL})
 def critical_speed(arranged: Arrangement) -> Check:
     return at_most(arranged.loads.top_rpm, arranged.results["permissible_speed_rpm"], "rpm", _NO_ROOT)
 
@@ -40,7 +39,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison("n_max", "≤", "n_lim", Text("Euler-Bernoulli beam of the root diameter, over the span."))
 
 
-@check(Text("Buckling"), SHORTER_SPAN)
+@check(Text("Buckling"), SHORTER_SPAN, traits={Trait.NEEDS_MARGIN, Trait.BY_PEAK_LOAD, Trait.IN_SHAFT_MODEL})
 def buckling(arranged: Arrangement) -> Check:
     strut = worst_strut(arranged.axis, arranged.layout.nut.screw, arranged.loads.compression_n)
     return at_most(strut.force_n, arranged.results["permissible_compression_n"], "N", _NO_ROOT)
@@ -50,10 +49,10 @@ def buckling(arranged: Arrangement) -> Check:
 def _(work: Calculation, design: Design) -> Comparison:
     axis, root, critical = design.axis, work["d_r"], "F_E"
     strut, free = worst_strut(axis, design.nut.screw, work["F_cmp"] or 0.0), "L"
-    if pressing := strut.pressing:
+    if compression := strut.compression:
         free = "L_k"
-        work.given("F_cmp", tr("Compression in move {number}", number=pressing.leg + 1), strut.force_n, "N")
-        work.given("x", tr("Farthest position of that move"), pressing.position, "mm")
+        work.given("F_cmp", tr("Compression in move {number}", number=compression.leg + 1), strut.force_n, "N")
+        work.given("x", tr("Farthest position of that move"), compression.position, "mm")
         work.step(free, tr("Free length"), "max(L − s + x, L / 100)", strut.length_mm, "mm")
         work.remark(tr("Each move is checked at its own free length; this is the one nearest to its limit."))
     euler = root and column.buckling_load_n(root, strut.length_mm, axis.mounting, math.inf)
@@ -122,7 +121,7 @@ def length(arranged: Arrangement) -> Check | None:
         return None
     whole = at_most(shaft.length, longest, "mm", _NO_LENGTH)
     if thread := shaft.screw.max_thread_length:
-        return worst(whole, noted(at_most(shaft.threaded_length, thread, "mm"), _THREADED))
+        return worst(whole, noted(at_most(shaft.threaded_length, thread, "mm"), _THREADED, "thread"))
     return whole
 
 
@@ -136,32 +135,32 @@ def _(work: Calculation, design: Design) -> Comparison:
     work.given("l_lim", tr("Longest that the maker supplies"), outcome.limit, "mm")
     work.step("l_t", tr("Threaded length"), "L + l_i", shaft.threaded_length, "mm")
     work.step("l", tr("Overall length"), "l_t + l_1 + l_2", shaft.length, "mm")
-    whole = outcome.value == shaft.length
+    whole = outcome.case != "thread"
     in_table = shaft.screw.max_length if whole else shaft.screw.max_thread_length
     return Comparison("l" if whole else "l_t", "≤", "l_lim", table_source(in_table, shaft.screw.source))
 
 
 @check(
     Text("Stroke"),
-    Easing("axis", "span", Text("span at least {value:g} mm"), up=True),
-    Easing("axis", "stroke", Text("stroke at most {value:g} mm")),
+    Easing("axis", "span", Text("span at least {value}"), up=True),
+    Easing("axis", "stroke", Text("stroke at most {value}")),
 )
 def stroke(arranged: Arrangement) -> Check:
-    axis = arranged.axis
-    taken = covers.taken_mm(axis, arranged.layout.nut, arranged.layout.cover, arranged.layout.nut_housing)
+    axis, layout = arranged.axis, arranged.layout
+    taken = layout.buried_length + taken_mm(axis, layout.nut_mount, layout.cover)
     if axis.asked_stroke and taken < axis.span:
         return at_most(axis.asked_stroke, axis.span - taken, "mm")
-    return noted(at_most(taken + (axis.asked_stroke or covers.MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS)
+    return noted(at_most(taken + (axis.asked_stroke or MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS, "span")
 
 
 @stroke.working
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, source = design.checks["stroke"], Text("From the lengths of this design's parts.")
     taken = "l_n + 2 · (l_o + l_c)" if design.layout.cover else "l_n + 2 · l_o"
-    if design.axis.in_plates:
-        work.given("l_p", tr("Span within the end plates"), design.axis.in_plates, "mm")
+    if design.layout.buried_length:
+        work.given("l_p", tr("Span within the end plates"), design.layout.buried_length, "mm")
         taken += " + l_p"
-    if not outcome.note:  # the stroke is given, and the nut fits
+    if outcome.case != "span":
         work.step("s_lim", tr("Longest stroke"), f"L − ({taken})", outcome.limit, "mm")
         return Comparison("s", "≤", "s_lim", source)
     work.given("s_min", tr("Least stroke"), design.axis.asked_stroke or MIN_STROKE_MM, "mm")
@@ -174,7 +173,7 @@ def cover(arranged: Arrangement) -> Check | None:
     axis, layout = arranged.axis, arranged.layout
     if not axis.select.covers:
         return None
-    reach = covers.reach_mm(axis, layout.nut, layout.cover, layout.nut_housing)
+    reach = reach_mm(axis, layout.free_span, layout.nut_mount, layout.cover)
     return at_most(reach, layout.cover.longest if layout.cover else 0.0, "mm")
 
 
@@ -185,7 +184,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     work.step(
         "c",
         tr("Length to cover"),
-        f"(L − l_n{' − l_p' * bool(design.axis.in_plates)} + s) / 2 + l_o",
+        f"(L − l_n{' − l_p' if design.layout.buried_length else ''} + s) / 2 + l_o",
         outcome.value,
         "mm",
     )

@@ -1,24 +1,23 @@
 """The checks of a sliding nut, after Lasiom and THK."""
 
-from ballscrew_wb.catalog.nuts import PLASTICS
+from ballscrew_wb.catalog.nuts import PLASTICS, ZONED
 from ballscrew_wb.mechanics.sliding import THRUST_PRESSURE_MPA, WEAR_CONSTANTS, limit_curve
+from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.check.definition import SHORTER_LIFE, check, table_source
+from ballscrew_wb.sizing.check.definition import SHORTER_LIFE, Trait, check, table_source
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.derivation.givens import result_step
+from ballscrew_wb.sizing.derivation.loads import turning_terms
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.phases import phases
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, noted
 from ballscrew_wb.sizing.results.labels import RESULTS
 from ballscrew_wb.sizing.results.sliding import (
     CHART_READING,
-    ZONED,
     inertia_factor,
     material_pv,
     rated_pressure_mpa,
     temperature_factor,
 )
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
-from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import turning_terms
 from ballscrew_wb.text import Text, tr
 
 _NO_CURVE = Text("the maker's p·v chart is not at hand for this case; give [trapezoidal] pv_max")
@@ -40,7 +39,7 @@ def _cannot_pass(outcome: Check, note: Text) -> Check:
     )
 
 
-@check(Text("Heat of sliding (p·v)"), kind="trapezoidal")
+@check(Text("Heat of sliding (p·v)"), kind="trapezoidal", traits={Trait.RATING, Trait.BY_PEAK_LOAD})
 def pv(arranged: Arrangement) -> Check:
     axis, nut, found = arranged.axis, arranged.layout.nut, arranged.results
     too_warm = nut.material in PLASTICS and temperature_factor(axis, nut) is None
@@ -74,11 +73,13 @@ def _(work: Calculation, design: Design) -> Comparison:
         result_step(work, design, "pv", f"F_v / A_c · n_v · {_SLIDE}", "pv")
     else:
         result_step(work, design, "pv", "p · v_s", "pv")
-    result_step(work, design, "pv_lim", "pv_0 · f_i" + " · f_t · f_c" * (nut.material in PLASTICS), "pv_limit")
+    result_step(
+        work, design, "pv_lim", "pv_0 · f_i · f_t · f_c" if nut.material in PLASTICS else "pv_0 · f_i", "pv_limit"
+    )
     return Comparison("pv", "≤", "pv_lim", _THK if nut.permissible_thrust else _LASIOM)
 
 
-@check(Text("Static load"), kind="trapezoidal")
+@check(Text("Static load"), kind="trapezoidal", traits={Trait.RATING, Trait.BY_PEAK_LOAD})
 def static(arranged: Arrangement) -> Check:
     axis, nut = arranged.axis, arranged.layout.nut
     rated = rated_pressure_mpa(axis, nut)
@@ -94,13 +95,15 @@ def _(work: Calculation, design: Design) -> Comparison:
     result_step(work, design, "p", "F_max / A_c", "pressure_mpa")
     label, limit = tr("Largest flank pressure"), design.checks["static"].limit
     if limit and limit == rated_pressure_mpa(design.axis, design.nut):
-        work.step("p_lim", label, f"{THRUST_PRESSURE_MPA:g}{' · f_t' * ((work['f_t'] or 1) < 1)} / S_0", limit, "MPa")
+        work.step(
+            "p_lim", label, f"{THRUST_PRESSURE_MPA:g}{' · f_t' if (work['f_t'] or 1) < 1 else ''} / S_0", limit, "MPa"
+        )
         return Comparison("p", "≤", "p_lim", _THK)
     work.given("p_lim", label, limit, "MPa")
     return Comparison("p", "≤", "p_lim", table_source(None, ""))
 
 
-@check(Text("Wear life"), SHORTER_LIFE, kind="trapezoidal")
+@check(Text("Wear life"), SHORTER_LIFE, kind="trapezoidal", traits={Trait.LIFE, Trait.RATING})
 def wear(arranged: Arrangement) -> Check | None:
     """The makers give no life for a metal, which depends too much on the lubrication."""
     if arranged.layout.nut.material not in PLASTICS:

@@ -1,17 +1,17 @@
 """The checks of the fixed support."""
 
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
-from ballscrew_wb.sizing.arrange.loads import support_share
-from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, check, life_is_stated, table_source
+from ballscrew_wb.sizing.check.definition import LESS_WARMING, SHORTER_LIFE, Trait, check, life_is_stated, table_source
+from ballscrew_wb.sizing.derivation.calculation import Calculation, Comparison
+from ballscrew_wb.sizing.derivation.givens import result_step
+from ballscrew_wb.sizing.derivation.loads import BOTH_FLANKS
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.limit import Check
-from ballscrew_wb.sizing.working.calculation import Calculation, Comparison
-from ballscrew_wb.sizing.working.givens import result_step
-from ballscrew_wb.sizing.working.loads import BOTH_FLANKS
+from ballscrew_wb.sizing.loads.axial import support_share
 from ballscrew_wb.text import Text, tr
 
 
-@check(Text("Support load"), LESS_WARMING)
+@check(Text("Support load"), LESS_WARMING, traits={Trait.BY_PEAK_LOAD})
 def support_load(arranged: Arrangement) -> Check:
     return arranged.bearings.load
 
@@ -33,7 +33,7 @@ def _(work: Calculation, design: Design) -> Comparison:
     return Comparison(value, "≤", "F_0B", table_source(rated, block.source if block else ""))
 
 
-@check(Text("Support life"), SHORTER_LIFE, stated=life_is_stated)
+@check(Text("Support life"), SHORTER_LIFE, stated=life_is_stated, traits={Trait.LIFE, Trait.RATING, Trait.BY_PEAK_LOAD})
 def support_life(arranged: Arrangement) -> Check:
     return arranged.bearings.life
 
@@ -53,7 +53,7 @@ def _(work: Calculation, design: Design) -> Comparison:
         work.step("k_B", tr("Share of one support"), formula, support_share(design.axis, design.layout.stroke))
     if design.results.get("pretension_n"):
         work.remark(tr("The pretension is gone once the screw is warm, so it does not count for the life."))
-    result_step(work, design, "F_eB", "k_B · " * shared + BOTH_FLANKS, "support_mean_load_n")
+    result_step(work, design, "F_eB", f"k_B · {BOTH_FLANKS}" if shared else BOTH_FLANKS, "support_mean_load_n")
     hours = design.checks["support_life"].value
     work.step("L_B", tr("Life of the support"), "a_1 · (C_B / F_eB)^3 · 10^6 / (60 · n_m · u)", hours, "h")
     where = Text("Source of the rating: {source}.", source=block.source) if block and rating else table_source(None, "")

@@ -4,10 +4,11 @@ import math
 from typing import NamedTuple
 
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.sizing.arrange.motoring import EASY_INERTIA_RATIO
-from ballscrew_wb.sizing.check.registry import CHECKS
+from ballscrew_wb.sizing.analysis.shaft_model import shaft_model, whirl_and_sag, whole_span_share
+from ballscrew_wb.sizing.arrange.motor_selector import EASY_INERTIA_RATIO
+from ballscrew_wb.sizing.check.definition import Trait
+from ballscrew_wb.sizing.check.registry import CHECKS, checks_with
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.figures.shaft_model import shaft_model, whirl_and_sag, whole_span_share
 from ballscrew_wb.text import Text, figure
 
 ADVISED_DIAMETERS = 60  # of span; HIWIN's advice
@@ -16,8 +17,6 @@ MOST_SAG = 1 / 1000  # of the span; no maker states a limit, so this is ours
 MOST_USED = 0.9  # of a limit that needs a margin
 
 USUAL_DIAMETERS = (6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 63, 80)
-#: Passing these by a hair leaves nothing for a faster or a heavier job. The others have safety factors enough.
-_NEED_MARGIN = ("dn", "buckling", "motor_torque")
 _FAR_FROM_BUCKLING = 0.3  # of the handbook's limit, below which the shaft model is not asked
 
 
@@ -111,8 +110,8 @@ def whirl_share(design: Design, use: ShaftUse) -> float:
 
 def tightest_check(design: Design) -> tuple[float, str]:
     """Of the checks that need a margin, the most used one."""
-    checks = design.checks
-    return max(((checks[name].utilisation or 0.0, name) for name in _NEED_MARGIN if name in checks), default=(0.0, ""))
+    checks = checks_with(Trait.NEEDS_MARGIN, design)
+    return max(((check.utilisation or 0.0, name) for name, check in checks.items()), default=(0.0, ""))
 
 
 def is_hard_to_tune(design: Design) -> bool:

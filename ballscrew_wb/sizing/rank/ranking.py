@@ -6,23 +6,23 @@ from typing import Any
 
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.rank import practice
-from ballscrew_wb.sizing.rank.rules import FAILS, RULES, Rivals
+from ballscrew_wb.sizing.rank.rules import FAILS, RULES, Candidates
 from ballscrew_wb.text import tr
 
 
 def ranked(designs: Sequence[Design], prefer: str) -> list[Design]:
     """Best first. A slow rule is taken as kept until a design reaches the top, so the winner is exact."""
-    rules, rivals = RULES[prefer], Rivals(designs)
+    rules, others = RULES[prefer], Candidates(designs)
     failing = sorted((design for design in designs if not design.passes), key=_size_and_kind)
     queue: list[tuple[list[Any], bool, int]] = [
-        ([not rule.slow and rule.key(design, rivals) for rule in rules], False, number)
+        ([not rule.slow and rule.key(design, others) for rule in rules], False, number)
         for number, design in enumerate(designs)
         if design.passes
     ]
     heapq.heapify(queue)
     while queue and not queue[0][1]:
         number = queue[0][2]
-        heapq.heapreplace(queue, ([rule.key(designs[number], rivals) for rule in rules], True, number))
+        heapq.heapreplace(queue, ([rule.key(designs[number], others) for rule in rules], True, number))
     return [designs[number] for *_, number in sorted(queue)] + failing
 
 
@@ -31,17 +31,17 @@ def _size_and_kind(design: Design) -> tuple[Any, ...]:
     return nut.screw.diameter, nut.style != "flange", nut.double, round(design.utilisation, 9), design.part
 
 
-def why_it_lost(design: Design, best: Design, rivals: Rivals) -> str:
+def why_it_lost(design: Design, best: Design, others: Candidates) -> str:
     """The clause of the first rule that tells the two apart; empty if that rule is in the design's favour."""
     if not design.passes:
-        return str(FAILS.reason(design, rivals))
+        return str(FAILS.reason(design, others))
     for rule in RULES[design.axis.select.prefer]:
-        if (own := rule.key(design, rivals)) != (other := rule.key(best, rivals)):
-            return str(rule.reason(design, rivals)) if own > other else ""
+        if (own := rule.key(design, others)) != (other := rule.key(best, others)):
+            return str(rule.reason(design, others)) if own > other else ""
     return ""
 
 
-def why_not_smaller(best: Design, candidates: Sequence[Design], rivals: Rivals) -> str:
+def why_not_smaller(best: Design, candidates: Sequence[Design], others: Candidates) -> str:
     """The reason for the choice in one sentence: what is wrong with the best screw of the next smaller size."""
     screw = best.nut.screw
     smaller = [design for design in candidates if design.nut.screw.diameter < screw.diameter]
@@ -51,10 +51,10 @@ def why_not_smaller(best: Design, candidates: Sequence[Design], rivals: Rivals) 
     diameter = max(design.nut.screw.diameter for design in smaller)
     of_that_size = [design for design in smaller if design.nut.screw.diameter == diameter]
     alike = [design for design in of_that_size if design.nut.screw.lead == screw.lead]
-    rival = next(iter(alike or of_that_size))
+    other = next(iter(alike or of_that_size))
     return tr(
         "The next smaller, {part} ({size}), loses because {reason}.",
-        size=rival.nut.screw.size,
-        part=rival.part,
-        reason=why_it_lost(rival, best, rivals),
+        size=other.nut.screw.size,
+        part=other.part,
+        reason=why_it_lost(other, best, others),
     )

@@ -4,7 +4,8 @@ import math
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
-from ballscrew_wb.sizing.check.registry import LABELS
+from ballscrew_wb.sizing.check.definition import Trait
+from ballscrew_wb.sizing.check.registry import LABELS, checks_with
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.rank import practice
 from ballscrew_wb.sizing.shortlist.motors import motor_size
@@ -19,7 +20,7 @@ _EASY_SPEED = 0.5  # of the motor's top speed
 _AMPLE = 0.5  # of a limit; more margin than this earns nothing
 
 
-class Rivals:
+class Candidates:
     """What a rule may know of the other designs, and the shaft model's figures as far as they are asked for."""
 
     def __init__(self, designs: Iterable[Design]) -> None:
@@ -54,8 +55,8 @@ class Rivals:
 
 
 class Rule(NamedTuple):
-    key: Callable[[Design, Rivals], Any]  # the lower one wins
-    reason: Callable[[Design, Rivals], object]  # a clause about the loser
+    key: Callable[[Design, Candidates], Any]  # the lower one wins
+    reason: Callable[[Design, Candidates], object]  # a clause about the loser
     slow: bool = False  # its key is true or false, and is worked out only for designs that could win
 
 
@@ -71,17 +72,17 @@ def _plain(key: Callable[[Design], Any], reason: Text) -> Rule:
     return Rule(lambda design, _: key(design), lambda *_: reason)
 
 
-def _wastes_torque(design: Design, rivals: Rivals) -> bool:
-    if design.nut.screw.lead <= _STANDARD_LEAD_MM or rivals.torque_nm(design) <= _SMALL_TORQUE_NM:
+def _wastes_torque(design: Design, others: Candidates) -> bool:
+    if design.nut.screw.lead <= _STANDARD_LEAD_MM or others.torque_nm(design) <= _SMALL_TORQUE_NM:
         return False
-    return rivals.torque_nm(design) > _MORE_TORQUE * rivals.least_torque_nm(design)
+    return others.torque_nm(design) > _MORE_TORQUE * others.least_torque_nm(design)
 
 
 def _motor_size(design: Design) -> tuple[float, ...]:
     return motor_size(drive.motor) if (drive := design.layout.drivetrain) else ()
 
 
-def _margin_reason(design: Design, _: Rivals) -> str:
+def _margin_reason(design: Design, _: Candidates) -> str:
     used, name = practice.tightest_check(design)
     return tr("it has little margin: {check} is at {percent} %", check=LABELS[name], percent=percent_figure(used))
 
@@ -97,7 +98,7 @@ _SIMPLE_PART = (
 _NAME = _plain(lambda d: d.part, Text("it is as good, but comes later by name"))
 
 
-def _unrated_reason(design: Design, _: Rivals) -> str:
+def _unrated_reason(design: Design, _: Candidates) -> str:
     return tr("it is not rated for: {checks}", checks=check_names(design.unrated))
 
 
@@ -117,8 +118,8 @@ _BALANCED = (
     _UNPROVEN,
     Rule(lambda d, _: max(practice.slenderness(d, practice.MOST_DIAMETERS), 1), lambda d, _: practice.too_slender(d)),
     Rule(
-        lambda d, rivals: bool(practice.shaft_objection(d, rivals.shaft(d))),
-        lambda d, rivals: practice.shaft_objection(d, rivals.shaft(d)),
+        lambda d, others: bool(practice.shaft_objection(d, others.shaft(d))),
+        lambda d, others: practice.shaft_objection(d, others.shaft(d)),
         slow=True,
     ),
     _plain(practice.is_too_coarse, Text("its lead is longer than its diameter, which is coarse for a stepper")),
@@ -128,20 +129,20 @@ _BALANCED = (
     _plain(lambda d: d.nut.is_generic, Text("its nut's dimensions are generic")),
     Rule(
         _wastes_torque,
-        lambda d, rivals: tr(
+        lambda d, others: tr(
             "its long lead needs {torque} N m, where another size needs {least}",
             torque=figure(d.results["peak_torque_nm"]),
-            least=figure(rivals.least_torque_nm(d)),
+            least=figure(others.least_torque_nm(d)),
         ),
     ),
     _plain(lambda d: not practice.is_usual_size(d.nut.screw), Text("few makers stock its size")),
     *_SIMPLE_PART,
     Rule(lambda d, _: practice.tightest_check(d)[0] > practice.MOST_USED, _margin_reason),
     Rule(
-        lambda d, rivals: practice.whirl_share(d, rivals.shaft(d)) > practice.MOST_USED,
-        lambda d, rivals: tr(
+        lambda d, others: practice.whirl_share(d, others.shaft(d)) > practice.MOST_USED,
+        lambda d, others: tr(
             "it turns at {percent} % of what the model of its real shaft allows",
-            percent=percent_figure(practice.whirl_share(d, rivals.shaft(d))),
+            percent=percent_figure(practice.whirl_share(d, others.shaft(d))),
         ),
         slow=True,
     ),
@@ -149,7 +150,7 @@ _BALANCED = (
     _plain(practice.is_hard_to_tune, Text("its inertia is over ten times the rotor's")),
     _DIAMETER,
     _plain(_motor_size, Text("it needs a larger motor")),
-    Rule(lambda d, rivals: max(rivals.torque_nm(d), _SMALL_TORQUE_NM), lambda *_: tr("its lead needs more torque")),
+    Rule(lambda d, others: max(others.torque_nm(d), _SMALL_TORQUE_NM), lambda *_: tr("its lead needs more torque")),
     _plain(
         lambda d: round(max(d.checks["motor_speed"].utilisation or 0.0, _EASY_SPEED), 6),
         Text("its lead needs a faster motor"),
@@ -163,11 +164,7 @@ _BALANCED = (
 
 
 def _load_share(design: Design) -> float:
-    return max(
-        design.checks[name].utilisation or 0.0
-        for name in ("life", "static", "pv", "wear", "support_life")
-        if name in design.checks
-    )
+    return max(check.utilisation or 0.0 for check in checks_with(Trait.RATING, design).values())
 
 
 #: By [select] prefer.

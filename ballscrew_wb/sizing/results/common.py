@@ -7,9 +7,9 @@ from ballscrew_wb.mechanics.column import (
     WHIRL_MARGIN,
 )
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
-from ballscrew_wb.sizing.arrange.layout import Layout
-from ballscrew_wb.sizing.arrange.loads import pretension_n
-from ballscrew_wb.sizing.arrange.torque import load_inertia_kgm2, loss_factor
+from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.loads.axial import pretension_n
+from ballscrew_wb.sizing.loads.torque import load_inertia_kgm2, loss_factor
 from ballscrew_wb.sizing.results.buckling import permissible_compression_n, worst_strut
 from ballscrew_wb.sizing.results.stiffness import of_nut_n_um, softest_z_mm, to_frame_n_um
 from ballscrew_wb.sizing.shortlist.preload import backlash_mm

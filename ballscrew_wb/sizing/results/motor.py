@@ -7,15 +7,15 @@ from ballscrew_wb.sizing.arrange.arrangement import Arrangement, Results
 
 def motor_results(arranged: Arrangement) -> Results:
     """They build on the common ones."""
-    if not (motoring := arranged.motoring):
+    if not (motor_fit := arranged.motor_fit):
         return {}
-    option, train = motoring.drivetrain.option, motoring.train
+    option, train = motor_fit.drivetrain.option, motor_fit.model
     return {
-        "motor_torque_available_nm": float(option.peak.at(motoring.load.top_rpm)),
+        "motor_torque_available_nm": float(option.peak.at(motor_fit.load.top_rpm)),
         "steps_per_mm": option.pulses and option.pulses * train.ratio / train.lead_mm,
         "axial_frequency_hz": _axial_hz(arranged),
         "torsional_frequency_hz": _torsional_hz(arranged),
-        # Only the design in hand gets these two, since each takes a search.
+        # Each takes a search, so only the answer has them, for the design that it shows.
         "top_speed_mm_s": None,
         "top_acceleration_mm_s2": None,
     }

@@ -3,7 +3,7 @@
 import math
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.catalog.nuts import PLASTICS, Nut
+from ballscrew_wb.catalog.nuts import PLASTICS, ZONED, Nut
 from ballscrew_wb.mechanics.sliding import (
     BRONZE_ZONES,
     THRUST_PRESSURE_MPA,
@@ -17,9 +17,6 @@ CHART_READING = 1.02  # the catalogue itself reads 0.254 MPa as 0.25
 _TEMPERATURE_FACTORS = ((23.0, 1.0), (50.0, 0.8))  # up to each temperature in °C
 _WEAR_TESTED_UP_TO_C = 25.0
 _ZINC_FACTORS = ((35.0, 1.0),)  # assumed: where THK's "normal temperature" ends
-
-#: Judged by the zones of bronze, phase by phase. Brass is taken as no better than bronze, so they can only fail it.
-ZONED = ("bronze", "brass")
 
 
 def inertia_factor(axis: Axis, nut: Nut) -> float:

@@ -3,9 +3,8 @@
 from functools import lru_cache
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.axis.place import PLATES
 from ballscrew_wb.catalog.screws import Screw
-from ballscrew_wb.catalog.supports import Block, Support, supports
+from ballscrew_wb.catalog.supports import Support, supports
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.shortlist.pinned_supports import Pins, pinned_supports
@@ -17,16 +16,14 @@ SHOULDER_MM = 0.4
 KIT_TRACE_MM = 0.5
 
 
-def fitting_blocks(screw: Screw, family: str) -> tuple[Support, ...]:
+def blocks_for(screw: Screw, family: str) -> tuple[Support, ...]:
     """The fixed supports to try: the kit's or the maker's own pairing and each larger one, or else the largest."""
     kit = screw.maker == "Generic" and screw.kind == "ball"
-    return _fitting_blocks(screw.maker, kit, screw.diameter, screw.lead, screw.root_diameter, family)
+    return _blocks_for(screw.maker, kit, screw.diameter, screw.lead, screw.root_diameter, family)
 
 
 @lru_cache(maxsize=2048)
-def _fitting_blocks(
-    maker: str, kit: bool, diameter: float, lead: float, root: float, family: str
-) -> tuple[Support, ...]:
+def _blocks_for(maker: str, kit: bool, diameter: float, lead: float, root: float, family: str) -> tuple[Support, ...]:
     blocks = [block for block in supports().values() if block.fixed and block.family == family]
     if diameter > max(float(size.split("x")[0]) for block in blocks for size in block.listed_for):
         return ()
@@ -54,23 +51,17 @@ def drive_supports(axis: Axis, screw: Screw) -> list[tuple[Support, ...]]:
     Raises `SettingError` if both the screw and a support are pinned, and they do not fit each other.
     """
     if not (pins := pinned_supports(axis)):
-        families = [blocks for family in axis.support_families if (blocks := fitting_blocks(screw, family))]
-        if axis.seat == "none" and not axis.standing:
+        families = [blocks for family in axis.support_families if (blocks := blocks_for(screw, family))]
+        if not axis.frame.is_known and not axis.frame.stands:
             return families
-        return [seated for blocks in families if (seated := tuple(b for b in blocks if _suits_seat(axis, b)))]
+        return [taken for blocks in families if (taken := tuple(filter(axis.frame.takes, blocks)))]
     fitting = tuple(drive for drive in pins.drives if not _misfit(axis, drive, screw))
     if not fitting and axis.pinned:
         raise _refusal(axis, pins, screw)
     return [fitting] if fitting else []
 
 
-def _suits_seat(axis: Axis, support: Support) -> bool:
-    if isinstance(support, Block):
-        return axis.seat not in PLATES or bool(support.face_hole)
-    return not axis.stands
-
-
-def check_seat(axis: Axis) -> None:
+def check_supports_suit_frame(axis: Axis) -> None:
     """Raises `SettingError` if the supports that the axis names cannot be bolted to its frame."""
     named = []
     if pins := pinned_supports(axis):
@@ -79,8 +70,8 @@ def check_seat(axis: Axis) -> None:
     if family := axis.select.supports:
         named += [("supports", tuple(support for support in supports().values() if support.family == family))]
     for key, options in named:
-        if not any(_suits_seat(axis, support) for support in options):
-            if axis.stands:
+        if not any(map(axis.frame.takes, options)):
+            if axis.frame.stands:
                 problem = tr("names flange units, which cannot stand on a face; take BK or PBUF blocks")
             else:
                 problem = tr("names blocks that have no holes to bolt them to an end plate; take FK, WBK or BK")
@@ -105,7 +96,9 @@ def _misfit(axis: Axis, drive: Support, screw: Screw) -> Support | None:
     """The one of the pair that cannot go on the screw."""
     for support in filter(None, (drive, far_support(axis, drive))):
         kit = screw.kind == "ball" and _is_kit(drive, screw.diameter, screw.root_diameter)
-        seated = support.end.seat_diameter <= max(screw.root_diameter - SHOULDER_MM, kit * drive.end.seat_diameter)
+        seated = support.end.seat_diameter <= max(
+            screw.root_diameter - SHOULDER_MM, drive.end.seat_diameter if kit else 0.0
+        )
         if not seated or screw.outer_diameter >= support.throat:
             return support
     return None

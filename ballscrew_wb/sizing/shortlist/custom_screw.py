@@ -37,6 +37,7 @@ def custom_nut(custom: Custom, kind: str) -> Nut:
         static_rating=custom.static_rating,
         body_diameter=round(1.8 * custom.diameter),
         length=custom.nut_length or 3 * custom.diameter,
+        is_generic=True,
         source="user",
         note="generic: the nut's outside",
     )

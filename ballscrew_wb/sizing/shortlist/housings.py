@@ -10,13 +10,15 @@ from ballscrew_wb.errors import SettingError
 from ballscrew_wb.text import tr
 
 
-def fitting_housing(nut: Nut) -> NutHousing | None:
+def housing_for(nut: Nut) -> NutHousing | None:
     """With the nut's pilot and bolts. An unbranded nut gets the kits' housing, and a maker's nut a maker's."""
-    return _fitting(nut.maker == "Generic", nut.body_diameter, nut.bolt_circle, nut.hole_diameter, nut.hole_angles)
+    return _housing_for(nut.maker == "Generic", nut.body_diameter, nut.bolt_circle, nut.hole_diameter, nut.hole_angles)
 
 
 @lru_cache(maxsize=512)
-def _fitting(unbranded: bool, body: float, circle: float, hole: float, angles: tuple[float, ...]) -> NutHousing | None:
+def _housing_for(
+    unbranded: bool, body: float, circle: float, hole: float, angles: tuple[float, ...]
+) -> NutHousing | None:
     found = [
         housing
         for housing in nut_housings()
@@ -27,7 +29,7 @@ def _fitting(unbranded: bool, body: float, circle: float, hole: float, angles: t
 
 
 def can_be_housed(axis: Axis, nut: Nut) -> bool:
-    return not axis.select.nut_housing or fitting_housing(nut) is not None
+    return not axis.select.nut_housing or housing_for(nut) is not None
 
 
 def choose_housing(axis: Axis, nut: Nut) -> NutHousing | None:
@@ -39,4 +41,4 @@ def choose_housing(axis: Axis, nut: Nut) -> NutHousing | None:
             part=nut.part,
         )
         raise SettingError("select", "nut_housing", problem)
-    return fitting_housing(nut) if axis.select.nut_housing else None
+    return housing_for(nut) if axis.select.nut_housing else None

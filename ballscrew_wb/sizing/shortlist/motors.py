@@ -95,16 +95,16 @@ def _own(choice: MotorChoice, drive: Drive) -> Motor:
 def option_of(motor: Motor, choice: MotorChoice, drive: Drive) -> MotorOption:
     peak, continuous = _curves(motor, choice, drive)
     limits = (motor.max_inertia_ratio, drive.max_inertia_ratio)
-    stated_rpm = drive.max_rpm if drive.max_rpm != Drive.settings()["max_rpm"].default else math.inf
+    stated_rpm = drive.max_rpm if drive.is_given("max_rpm") else math.inf
     return MotorOption(
-        motor,
-        _capped(peak, drive.max_torque),
-        continuous and _capped(continuous, drive.rated_torque),
-        drive.safety_factor or SAFETY_FACTORS[motor.kind],
-        min(peak.top_rpm, stated_rpm),
-        motor.inertia_kgm2 or drive.rotor_inertia,
-        min(filter(None, limits), default=None),
-        motor.steps * choice.microsteps if motor.kind == "stepper" else choice.steps,
+        motor=motor,
+        peak=_capped(peak, drive.max_torque),
+        continuous=continuous and _capped(continuous, drive.rated_torque),
+        safety=drive.safety_factor or SAFETY_FACTORS[motor.kind],
+        top_rpm=min(peak.top_rpm, stated_rpm),
+        rotor_kgm2=motor.inertia_kgm2 or drive.rotor_inertia,
+        max_inertia_ratio=min(filter(None, limits), default=None),
+        pulses=motor.steps * choice.microsteps if motor.kind == "stepper" else choice.steps,
     )
 
 

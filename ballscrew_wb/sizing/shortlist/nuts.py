@@ -7,7 +7,7 @@ from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.lookup import plain
 from ballscrew_wb.catalog.nuts import METALS, Nut, nuts
 from ballscrew_wb.errors import SettingError, nearest_hint
-from ballscrew_wb.sizing.shortlist.blocks import can_be_held, check_seat
+from ballscrew_wb.sizing.shortlist.blocks import can_be_held, check_supports_suit_frame
 from ballscrew_wb.sizing.shortlist.custom_screw import custom_nut
 from ballscrew_wb.sizing.shortlist.housings import can_be_housed
 from ballscrew_wb.sizing.shortlist.motors import motor_options
@@ -28,7 +28,7 @@ def shortlist(axis: Axis) -> list[Nut]:
     """The custom screw, the pinned part, or all that the name and the filters leave. Never empty."""
     select, pinned = axis.select, axis.pinned
     motor_options(axis)  # an unknown motor is refused here too
-    check_seat(axis)
+    check_supports_suit_frame(axis)
     found = [custom_nut(axis.custom, axis.kind)] if axis.custom else _named(axis)
     if not pinned:
         found = _filtered(axis, found)

@@ -21,7 +21,7 @@ from ballscrew_wb.catalog.drive.brackets import TAKE_UP_MM
 from ballscrew_wb.mechanics import belt as formulas
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.mechanics.hub import hub_factor
-from ballscrew_wb.sizing.limit import FAIL, Check, at_least, at_most, noted, worst
+from ballscrew_wb.sizing.limit import Check, at_least, at_most, noted, refused, worst
 from ballscrew_wb.text import Text
 
 SERVICE_FACTOR = 1.8  # Optibelt's for machine tools; here it multiplies the peak torque
@@ -73,7 +73,6 @@ def choose_belt(
     motor_bore: float,
     bushing: Bushing,
     *,
-    least_centres: float = 0.0,
     widest: float = math.inf,
     room: float = math.inf,
     radial_load: float | None = None,
@@ -84,11 +83,11 @@ def choose_belt(
     the motor's shaft may carry. If none passes, it is the nearest. If none fits, it is None, and the failed check's
     note says why.
     """
-    stock, hub = _stock(ratio, least_centres), _least_hub(bushing) or bushing.outer_diameter
+    stock, hub = _stock(ratio), _least_hub(bushing) or bushing.outer_diameter
     fits = (stock.motor_root >= motor_bore + 2 * _MOTOR_WALL_MM) & (stock.screw_root >= math.ceil(min(hub, 1e6)))
     fits &= (stock.width <= widest) & (stock.screw_back <= room)
     if not fits.any():
-        return None, Check(torque_nm, None, "N m", math.inf, FAIL, _reason(stock, ratio, motor_bore, bushing))
+        return None, refused(_reason(stock, ratio, motor_bore, bushing), torque_nm, "N m")
     # The next tabled speed up is on the safe side, since the capacity falls with speed.
     used = SERVICE_FACTOR * torque_nm / stock.capacity[min(math.ceil(rpm / _RPM[1]), len(_RPM) - 1)]
     if radial_load:
@@ -154,13 +153,13 @@ def belt_drive(belt: Belt, motor_bore: float, bushing: Bushing) -> BeltDrive:
 
 
 @lru_cache(maxsize=64)
-def _stock(ratio: float, least_centres: float) -> _Stock:
+def _stock(ratio: float) -> _Stock:
     belts = [
         belt
         for profile in profiles().values()
         for motor, screw in product(profile.pulley_teeth, repeat=2)
         if abs(screw / motor - ratio) <= _RATIO_TOLERANCE * ratio
-        for belt in _belts(profile, motor, screw, least_centres)
+        for belt in _belts(profile, motor, screw)
     ]
     # The exact ratio first, then HTD, which is the commoner, then the least inertia.
     belts.sort(
@@ -182,11 +181,11 @@ def _stock(ratio: float, least_centres: float) -> _Stock:
     )
 
 
-def _belts(profile: Profile, motor: int, screw: int, least_centres: float) -> list[Belt]:
+def _belts(profile: Profile, motor: int, screw: int) -> list[Belt]:
     """The shortest that keeps the pulleys apart, in each width."""
     first, second = profile.pitch_diameter(motor), profile.pitch_diameter(screw)
     apart = (first + second) / 2 + FLANGE_RISE_MM + TAKE_UP_MM + _GAP_MM
-    needed = formulas.length_mm(first, second, max(apart, least_centres))
+    needed = formulas.length_mm(first, second, apart)
     length = next((length for length in profile.lengths if length >= needed), None)
     if not length:
         return []

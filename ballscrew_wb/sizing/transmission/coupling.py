@@ -5,7 +5,7 @@ from dataclasses import replace
 from functools import lru_cache
 
 from ballscrew_wb.catalog.drive.couplings import Coupling, couplings
-from ballscrew_wb.sizing.limit import FAIL, Check, at_most, noted, worst
+from ballscrew_wb.sizing.limit import Check, at_most, noted, refused, worst
 from ballscrew_wb.text import Text
 
 _NO_SPEED = Text("the coupling's top speed is not published; ask its maker")
@@ -27,21 +27,21 @@ def choose_coupling(
     One with a missing figure is taken only if no other passes. If none passes, it is the nearest. If none joins the
     shafts, it is None, and the failed check's note says why.
     """
-    fitting = _fitting(screw_bore, motor_bore, free_length, room)
+    fitting = _couplings_for(screw_bore, motor_bore, free_length, room)
     for coupling, capacity in fitting:
         if torque_nm <= capacity and rpm <= (coupling.max_rpm or math.inf):
             return coupling, coupling_check(coupling, torque_nm, rpm)
     if fitting:
         nearest = min(fitting, key=lambda pair: max(torque_nm / pair[1], rpm / (pair[0].max_rpm or math.inf)))[0]
         return nearest, coupling_check(nearest, torque_nm, rpm)
-    if bored := _fitting(screw_bore, motor_bore, free_length, math.inf):
+    if bored := _couplings_for(screw_bore, motor_bore, free_length, math.inf):
         reason = Text(
             "a coupling for these bores swings {needed:g} mm, and there is room for {room:g} mm; "
             "take larger supports, or a smaller motor",
             needed=min(coupling.swing for coupling, _ in bored),
             room=room,
         )
-    elif bored := _fitting(screw_bore, motor_bore, math.inf, math.inf):
+    elif bored := _couplings_for(screw_bore, motor_bore, math.inf, math.inf):
         reason = Text(
             "a coupling for these bores clamps {needed:g} mm of each shaft, and one has only {free:g} mm; "
             "take another motor or larger supports, or a belt",
@@ -55,7 +55,7 @@ def choose_coupling(
             screw=screw_bore,
             motor=motor_bore,
         )
-    return None, Check(torque_nm, None, "N m", math.inf, FAIL, reason)
+    return None, refused(reason, torque_nm, "N m")
 
 
 def coupling_check(coupling: Coupling, torque_nm: float, rpm: float) -> Check:
@@ -68,7 +68,7 @@ def coupling_check(coupling: Coupling, torque_nm: float, rpm: float) -> Check:
 
 
 @lru_cache(maxsize=1024)
-def _fitting(
+def _couplings_for(
     screw_bore: float, motor_bore: float, free_length: float, room: float
 ) -> tuple[tuple[Coupling, float], ...]:
     """Each with its capacity, the preferred first."""

@@ -19,7 +19,7 @@ from ballscrew_wb.text import tr
 GAP_MM = 1.0  # between what turns and what it must not touch
 
 
-class Seat(NamedTuple):
+class MotorRoom(NamedTuple):
     """The drive end, as the bracket sees it."""
 
     tip: float  # the Z of the journal's end
@@ -27,11 +27,11 @@ class Seat(NamedTuple):
     width: float  # of the support, which lies between the bracket's bars
     centre_height: float = 0.0  # above the bed; 0 on an end plate
     face: float = 0.0  # on an end plate, the Z of its outboard face
-    widest: float | None = None  # the room, where the centre height does not decide it
+    widest: float | None = None  # the diameter, where the centre height does not decide it
 
     @property
-    def room(self) -> float:
-        """The diameter in which a coupling or the screw's pulley can turn above the bed, or in the plate."""
+    def diameter(self) -> float:
+        """In which a coupling or the screw's pulley can turn above the bed, or in the plate."""
         if self.widest is not None:
             return self.widest
         return 2 * (self.centre_height - GAP_MM) if self.centre_height else math.inf
@@ -53,21 +53,21 @@ def widest_belt_mm(motor: Motor) -> float:
     return 2 * (free_shaft_mm(motor) - SIDE_ROOM_MM)
 
 
-def coupled(motor: Motor, coupling: Coupling, seat: Seat) -> dict[str, Placed]:
+def coupled(motor: Motor, coupling: Coupling, room: MotorRoom) -> dict[str, Placed]:
     """By role. Each shaft fills its hub as far as it can."""
     flange = _flange(motor)
-    start = seat.tip - min(coupling.hub_length, seat.journal_length)
+    start = room.tip - min(coupling.hub_length, room.journal_length)
     enters_plate = coupling.swing + 2 * GAP_MM <= flange.pilot_diameter
     nearest = flange.pilot_height + GAP_MM if enters_plate else _clear_of_plate(flange)
     face = start + coupling.length + max(nearest, motor.shaft_length - coupling.hub_length)
-    bracket = _bracket(flange, seat, face, coupling.swing, 0.0)
-    return {"coupling": Placed(coupling, start), **_mounted(motor, bracket, seat)}
+    bracket = _bracket(flange, room, face, coupling.swing, 0.0)
+    return {"coupling": Placed(coupling, start), **_mounted(motor, bracket, room)}
 
 
-def belted(motor: Motor, drive: BeltDrive, seat: Seat) -> dict[str, Placed]:
+def belted(motor: Motor, drive: BeltDrive, room: MotorRoom) -> dict[str, Placed]:
     """By role, with the motor above the screw. The bushing is taken to end flush with the journal."""
     flange, belt, pulley = _flange(motor), drive.belt, drive.screw_pulley
-    middle = seat.tip - drive.bushing.units * drive.bushing.length + pulley.hub_length + pulley.face / 2
+    middle = room.tip - drive.bushing.units * drive.bushing.length + pulley.hub_length + pulley.face / 2
     small = drive.motor_pulley
     enters_plate = small.hub_diameter + 2 * GAP_MM <= flange.pilot_diameter
     hub_end = flange.pilot_height + GAP_MM if enters_plate else _clear_of_plate(flange)
@@ -77,7 +77,7 @@ def belted(motor: Motor, drive: BeltDrive, seat: Seat) -> dict[str, Placed]:
         "screw_pulley": Placed(pulley, middle),
         "motor_pulley": Placed(small, middle, belt.centres),
         "belt": Placed(belt, middle),
-        **_mounted(motor, _bracket(flange, seat, face, widest, belt.centres), seat),
+        **_mounted(motor, _bracket(flange, room, face, widest, belt.centres), room),
     }
 
 
@@ -92,22 +92,22 @@ def _clear_of_plate(flange: Flange) -> float:
     return plate_thickness(flange) + (flange.hole if flange.tapped else 0.0) + GAP_MM
 
 
-def _bracket(flange: Flange, seat: Seat, motor_face: float, turning: float, offset: float) -> Bracket:
+def _bracket(flange: Flange, room: MotorRoom, motor_face: float, turning: float, offset: float) -> Bracket:
     return Bracket(
         flange=flange,
-        reach=round(motor_face - plate_thickness(flange) - seat.face, 2),
-        clear_width=max(seat.width, turning),
-        centre_height=seat.centre_height,
+        reach=round(motor_face - plate_thickness(flange) - room.face, 2),
+        clear_width=max(room.width, turning),
+        centre_height=room.centre_height,
         offset=offset,
     )
 
 
-def _mounted(motor: Motor, bracket: Bracket, seat: Seat) -> dict[str, Placed]:
+def _mounted(motor: Motor, bracket: Bracket, room: MotorRoom) -> dict[str, Placed]:
     """Bars that are too short for their bolts begin further inboard.
 
     An end plate stops them. The journal then ends within that plate, and the design fails on its thickness.
     """
-    end = seat.face + (bracket.reach if seat.centre_height else max(bracket.reach, bracket.shortest_reach))
+    end = room.face + (bracket.reach if room.centre_height else max(bracket.reach, bracket.shortest_reach))
     bracket = replace(bracket, reach=max(bracket.reach, bracket.shortest_reach))
     return {
         "bracket": Placed(bracket, end - bracket.reach),

@@ -1,0 +1,55 @@
+"""The one observer of all documents. It passes on what FreeCAD's graph of dependencies cannot express.
+
+Each event goes to a method of `Proxy`, on every object of the workbench. docs/development.md lists their effects.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+import FreeCAD
+
+from ballscrew_wb.model.builds import forget_builds
+
+_TYPES = ("Part::FeaturePython", "PartDesign::FeaturePython", "Spreadsheet::SheetPython")
+_OF_THE_MODEL = frozenset(("Shape", "ShapeMaterial", "Placement", "Group", "ElementCount", "LinkedObject"))
+
+
+class _Observer:
+    installed = False
+    _telling = False
+
+    def slotChangedObject(self, changed: Any, name: str) -> None:
+        if name not in _OF_THE_MODEL or self._telling or changed.Document.Restoring:
+            return
+        self._telling = True  # from FreeCAD 1.0 on, merely reading a body can signal a change of it
+        try:
+            for obj in _own_objects(changed.Document):
+                obj.Proxy.model_changed(obj, changed, name)
+        finally:
+            self._telling = False
+
+    def slotActivateDocument(self, doc: Any) -> None:
+        """A document becomes active once it has loaded."""
+        for obj in () if doc.Restoring else _own_objects(doc):
+            obj.Proxy.document_ready(obj)
+
+    def slotBeforeRecomputeDocument(self, doc: Any) -> None:
+        self.slotActivateDocument(doc)
+        forget_builds()
+
+    def slotRecomputedDocument(self, doc: Any) -> None:
+        for obj in sorted(_own_objects(doc), key=lambda obj: obj.Proxy.turn_after_recompute):
+            obj.Proxy.document_recomputed(obj)
+        forget_builds()
+
+
+def observe_documents() -> None:
+    if not _Observer.installed:
+        _Observer.installed = True
+        FreeCAD.addDocumentObserver(_Observer())
+
+
+def _own_objects(doc: Any) -> Iterator[Any]:
+    for obj in doc.Objects:
+        if obj.TypeId in _TYPES and getattr(obj.Proxy, "is_attached", False):
+            yield obj

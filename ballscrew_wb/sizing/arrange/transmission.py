@@ -1,0 +1,63 @@
+"""Joins one motor to one screw: by a coupling on the stock journal, or by a belt whose pulley a bushing clamps."""
+
+import math
+from typing import NamedTuple
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.bushings import Bushing
+from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
+from ballscrew_wb.sizing.limit import Check, at_most, refused
+from ballscrew_wb.sizing.shortlist.motors import MotorOption
+from ballscrew_wb.sizing.transmission.belt import belt_check, choose_belt
+from ballscrew_wb.sizing.transmission.coupling import choose_coupling, coupling_check
+from ballscrew_wb.sizing.transmission.stack import MotorRoom, free_shaft_mm, widest_belt_mm
+from ballscrew_wb.text import Text
+
+_NO_SHAFT = Text("the motor's shaft is not known; give [motor] shaft_diameter")
+_NO_JOURNAL = Text("no catalogue support fits this screw, so it has no journal")
+_NO_BUSHING = Text("no locking bushing fits the journal to hold a pulley; take a coupling, or larger supports")
+
+
+class DriveEnd(NamedTuple):
+    """What the motor is joined to."""
+
+    end: End | None
+    bushing: Bushing | None
+    room: MotorRoom | None
+
+
+def choose_transmission(
+    axis: Axis, option: MotorOption, at: DriveEnd, torque_nm: float, rpm: float
+) -> tuple[Drivetrain, Check]:
+    """The lightest transmission for the motor's peak torque and top speed, or else the reason why there is none."""
+    motor, bare = option.motor, Drivetrain(option, option.motor)
+    bore = motor.shaft_diameter or axis.motor.shaft_diameter
+    if not at.room or not at.end or not bore:
+        return bare, at_most(torque_nm, None, "N m", _NO_JOURNAL if bore else _NO_SHAFT)
+    if not axis.has_belt:
+        free = min(at.end.journal_length, free_shaft_mm(motor))
+        coupling, check = choose_coupling(
+            at.end.journal_diameter, bore, torque_nm, rpm, free_length=free, room=at.room.diameter
+        )
+        return Drivetrain(option, motor, coupling), check
+    if not at.bushing:
+        return bare, refused(_NO_BUSHING, torque_nm, "N m")
+    belt, check = choose_belt(
+        axis.drive.ratio,
+        torque_nm,
+        rpm,
+        bore,
+        at.bushing,
+        widest=widest_belt_mm(motor),
+        room=math.inf if at.room.centre_height else at.room.diameter,  # taller blocks are no reason for a thicker screw
+        radial_load=motor.radial_load,
+    )
+    return Drivetrain(option, motor, belt=belt), check
+
+
+def transmission_check(drivetrain: Drivetrain, torque_nm: float, rpm: float) -> Check | None:
+    """Of a coupling or a belt that is chosen."""
+    if drivetrain.coupling:
+        return coupling_check(drivetrain.coupling, torque_nm, rpm)
+    return belt_check(drivetrain.belt, torque_nm, rpm, drivetrain.motor.radial_load) if drivetrain.belt else None

@@ -1,0 +1,60 @@
+"""Works out and checks the design that each of some nuts gives on an axis."""
+
+import math
+from collections.abc import Sequence
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.sizing.arrange.arrangement import Arrangement, arrange
+from ballscrew_wb.sizing.arrange.chooser import Chooser, KeptChooser, StiffChooser
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.check.registry import CHECKS
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.limit import FAIL, PASS
+from ballscrew_wb.sizing.results import ball, sliding
+from ballscrew_wb.sizing.results.common import common_results
+from ballscrew_wb.sizing.results.motor import motor_results
+
+_OWN_RESULTS = {"ball": ball.results, "trapezoidal": sliding.results}
+
+
+def evaluate(axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None) -> list[Design]:
+    """With `kept`, the nuts get those supports, ends, bushing and covers, and none are chosen."""
+    chooser = KeptChooser(axis, kept) if kept else Chooser(axis)
+    designs = [_checked(arranged) for arranged in arrange(chooser, nuts)]
+    soft = [n for n, design in enumerate(designs) if "stiffness" in design.checks and not _is_stiff_enough(design)]
+    if soft and not kept:
+        for n, arranged in zip(soft, arrange(StiffChooser(axis), [nuts[n] for n in soft]), strict=True):
+            if _is_stiff_enough(stiffer := _checked(arranged)) or stiffer.utilisation < designs[n].utilisation:
+                designs[n] = stiffer
+    return designs
+
+
+def _is_stiff_enough(design: Design) -> bool:
+    return design.checks["stiffness"].status == PASS
+
+
+def _checked(arranged: Arrangement) -> Design:
+    nut, results = arranged.layout.nut, arranged.results
+    results.update(_OWN_RESULTS[nut.screw.kind](arranged), **common_results(arranged))
+    results.update(motor_results(arranged))
+    found = {name: outcome for name, item in CHECKS[nut.screw.kind].items() if (outcome := item.compare(arranged))}
+    governing, worst, passes = "", -1.0, True
+    for name, outcome in found.items():
+        if outcome.status == FAIL:
+            passes = False
+            if outcome.utilisation is None:  # a check that says only yes or no
+                outcome = found[name] = outcome._replace(utilisation=math.inf)
+        if outcome.utilisation is not None and outcome.utilisation > worst:
+            governing, worst = name, outcome.utilisation
+    return Design(
+        axis=arranged.axis,
+        layout=arranged.layout,
+        train=arranged.train,
+        part=nut.part,
+        passes=passes,
+        governing=governing,
+        utilisation=worst,
+        checks=found,
+        results=results,
+    )

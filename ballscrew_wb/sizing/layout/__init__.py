@@ -1,0 +1,1 @@
+"""Where the parts of a design sit, and how each is held. Nothing is chosen here."""

@@ -1,0 +1,99 @@
+"""The working cycle as arrays with a row for each design and a column for each phase.
+
+Working on all designs at once is what keeps sizing quick enough to run on every edit.
+"""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.motion import Motion
+from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
+from ballscrew_wb.sizing.loads.move_phases import move_cycle
+
+
+@dataclass(frozen=True)
+class Cycle:
+    """Positive is away from the drive end. Each array has, or broadcasts to, the shape of `rpm`."""
+
+    force: Array  # N, with which one screw pushes its nut; 0 in a phase that lasts no time
+    rpm: Array  # the phase's mean
+    top_rpm: Array
+    time: Array  # s, or the percentages of a duty table
+    direction: Array  # +1, -1, or 0 at rest
+    acceleration: Array  # rad/s² of the screw
+    compression: Array  # N, the most that the screw can be pressed with; negative in tension
+
+    @cached_property
+    def share(self) -> Array:
+        return self.time / self.time.sum(axis=1, keepdims=True)
+
+
+def duty_columns(axis: Axis) -> Array:
+    """The duty table's force, rpm, speed and time, without the phases that last no time. For moves, theirs."""
+    if axis.moves:
+        return move_cycle(axis).columns
+    rows = [(p.force / axis.screws, p.rpm or 0.0, p.speed or 0.0, p.share or p.time or 0.0) for p in axis.duty]
+    table = np.array(rows, dtype=float).reshape(-1, 4)
+    return np.ascontiguousarray(table[table[:, 3] > 0].T)
+
+
+def cycle_of(axis: Axis, leads: Array, strokes: Array, duty: Array) -> Cycle:
+    """The cycle of each design, from its lead and stroke. `duty` comes from `duty_columns`."""
+    if axis.moves:
+        return _listed_moves(axis, leads, duty)
+    if axis.motion:
+        return _out_and_back(axis, axis.motion, leads, strokes)
+    force, given_rpm, speed, time = duty[:, None, :]
+    rpm = np.abs(given_rpm) + np.abs(speed) * (60 / leads)
+    # A table does not say when the load helps the motor, so every phase is taken to work against it.
+    direction = np.where(force < 0, -1.0, 1.0) * ((given_rpm != 0) | (speed != 0))
+    # Nor does it say which of its two signs presses the screw.
+    return Cycle(force, rpm, rpm, time, direction, np.zeros((1, 1)), np.abs(force))
+
+
+def _listed_moves(axis: Axis, leads: Array, columns: Array) -> Cycle:
+    force, top, direction, acceleration, time = columns[:, None, :]
+    top_rpm, spin_up = top * (60 / leads), acceleration * (2 * math.pi / leads)
+    rpm = top_rpm * np.where(acceleration == 0, 1.0, 0.5)
+    return Cycle(force, rpm, top_rpm, time, direction, spin_up, _compression_n(axis, force, force))
+
+
+def _out_and_back(axis: Axis, motion: Motion, leads: Array, strokes: Array) -> Cycle:
+    """Eight phases: speed up, run, slow down and dwell, out and then back."""
+    held, mass, process = axis.held_force, axis.mass_per_screw, motion.force / axis.screws
+    drag = process + motion.friction * mass * GRAVITY_M_S2 * math.cos(math.radians(axis.incline))
+    if not motion.speed:
+        still = np.zeros_like(leads)
+        force = still + held + math.copysign(process, held)
+        return Cycle(force, still, still, still + 1, still, still, _compression_n(axis, force, still + held + process))
+
+    ramp = motion.ramp or 0.0
+    # A move too short to reach the speed is triangular.
+    top = np.minimum(motion.speed, np.sqrt(ramp * strokes)) if ramp else np.full_like(strokes, motion.speed)
+    ramp_time = top / ramp if ramp else np.zeros_like(top)
+    run_time = np.maximum(strokes / top - ramp_time, 0.0)
+    time = np.tile(np.hstack([ramp_time, run_time, ramp_time, np.full_like(top, motion.dwell)]), 2)
+    lasts = time > 0
+    direction = np.array([[1.0, 1, 1, 0, -1, -1, -1, 0]]) * lasts
+    acceleration = np.array([[1.0, 0, -1, 0, -1, 0, 1, 0]]) * ramp * lasts
+    top_rpm = top * 60 / leads * np.abs(direction)
+    force = held * lasts + direction * drag + mass * acceleration / 1000
+    return Cycle(
+        force=force,
+        rpm=top_rpm * np.array([0.5, 1, 0.5, 0] * 2),
+        top_rpm=top_rpm,
+        time=time,
+        direction=direction,
+        acceleration=acceleration * 2 * math.pi / leads,
+        compression=_compression_n(axis, force, force),
+    )
+
+
+def _compression_n(axis: Axis, force: Array, outwards: Array) -> Array:
+    """Pushing the nut outwards presses the screw against the drive end. A second fixed end is pressed by a pull."""
+    return np.abs(force) if axis.mounting == "fixed-fixed" else outwards
