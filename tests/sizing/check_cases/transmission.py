@@ -1,0 +1,103 @@
+"""Bushing, coupling and belt. None of them counts the motor's safety factor."""
+
+from math import floor, pi, sqrt
+
+from tests.axes import design
+from tests.sizing.check_cases.case import Expected, case
+from tests.sizing.check_cases.machines import (
+    PRESS_PEAK_TORQUE,
+    ball_axis,
+    driving_torque,
+    jack,
+    press,
+    sliding_torque,
+    slope,
+    slope_torques,
+)
+
+SERVO = {"part": "R88M-G40030"}
+BELTED = {"ratio": 2, "safety_factor": 1.4}
+
+
+def own_motor(shaft_diameter):
+    return {"curve": ((0, 200), (3000, 200)), "shaft_diameter": shaft_diameter}
+
+
+def from_4_to_10_mm(force):
+    """The motor's shaft and the journal. The lead is 5 mm."""
+    duty, select = [(force, 100, 30), (-500, 900, 70)], {"drive_support": "BK12"}
+    return design(part="SFU1605", duty=duty, select=select, drive={"efficiency": 0.9}, motor=own_motor(4))
+
+
+def belt_pull_n(motor_torque, teeth, pitch):
+    return 1.1 * 1000 * motor_torque / (teeth * pitch / (2 * pi))
+
+
+@case("bushing")
+def the_peak_at_the_screw():
+    """Chiaravalli's RCK 61 of 15 mm carries 40 N m."""
+    return Expected(press(drive=BELTED), PRESS_PEAK_TORQUE, 40, "pass")
+
+
+@case("bushing")
+def with_the_screws_inertia_but_not_the_rotors():
+    peak, _ = slope_torques(1, 0)
+    return Expected(slope(drive={**BELTED, "rotor_inertia": 3e-5}), peak, 40, "pass")
+
+
+@case("coupling")
+def its_rated_torque():
+    """KTR's TOOLFLEX 16 S has 5 N m and 0.09 kg cm². Its hubs hold more than 11 N m on these shafts."""
+    peak, _ = slope_torques(1, (0.278 + 0.09) * 1e-4)
+    return Expected(slope(motor={"part": "R88M-G40030 with brake"}), peak, 5, "pass")
+
+
+@case("coupling")
+def with_the_losses_of_a_sliding_nut():
+    """A TOOLFLEX 20 S has 15 N m."""
+    found = jack(motor=own_motor(14), select={"drive_support": "BK17"}, trapezoidal={"loss_allowance": 1.6})
+    return Expected(found, 1.6 * sliding_torque(900, 0.2), 15, "pass")
+
+
+@case("coupling")
+def the_grip_on_a_thin_shaft():
+    """Of those that join 10 mm to 4 mm, a ROTEX GS 12 holds most: its spider 9 N m, but its hub 2.4."""
+    return Expected(from_4_to_10_mm(3000), 3000 * 0.005 / (2 * pi * 0.9), 2.4, "fail")
+
+
+@case("coupling")
+def a_jaw_couplings_speed_is_not_published():
+    """2.1 N m is too much for the one bellows with these bores."""
+    return Expected(from_4_to_10_mm(2400), 900, None, "unrated")
+
+
+@case("belt")
+def an_htd_belt_at_the_top_speed():
+    """A 5M on 18 teeth carries 449 W at 2850 rpm and 496 W at 3200. It counts 1.87 for 15 mm and 0.8 for 265 mm."""
+    slower, faster = 449 / (2850 * pi / 30), 496 / (3200 * pi / 30)
+    at_3000_rpm = slower + (faster - slower) * (3000 - 2850) / (3200 - 2850)
+    return Expected(press(motor=SERVO, drive=BELTED), 1.8 * PRESS_PEAK_TORQUE / 2, at_3000_rpm * 1.87 * 0.8, "pass")
+
+
+@case("belt")
+def the_teeth_of_an_at_belt():
+    """An AT10, 5 cm wide, on 15 and 30 teeth that are 135 mm apart. At 1000 rpm a tooth carries 49.5 N/cm."""
+    small, large = 15 * 10 / pi, 30 * 10 / pi
+    in_mesh = floor(15 / 6 * (3 - (large - small) / 135))
+    found = ball_axis(duty=[(30_000, 100, 30), (-500, 500, 70)], motor=own_motor(14), drive=BELTED)
+    return Expected(found, 1.8 * driving_torque(30_000) / 2, 49.5 * 5 * in_mesh * small / 2000, "pass")
+
+
+@case("belt")
+def its_pull_on_a_weak_motor_shaft():
+    """Omron allows 68 N. The largest pulleys in this ratio are an AT10's, with 30 and 60 teeth."""
+    found = ball_axis(duty=[(7000, 100, 30), (-500, 500, 70)], motor={"part": "R88M-G10030"}, drive=BELTED)
+    return Expected(found, belt_pull_n(driving_torque(7000) / 2, 30, 10), 68, "fail")
+
+
+@case("strength")
+def the_journal_bent_by_the_belt():
+    """The 5M belt on the motor's 18 teeth pulls at the tip of the journal."""
+    bending = belt_pull_n(PRESS_PEAK_TORQUE / 2, 18, 5) * 23 / (pi / 32 * 15**3)
+    shear = 1000 * PRESS_PEAK_TORQUE / (pi / 16 * 15**3)
+    return Expected(press(motor=SERVO, drive=BELTED), sqrt(bending**2 + 3 * shear**2), 330 / 2, "pass")
