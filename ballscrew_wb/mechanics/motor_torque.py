@@ -44,15 +44,6 @@ class Curve:
         passed = np.maximum(np.searchsorted(self.rpm, np.abs(rpm), side="right") - 1, 0)
         return np.minimum(self.at(rpm), np.minimum.accumulate(self.torque)[passed])
 
-    def reach_rpm(self, torque: Array | float) -> Array:
-        """The highest speed that a ramp from rest attains while it needs `torque`; 0 if it cannot start."""
-        # The first point that gives less. One more, at the last speed, ends every search.
-        rpm, given = np.append(self.rpm, self.rpm[-1]), np.append(self.torque, -1.0)
-        short = np.searchsorted(-np.minimum.accumulate(given), -np.abs(torque), side="right")
-        before = np.maximum(short - 1, 0)
-        share = (given[before] - np.abs(torque)) / np.maximum(given[before] - given[short], 1e-300)
-        return np.where(short > 0, rpm[before] + np.maximum(share, 0) * (rpm[short] - rpm[before]), 0.0)
-
 
 def estimated_torque_nm(
     motor: Motor, supply_v: float, rpm: Array, shares: tuple[float, float] = (TORQUE_SHARE, SUPPLY_SHARE)

@@ -1,4 +1,4 @@
-"""A drive as masses on a spring: its first natural frequencies, and the shock that a coupling sees."""
+"""A drive as masses on a spring: its first natural frequencies."""
 
 import math
 
@@ -19,8 +19,3 @@ def shaft_twist_nm_rad(diameter_mm: float, length_mm: float) -> float:
 def torsional_frequency_hz(stiffness_nm_rad: float, motor_kgm2: float, load_kgm2: float) -> float:
     """Of the rotor against the load. Half of a coupling's inertia counts on each side (R+W)."""
     return math.sqrt(stiffness_nm_rad * (1 / motor_kgm2 + 1 / load_kgm2)) / (2 * math.pi)
-
-
-def shock_torque_nm(peak_nm: float, motor_kgm2: float, load_kgm2: float, shock_factor: float = 1.0) -> float:
-    """The part of the motor's peak that passes the coupling; the rest speeds up the rotor (KTR, DIN 740-2)."""
-    return peak_nm * load_kgm2 / (motor_kgm2 + load_kgm2) * shock_factor

@@ -48,12 +48,14 @@ def test_omrons_example():
 
 def test_thks_horizontal_example():
     motion = {"mass": 80, "force": 17, "friction": 0, "speed": 1000, "acceleration": 1000 / 0.15, "dwell": 2.6}
-    found = published(20, 40, 1200, motion, 10, 1, stroke=1000)
-    # THK divides only the friction by the efficiency of 0.9, and we the mass's inertia too. So here it is 1.
+    found = published(20, 40, 1200, motion, 10, 0.9, stroke=1000)
     speeding_up, running, slowing = torques(found)[:3]
-    assert found.results["inertia_kgm2"] == approx(33.9e-4, rel=0.01) and running == approx(0.9 * 0.12, rel=0.01)
-    assert speeding_up == approx(4.73, rel=0.01) and slowing == approx(-4.49, rel=0.03)
-    assert found.results["rms_torque_nm"] == approx(1.305, rel=0.02)
+    assert (found.results["inertia_kgm2"], running) == approx((33.9e-4, 0.12), rel=0.01)
+    # THK passes the force that speeds up the mass through the thread without loss. We do not, and so need more.
+    thread_loss = 80 * (1 / 0.15) * 0.040 / (2 * math.pi) * (1 / 0.9 - 1)
+    assert speeding_up == approx(4.73 + thread_loss, rel=0.01) and slowing == approx(-4.49, rel=0.03)
+    added_square = ((4.73 + thread_loss) ** 2 - 4.73**2) * 0.15 / 3.75
+    assert found.results["rms_torque_nm"] == approx(math.sqrt(1.305**2 + added_square), rel=0.02)
 
 
 def test_thks_vertical_example():

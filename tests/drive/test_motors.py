@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 from itertools import product
 
@@ -8,6 +9,7 @@ from ballscrew_wb.catalog.drive.motors import find_motor, motors
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.mechanics import motor_torque
 from ballscrew_wb.mechanics.motor_torque import estimated_torque_nm, own_curve, servo_curves, stepper_curve
+from tests.checkout import ROOT
 
 CHARTED = [motor for motor in motors() if motor.charts]
 TRINAMIC = find_motor("Trinamic QSH5718-76-28-189")
@@ -43,36 +45,52 @@ def test_the_holes_of_every_flange_clear_its_pilot_and_its_rim():
         assert flange.hole_positions()[0][0] + flange.hole / 2 < flange.square / 2 - 1
 
 
-def over_chart(motor, shares=(motor_torque.TORQUE_SHARE, motor_torque.SUPPLY_SHARE)):
+def over_chart(motor, shares):
     return np.concatenate(
         [estimated_torque_nm(motor, chart.supply, np.array(chart.rpm), shares) / chart.torque for chart in motor.charts]
     )
 
 
-def test_the_estimate_is_never_5_percent_above_a_chart_and_keeps_70_at_the_median():
-    ratios = np.concatenate(
-        [
-            stepper_curve(replace(m, charts=()), c.supply).at(np.array(c.rpm)) / c.torque
-            for m in CHARTED
-            for c in m.charts
-        ]
-    )
-    assert len(ratios) == 61 and ratios.max() <= 1.05 and np.median(ratios) >= 0.70
+SHARES = list(product(np.arange(45, 65) / 100, np.arange(45, 75) / 100))
 
 
-def test_the_fit_and_its_error_on_motors_left_out_are_as_the_manual_says():
-    pairs = list(product(np.arange(45, 65) / 100, np.arange(45, 75) / 100))
-    ratios = {motor: np.array([over_chart(motor, pair) for pair in pairs]) for motor in CHARTED}
+@pytest.fixture(scope="module")
+def ratios():
+    """For each motor, a row for each pair of shares and a column for each point of its charts."""
+    return {motor: np.array([over_chart(motor, pair) for pair in SHARES]) for motor in CHARTED}
 
-    def fit(known):
-        every = np.hstack([ratios[motor] for motor in known])
-        return np.where(np.median(every, axis=1) >= 0.7, every.max(axis=1), np.inf).argmin()
 
-    assert pairs[fit(CHARTED)] == (motor_torque.TORQUE_SHARE, motor_torque.SUPPLY_SHARE)
-    unseen = {m.model: ratios[m][fit([other for other in CHARTED if other is not m])] for m in CHARTED}
-    assert np.median(np.concatenate(list(unseen.values()))) == pytest.approx(0.68, abs=0.005)
-    above = {model: round(ratio.max(), 2) for model, ratio in unseen.items() if ratio.max() > 1}
-    assert above == {"34HS59-5004S": 1.18, "17HS16-2004S": 1.08}
+def fit(ratios, without=None):
+    every = np.hstack([rows for motor, rows in ratios.items() if motor is not without])
+    return np.where(np.median(every, axis=1) >= 0.7, every.max(axis=1), np.inf).argmin()
+
+
+def left_out(ratios):
+    """Each motor's estimate over its charts, with shares that were fitted to the other motors."""
+    return np.concatenate([rows[fit(ratios, without=motor)] for motor, rows in ratios.items()])
+
+
+def test_the_estimate_of_a_winding_worked_by_hand():
+    """1.89 N m, 2.8 A, 1.13 Ω and 3.6 mH, on 48 V. At rest the current limits the torque, at 1200 rpm the supply."""
+    constant, impedance, speed = 0.47730, 22.648, 125.66  # 1.89 / (√2 · 2.8), √(1.13² + (50 · 125.66 · 0.0036)²), rad/s
+    fast = constant * (0.55 * 48 / impedance - constant * speed * 1.13 / impedance**2)
+    expected = [0.53 * 1.89 - 0.02 * 1.89, fast - 0.02 * 1.89]
+    assert stepper_curve(TRINAMIC, 48).at(np.array([0, 1200])) == pytest.approx(expected, rel=1e-3)
+
+
+def test_the_safety_factor_covers_the_estimates_error_on_a_motor_left_out_of_the_fit(ratios):
+    assert left_out(ratios).max() < 1.3  # Trinamic asks for a margin of 30 to 50 %
+
+
+def test_the_shares_and_the_manuals_figures_are_those_of_the_fit(ratios):
+    """This keeps code and manual in step with the charts. Only the motors left out say how good the estimate is."""
+    best = fit(ratios)
+    assert SHARES[best] == (motor_torque.TORQUE_SHARE, motor_torque.SUPPLY_SHARE)
+    fitted = np.concatenate([rows[best] for rows in ratios.values()])
+    manual = (ROOT / "docs" / "drive.md").read_text(encoding="utf-8")
+    for label, found in ((f"all {len(fitted)} points of {len(ratios)} motors", fitted), ("left out", left_out(ratios))):
+        printed = re.search(rf"{label}[^|]*\| ([\d.]+) \| ([\d.]+) \|", manual)
+        assert printed.groups() == (f"{np.median(found):.2f}", f"{found.max():.2f}")
 
 
 def test_the_estimate_falls_with_speed_and_rises_with_the_supply():
@@ -101,7 +119,6 @@ def test_a_servo_follows_omrons_chart():
 def test_a_ramp_must_pass_every_dip():
     curve = own_curve([[100, 2], [200, 1], [300, 2], [700, 0.4]])
     assert curve.least_up_to(np.array([0, 150, 300, 650, 701])) == pytest.approx([2, 1.5, 1, 0.6, 0])
-    assert curve.reach_rpm(np.array([2.1, 2, 1.5, 0.8, 0.1, 0])) == pytest.approx([0, 100, 150, 600, 700, 700])
 
 
 @pytest.mark.parametrize(

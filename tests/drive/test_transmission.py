@@ -10,19 +10,18 @@ from ballscrew_wb.catalog.drive.belts import Belt, profiles
 from ballscrew_wb.catalog.drive.couplings import couplings
 from ballscrew_wb.mechanics import belt, two_masses
 from ballscrew_wb.sizing.transmission.belt import belt_check, choose_belt
-from ballscrew_wb.sizing.transmission.coupling import choose_coupling
+from ballscrew_wb.sizing.transmission.coupling import choose_coupling, coupling_check
 
 BUSHING = next(bushing for bushing in bushings() if bushing.part == "Chiaravalli RCK 61 10x20")
 
 
-def test_ktrs_example():
-    shock = two_masses.shock_torque_nm(2 * 1029, 2.9673, 6.8673, 1.8)
-    assert (shock, shock * 1.45) == pytest.approx((2593.1, 3760), rel=3e-3)  # KTR rounds the mass factor to 0.7
-
-
 def test_a_hub_slips_before_the_spider_gives_way():
+    """KTR p. 129: the spider of a ROTEX GS 14 carries 12.5 N m, but its hub holds only 4.7 N m on 8 mm."""
     rotex = next(coupling for coupling in couplings() if coupling.model == "ROTEX GS 14 98ShA")
-    assert (rotex.rated_torque, replace(rotex, screw_bore=10, motor_bore=8).capacity) == (12.5, 4.7)  # KTR p. 129
+    bored = replace(rotex, screw_bore=10, motor_bore=8)
+    slips = coupling_check(bored, 4.8, 1000)
+    assert (rotex.rated_torque, slips.value, slips.limit, slips.status) == (12.5, 4.8, 4.7, "fail")
+    assert "grip" in str(slips.note) and coupling_check(bored, 4.7, 1000).status == "unrated"  # for its speed
     assert (rotex.grip(6.35), rotex.grip(17)) == (3.6, None)
 
 

@@ -126,7 +126,7 @@ def test_a_precise_axis_gets_a_ground_screw_with_its_tolerances():
     sizing = size(axis(450, stroke=300, accuracy={"positioning": 0.025}, motion={"force": 500, "speed": 20}))
     assert sizing.selected.nut.screw.make == "ground"
     found = next(found for found in sizing.candidates if found.part == "NEFF 22 205.82")
-    assert found.part == "NEFF 22 205.82" and "grade 5" in screw_and_nut_codes(found)["screw"]
+    assert found.checks["lead_accuracy"].status == "pass" and "grade 5" in screw_and_nut_codes(found)["screw"]
     accuracy = found.to_json()["accuracy"]
     assert (accuracy["ordered"]["grade"], accuracy["preload_torque_percent"]) == ("T3", 40)  # 0.34 N m, under 40 d
     assert accuracy["runout"]["seat"] == {"tolerance_um": 12, "over_mm": 80}
@@ -181,23 +181,40 @@ def test_covers_take_their_closed_length_from_the_travel():
     assert design(1200, SU, select={"covers": True}).failed == ["cover"]
 
 
+# A span of 1000 mm, the ends F1 and S1 (NTN-SNR pp. 21-22), and the thread within the floating block.
+ON_BK12, ON_BK17, ON_BK25 = 1000 + 54 + 11 + 6, 1000 + 76 + 16 + 5.5, 1000 + 95 + 20 + 7.5
+
+
+def screw_code(part, **select):
+    found = design(part=part, motion={"force": 100, "speed": 10}, select={"supports": "BK", **select})
+    return screw_and_nut_codes(found)["screw"]
+
+
 @pytest.mark.parametrize(
-    ("part", "select", "code"),
+    ("part", "select", "size_", "hand", "nut", "flange", "preload", "length", "ends"),
     [
-        ("SNR SU 03205-4", {"hand": "left"}, "BSC 032 05 G SU 4 B T7 R 0 1122.5 F125 S125 0 0"),
-        ("SNR DC 02005-3.8", {"preload": 0.05}, "BSC 020 05 D DC 3.8 B T7 R 3 1071 F112 S110 0 0"),
-        ("SNR CI 02505-4", {"bushing": False}, "BSC 025 05 D CI 4 Z T7 R 0 1097.5 F217 S117 0 0"),
-        ("NEFF KGF-D 3205", {}, "KGS-3205 x 1122.5 mm, ends per drawing"),
-        ("12-3205", {}, "12-3205 x 1122.5 mm, class T7, ends per drawing"),
+        ("SNR SU 03205-4", {"hand": "left"}, (32, 5), "G", ("SU", "4"), "B", "0", ON_BK25, ("F125", "S125")),
+        ("SNR DC 02005-3.8", {"preload": 0.05}, (20, 5), "D", ("DC", "3.8"), "B", "3", ON_BK12, ("F112", "S110")),
+        ("SNR CI 02505-4", {"bushing": False}, (25, 5), "D", ("CI", "4"), "Z", "0", ON_BK17, ("F217", "S117")),
     ],
 )
-def test_order_codes(part, select, code):
-    assert (
-        screw_and_nut_codes(design(part=part, motion={"force": 100, "speed": 10}, select={"supports": "BK", **select}))[
-            "screw"
-        ]
-        == code
-    )
+def test_snrs_order_code_follows_the_catalogues_key(part, select, size_, hand, nut, flange, preload, length, ends):
+    """The key lists fifteen fields. Its sample is lost, so how they are parted and padded is not tested.
+
+    G is left and D right; B is a flange with flats and Z none; 3 is the medium preload; an end is its form, with 2
+    for a keyway, and its bearing seat. BSC is a screw with its nut, R is rolled, and 0 is standard.
+    """
+    fields = screw_code(part, **select).split()
+    assert (fields[0], float(fields[1]), float(fields[2])) == ("BSC", *size_)
+    assert fields[3:10] == [hand, *nut, flange, "T7", "R", preload]
+    assert (float(fields[10]), *fields[11:]) == (length, *ends, "0", "0")
+
+
+@pytest.mark.parametrize(("part", "reference"), [("NEFF KGF-D 3205", "KGS-3205"), ("12-3205", "12-3205")])
+def test_an_order_without_a_key_names_the_screw_its_length_and_the_drawing(part, reference):
+    code = screw_code(part)
+    assert code.startswith(reference) and f"{ON_BK25} mm" in code and "per drawing" in code
+    assert ("class T7" in code) == (reference == "12-3205")  # NEFF's table gives no class
 
 
 @pytest.mark.parametrize(

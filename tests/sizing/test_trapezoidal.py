@@ -1,6 +1,7 @@
 """Lasiom's worked examples, and the rules around them."""
 
 import json
+import math
 
 import pytest
 from pytest import approx
@@ -57,12 +58,18 @@ def test_torque_and_power_example():
     assert usual["running_torque_nm"] < 0.65 * usual["starting_torque_nm"]
 
 
-def test_chart_examples():
-    """Both are read off charts, whose figures of the mountings are lost; fixed-fixed fits them."""
-    column = design(3000, "HDL Tr30x6", mounting="fixed-fixed").results
-    assert column["permissible_compression_n"] == approx(5500, rel=0.15)
-    whirl = design(3000, "HDL Tr40x7", mounting="fixed-fixed").results
-    assert whirl["permissible_speed_rpm"] == approx(454, rel=0.03)
+def test_the_margins_of_the_chart_examples():
+    """Lasiom allows 5.5 kN of 11 kN, and 454 rpm of 1000.
+
+    The figures that show its mountings are lost, so the readings themselves cannot be compared. The margins are
+    applied here to the closed forms of a pinned bar.
+    """
+    column = design(3000, "HDL Tr30x6", mounting="supported-supported").results
+    euler_n = math.pi**2 * 206_000 * (math.pi / 64 * 23**4) / 3000**2
+    assert column["permissible_compression_n"] == approx(euler_n * 5.5 / 11)
+    whirl = design(3000, "HDL Tr40x7", mounting="supported-supported").results
+    critical_rpm = 30 * math.pi / 3**2 * 0.032 / 4 * math.sqrt(206e9 / 7850)
+    assert whirl["permissible_speed_rpm"] == approx(critical_rpm * 454 / 1000, abs=0.5)
 
 
 @pytest.mark.parametrize(("zone", "limit"), [("A", 21), ("B", 80), ("C", 250)])
