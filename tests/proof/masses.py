@@ -1,6 +1,7 @@
 """The models' masses against the catalogue's."""
 
 import math
+import re
 
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
@@ -11,6 +12,8 @@ from tests.proof.result import Result
 
 _DENSITY_KG_MM3 = {"steel": steel.DENSITY_KG_M3 * 1e-9, "bronze": 8.8e-6, "zinc": 6.8e-6}
 _MARGINS = {"screw": 0.15, "nut": 0.10, "support": 0.25}
+_KNOWN_EXCESS = re.compile(r"doubtful: its dimensions give (\d+\.\d) % more than the tabled mass")
+_LAST_DIGIT = 0.1  # of that percentage
 
 
 def check_mass(record: Record, volume: float, result: Result) -> None:
@@ -34,6 +37,9 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
     elif isinstance(record, Nut) and record.mass:
         kind, name, tabled, modelled = "nut", record.part, record.mass, volume * _DENSITY_KG_MM3[record.material]
         least, most = 0.0, math.inf
+        if known := _KNOWN_EXCESS.search(record.note):
+            _check_known_excess(name, 100 * (modelled / tabled - 1), float(known[1]), result)
+            return
     else:
         return
     if least <= tabled <= most or abs(modelled / tabled - 1) <= _MARGINS[kind]:
@@ -41,3 +47,12 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
     else:
         bound = f"its outline in solid steel has {most:.3f}" if tabled > most else f"it must have {least:.3f}"
         result.notes.add(f"{name}: the table has {tabled:g} {'kg/m' if kind == 'screw' else 'kg'}, but {bound}")
+
+
+def _check_known_excess(name: str, found_percent: float, noted_percent: float, result: Result) -> None:
+    """The row's note excuses its own figure and no other, so a change either way is a fault."""
+    excess = f"mass of nut is {found_percent:.1f} % over the table's"
+    if abs(found_percent - noted_percent) <= _LAST_DIGIT:
+        result.notes.add(f"{name}: {excess}, as its row says")
+    else:
+        result.expect(False, name, f"{excess}, but its row says {noted_percent:.1f} %")

@@ -11,6 +11,7 @@ from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.sizing.layout.layout import Layout
 from tests.proof.cases import Batch, batches, driven, layout_of, sample
 from tests.proof.fit import Fitter
+from tests.proof.masses import check_mass
 from tests.proof.parts import Part, check_part
 from tests.proof.result import Result
 from tests.proof.sweep import Sweep
@@ -73,3 +74,17 @@ def test_a_hole_in_the_wrong_place_is_found():
     check_part(part, result)
     assert "FLI flange Tr16x4, plain: not as in the table: hole at 30°" in result.faults
     assert any("mass of nut" in fault for fault in result.faults)
+
+
+@pytest.mark.parametrize("name", ["THK DCM 14", "THK DCM 40"])
+def test_a_doubtful_mass_is_excused_only_as_far_as_its_row_says(name):
+    nut = find_part(name)
+    [volume] = Part(nut).volumes["real"]
+
+    def checked(record, scale):
+        result = Result()
+        check_mass(record, scale * volume, result)
+        return len(result.faults), len(result.notes)
+
+    assert checked(nut, 1) == (0, 1)
+    assert checked(nut, 1.002) == checked(nut, 0.95) == checked(replace(nut, note=""), 1) == (1, 0)
