@@ -1,7 +1,6 @@
 """Sentences for the user. Each is a literal template, so that it can be translated."""
 
 from collections.abc import Callable
-from typing import NamedTuple
 
 CONTEXT = "BallScrew"  # of every template in the translation files
 
@@ -20,14 +19,18 @@ def tr(template: str, /, **values: object) -> str:
     return _translate(template).format(**values)
 
 
-class Amount(NamedTuple):
-    """A figure in a sentence, which the panel shows in the user's units."""
+class Amount(float):
+    """A figure in a sentence, which brings its unit. The panel shows it in the user's."""
 
-    value: float
     unit: str
 
+    def __new__(cls, value: float, unit: str = "") -> "Amount":
+        amount = super().__new__(cls, value)
+        amount.unit = unit
+        return amount
+
     def __str__(self) -> str:
-        return f"{self.value:g} {self.unit}".rstrip()
+        return f"{self:g} {self.unit}".rstrip()
 
 
 class Text:

@@ -9,7 +9,7 @@ from ballscrew_wb.gui.running import guarded, undo_step
 from ballscrew_wb.gui.widgets import button
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.properties import write_axis
+from ballscrew_wb.model.settings.properties import write_axis
 from ballscrew_wb.outputs.answer import Answer, compare
 from ballscrew_wb.outputs.facts import comparison_rows
 from ballscrew_wb.text import tr

@@ -10,7 +10,7 @@ from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import pieces_of
-from ballscrew_wb.model.properties import by_property
+from ballscrew_wb.model.settings.properties import by_property
 from ballscrew_wb.outputs.controller_settings import settings_text
 from ballscrew_wb.outputs.controllers import CONTROLLERS, LETTERS
 from ballscrew_wb.sizing.limit import FAIL

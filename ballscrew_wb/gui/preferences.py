@@ -14,7 +14,7 @@ class PreferencesPage:
         from ballscrew_wb.gui.entry import NumberEntry
         from ballscrew_wb.inputs.quantities.typed import Notation
         from ballscrew_wb.model import session
-        from ballscrew_wb.model.axis_line import GRAVITY
+        from ballscrew_wb.model.placing.axis_line import GRAVITY
         from ballscrew_wb.worker.cache import DEFAULT_LIMIT_MB
 
         self._session = session

@@ -5,7 +5,7 @@ from PySide import QtCore
 
 from ballscrew_wb.axis.settings import UNITS
 from ballscrew_wb.inputs.quantities.units import unit_size
-from ballscrew_wb.model.properties import QUANTITIES
+from ballscrew_wb.model.settings.properties import QUANTITIES
 from ballscrew_wb.text import Amount, Text, figure
 
 _DIMENSIONS = {UNITS[dimension]: dimension for dimension in (*QUANTITIES, "torque")}
@@ -41,7 +41,7 @@ def in_user_words(text: Text) -> str:
     """A sentence with its amounts converted. One that needs no converting keeps all its digits."""
 
     def converted(amount: Amount) -> str:
-        digits, unit = in_user_units(*amount)
+        digits, unit = in_user_units(amount, amount.unit)
         return str(amount) if unit == amount.unit else f"{digits} {unit}"
 
     return text.with_amounts(converted)

@@ -7,8 +7,8 @@ from PySide import QtCore
 
 from ballscrew_wb.gui.progress import show_waits
 from ballscrew_wb.gui.resources import icon
-from ballscrew_wb.model.datums import datums_of
 from ballscrew_wb.model.part_object import DrivePart, parts_of
+from ballscrew_wb.model.placing.datums import datums_of
 from ballscrew_wb.model.proxy import Stateless
 
 _ICONS = {

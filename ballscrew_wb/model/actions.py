@@ -14,10 +14,8 @@ from ballscrew_wb.errors import InputError, nearest_hint
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
 from ballscrew_wb.model import session
-from ballscrew_wb.model.axis_line import GRAVITY
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
 from ballscrew_wb.model.builds import built, forget_builds
-from ballscrew_wb.model.datums import add_datums
 from ballscrew_wb.model.frame.centreline import frame, line_between
 from ballscrew_wb.model.frame.readers import frame_kind, measure_site, paired, seat_kind
 from ballscrew_wb.model.frame.references import (
@@ -32,8 +30,10 @@ from ballscrew_wb.model.frame.references import (
 )
 from ballscrew_wb.model.objects import AxisObject, PartObject
 from ballscrew_wb.model.part_object import add_part, all_pieces_of, name_of, parts_of
-from ballscrew_wb.model.properties import parts_folder, write_axis
+from ballscrew_wb.model.placing.axis_line import GRAVITY
+from ballscrew_wb.model.placing.datums import add_datums
 from ballscrew_wb.model.proxy import update
+from ballscrew_wb.model.settings.properties import parts_folder, write_axis
 from ballscrew_wb.text import tr
 
 

@@ -8,8 +8,8 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import name_of, parts_of
+from ballscrew_wb.model.placing.stand_ins import bind_pitch, place_stand_ins, stand_ins
 from ballscrew_wb.model.proxy import HIDDEN
-from ballscrew_wb.model.stand_ins import bind_pitch, place_stand_ins, stand_ins
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS
 from ballscrew_wb.sizing.layout.piece import piece_name
 from ballscrew_wb.text import tr

@@ -13,17 +13,17 @@ from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.errors import BallScrewError, InputError, PropertyError, SettingError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.assumed import note_assumed, note_given
-from ballscrew_wb.model.axis_line import frame_spacing, idle_properties, line_properties, measure_line, shift_of
-from ballscrew_wb.model.carriage import drilled_z
-from ballscrew_wb.model.datums import datum_frames, datum_properties
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import container_placement, global_frame, linked_references, same_place
-from ballscrew_wb.model.keeping import keep, keeping_properties, kept_parts, note_new_inputs
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.properties import bound_settings, by_property, read_axis, setting_properties
+from ballscrew_wb.model.placing.axis_line import frame_spacing, idle_properties, line_properties, measure_line, shift_of
+from ballscrew_wb.model.placing.carriage import drilled_z
+from ballscrew_wb.model.placing.datums import datum_frames, datum_properties
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
+from ballscrew_wb.model.settings.keeping import keep, keeping_properties, kept_parts, note_new_inputs
+from ballscrew_wb.model.settings.properties import bound_settings, by_property, read_axis, setting_properties
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.design import Design

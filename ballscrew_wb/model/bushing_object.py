@@ -18,8 +18,8 @@ from ballscrew_wb.model.frame.references import (
     same_place,
 )
 from ballscrew_wb.model.part_object import Solid, show
-from ballscrew_wb.model.properties import by_property, section_properties, section_values
 from ballscrew_wb.model.proxy import RESULT, Property, update
+from ballscrew_wb.model.settings.properties import by_property, section_properties, section_values
 from ballscrew_wb.sizing.joint import JointDesign, size_joint
 from ballscrew_wb.text import Text, tr
 

@@ -8,7 +8,6 @@ import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of
-from ballscrew_wb.model.carriage import Carriage, carrier_z, middle_z, moving_objects
 from ballscrew_wb.model.frame.drilling import carries, cutters
 from ballscrew_wb.model.frame.plates import frame_in, own_holes, plate_of, seat_objects, to_drill, undrilled_plate
 from ballscrew_wb.model.frame.readers import frame_kind
@@ -17,6 +16,7 @@ from ballscrew_wb.model.holes_object import MountingHoles
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import all_pieces_of
 from ballscrew_wb.model.patterns import parts_without_material, patterns_of
+from ballscrew_wb.model.placing.carriage import Carriage, carrier_z, middle_z, moving_objects
 from ballscrew_wb.model.proxy import update
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
 from ballscrew_wb.text import tr

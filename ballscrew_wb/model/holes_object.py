@@ -8,12 +8,12 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.carriage import middle_z
 from ballscrew_wb.model.frame.drilling import Pattern, cutters, is_loose, thin_thread_mm, through_all
 from ballscrew_wb.model.frame.plates import frame_in, plate_of
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.objects import HolesObject
 from ballscrew_wb.model.patterns import parts_without_material, patterns_of
+from ballscrew_wb.model.placing.carriage import middle_z
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
 from ballscrew_wb.sizing.layout.layout import ROLES, STANDS
 from ballscrew_wb.text import Text, tr

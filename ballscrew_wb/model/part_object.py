@@ -10,12 +10,12 @@ from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import sizing_of, stroke_position
 from ballscrew_wb.model.builds import built, shape_key
-from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.objects import AxisObject, PartObject
+from ballscrew_wb.model.placing.datums import piece_placement
+from ballscrew_wb.model.placing.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
-from ballscrew_wb.model.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.outputs.labels import ROLE_LABELS
 from ballscrew_wb.sizing.layout.layout import ROLES
 from ballscrew_wb.sizing.layout.piece import Piece, piece_name

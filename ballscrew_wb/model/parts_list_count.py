@@ -94,7 +94,9 @@ def _copies_in(doc: Any) -> tuple[Counter[Any], set[Any]]:
             mirrored.add(source)
         if getattr(item.path[-1], "StandsIn", False):
             stood_in.add(source)
-        repeats = {piece: _repeats(source, piece) for piece in contents(source)} | dict.fromkeys(originals(source), 1)
+        features = source.Group if source.isDerivedFrom("PartDesign::Body") else [source]
+        repeats = {piece: _repeats(feature, piece) for feature in {source, *features} for piece in contents(feature)}
+        repeats |= {original: 1 for feature in features for original in originals(feature)}
         for piece, repeat in repeats.items():
             for inner in within([piece]):
                 count(inner, times * repeat, flipped)

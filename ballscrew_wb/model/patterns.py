@@ -8,12 +8,12 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.catalog.supports import FlangeUnit
-from ballscrew_wb.model.carriage import carrier_z
-from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.drilling import Pattern, bears
 from ballscrew_wb.model.frame.plates import frame_in, holes_of_axis, plate_of, seat_objects
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import all_pieces_of
+from ballscrew_wb.model.placing.carriage import carrier_z
+from ballscrew_wb.model.placing.datums import piece_placement
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STANDS
 from ballscrew_wb.text import tr
 

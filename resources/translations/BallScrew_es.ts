@@ -235,8 +235,8 @@
       <translation>Velocidad máxima del motor</translation>
     </message>
     <message>
-      <source>The highest speed that the motor allows</source>
-      <translation>La mayor velocidad que admite el motor</translation>
+      <source>The highest speed that the motor may turn at; when not given, a known motor is held to its own</source>
+      <translation>La velocidad más alta a la que puede girar el motor; si no se indica, un motor conocido se limita a la suya</translation>
     </message>
     <message>
       <source>Peak motor torque</source>
@@ -2905,6 +2905,334 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Es la pieza misma, no una copia</translation>
     </message>
     <message>
+      <source>How the thread is modelled</source>
+      <translation>Cómo se modela la rosca</translation>
+    </message>
+    <message>
+      <source>The nut's distance from mid-stroke; it stops at the ends of the stroke</source>
+      <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
+    </message>
+    <message>
+      <source>While NutPosition is this, the nut stays on its drilled carriage</source>
+      <translation>Mientras NutPosition valga esto, la tuerca sigue en su carro taladrado</translation>
+    </message>
+    <message>
+      <source>The parts that this axis has had</source>
+      <translation>Las piezas que ha tenido este eje</translation>
+    </message>
+    <message>
+      <source>The chosen or pinned part</source>
+      <translation>La pieza elegida o fijada</translation>
+    </message>
+    <message>
+      <source>Whether the part passes every rated check</source>
+      <translation>Si la pieza cumple todas las comprobaciones evaluadas</translation>
+    </message>
+    <message>
+      <source>The result in a sentence</source>
+      <translation>El resultado en una frase</translation>
+    </message>
+    <message>
+      <source>Each check with its value and limit</source>
+      <translation>Cada comprobación con su valor y su límite</translation>
+    </message>
+    <message>
+      <source>Of the nut, for a right-handed turn of the screw about the axis</source>
+      <translation>De la tuerca, por cada vuelta a derechas del husillo sobre el eje</translation>
+    </message>
+    <message>
+      <source>From the supports' base to the screw's axis</source>
+      <translation>De la base de los soportes al eje del husillo</translation>
+    </message>
+    <message>
+      <source>Sizing {count} phases</source>
+      <translation>Dimensionando {count} fases</translation>
+    </message>
+    <message>
+      <source>The shaft's cylindrical face</source>
+      <translation>La cara cilíndrica del árbol</translation>
+    </message>
+    <message>
+      <source>From the middle of the face, along the shaft</source>
+      <translation>Desde el centro de la cara, a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>The least outside of the hub</source>
+      <translation>El diámetro exterior mínimo del cubo</translation>
+    </message>
+    <message>
+      <source>It is {length:g} mm long and overhangs the shaft's face.</source>
+      <translation>Mide {length:g} mm y sobresale de la cara del árbol.</translation>
+    </message>
+    <message>
+      <source>a reference was deleted; pick {name} again</source>
+      <translation>se ha borrado una referencia; vuelva a elegir {name}</translation>
+    </message>
+    <message>
+      <source>{reference} is not the outside of a shaft; pick a cylindrical face</source>
+      <translation>{reference} no es el exterior de un árbol; elija una cara cilíndrica</translation>
+    </message>
+    <message>
+      <source>The part's name in the catalogue</source>
+      <translation>El nombre de la pieza en el catálogo</translation>
+    </message>
+    <message>
+      <source>Of a screw or a cover</source>
+      <translation>De un husillo o un protector</translation>
+    </message>
+    <message>
+      <source>is "{value}", which {part} is not; choose another part</source>
+      <translation>es "{value}", y {part} no lo es; elija otra pieza</translation>
+    </message>
+    <message>
+      <source>Length is {value:g} mm; this part comes from {low:g} to {high:g} mm</source>
+      <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
+    </message>
+    <message>
+      <source>No shorter stroke clears {name}; move what is in its way.</source>
+      <translation>Ninguna carrera más corta deja libre {name}; mueva lo que estorba.</translation>
+    </message>
+    <message>
+      <source>Checking {name} for clashes</source>
+      <translation>Comprobando las colisiones de {name}</translation>
+    </message>
+    <message>
+      <source>{name} cannot be checked for clashes; mend its shape</source>
+      <translation>No se pueden comprobar las colisiones de {name}; repare su forma</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} wherever the nut is.</source>
+      <translation>{part} choca con {other} en cualquier posición de la tuerca.</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
+      <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
+    </message>
+    <message>
+      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
+      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+    </message>
+    <message>
+      <source>Select the plates that the supports and the nut are bolted to.</source>
+      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
+    </message>
+    <message>
+      <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
+      <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
+    </message>
+    <message>
+      <source>{name} drilled</source>
+      <translation>{name} con taladros</translation>
+    </message>
+    <message>
+      <source>The axis whose screw is drawn</source>
+      <translation>El eje cuyo husillo se dibuja</translation>
+    </message>
+    <message>
+      <source>The name in the title block</source>
+      <translation>El nombre del cajetín</translation>
+    </message>
+    <message>
+      <source>The part that is shown</source>
+      <translation>La pieza que se muestra</translation>
+    </message>
+    <message>
+      <source>Drawing of {name}</source>
+      <translation>Plano de {name}</translation>
+    </message>
+    <message>
+      <source>Screw view</source>
+      <translation>Vista del husillo</translation>
+    </message>
+    <message>
+      <source>Bracket drawing of {name}</source>
+      <translation>Plano de la escuadra del motor de {name}</translation>
+    </message>
+    <message>
+      <source>Bracket view</source>
+      <translation>Vista de la escuadra del motor</translation>
+    </message>
+    <message>
+      <source>its axis was deleted; undo that, or delete this drawing</source>
+      <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
+    </message>
+    <message>
+      <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
+      <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew by {angle:.2f}°; pick references that are parallel</source>
+      <translation>{first} y {second} se desvían {angle:.2f}°; elija referencias paralelas</translation>
+    </message>
+    <message>
+      <source>{first} and {second} are skew: {offset:.2f} mm off one axis; pick references that line up</source>
+      <translation>{first} y {second} están desalineados {offset:.2f} mm; elija referencias sobre un mismo eje</translation>
+    </message>
+    <message>
+      <source>{first} and {second} coincide; pick one reference at each end of the screw</source>
+      <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
+    </message>
+    <message>
+      <source>{part}: its holes would run along inside {plate}, and not through it; seat the axis on that plate, or select the plate that the part stands on</source>
+      <translation>{part}: sus agujeros correrían a lo largo de {plate} por dentro, en vez de atravesarla; asiente el eje en esa placa, o seleccione la placa en que apoya la pieza</translation>
+    </message>
+    <message>
+      <source>{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
+      <translation>{part}: un agujero de Ø{size:g} mm rompería un borde de {plate}, o daría en otro agujero; agrande la placa, mueva el eje o use piezas más pequeñas</translation>
+    </message>
+    <message>
+      <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
+      <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
+    </message>
+    <message>
+      <source>{name} has no material; give it one, or give a Density</source>
+      <translation>{name} no tiene material; asígnele uno o indique Density</translation>
+    </message>
+    <message>
+      <source>For two screws, select four bores or circles that line up in two pairs, a drive end first.</source>
+      <translation>Para dos husillos, seleccione cuatro agujeros o círculos alineados en dos pares, primero uno del lado motor.</translation>
+    </message>
+    <message>
+      <source>there are no two end plates at {picks}; pick them, or change Seat</source>
+      <translation>no hay dos placas extremas en {picks}; elíjalas, o cambie Seat</translation>
+    </message>
+    <message>
+      <source>there is no bed at {picks}; pick a face to stand on, or change Seat</source>
+      <translation>no hay una bancada en {picks}; elija una cara de apoyo, o cambie Seat</translation>
+    </message>
+    <message>
+      <source>{face} faces away from the screw; pick one that faces it</source>
+      <translation>{face} da la espalda al husillo; elija una cara que mire hacia él</translation>
+    </message>
+    <message>
+      <source>the two pairs of bores are not side by side; pick two that are parallel</source>
+      <translation>los dos pares de agujeros no están uno al lado del otro; elija dos que sean paralelos</translation>
+    </message>
+    <message>
+      <source>the seats of the two screws differ by {gap:.2f} mm; make them alike, or give each its own axis</source>
+      <translation>los asientos de los dos husillos difieren en {gap:.2f} mm; iguálelos, o dé a cada uno su propio eje</translation>
+    </message>
+    <message>
+      <source>{reference} no longer exists; pick the reference again</source>
+      <translation>{reference} ya no existe; vuelva a elegir la referencia</translation>
+    </message>
+    <message>
+      <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
+      <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
+    </message>
+    <message>
+      <source>{face} is no face to stand on; pick a flat one that runs along the screw</source>
+      <translation>{face} no sirve como cara de apoyo; elija una plana que corra a lo largo del husillo</translation>
+    </message>
+    <message>
+      <source>The axis whose parts are mounted here</source>
+      <translation>El eje cuyas piezas se montan aquí</translation>
+    </message>
+    <message>
+      <source>The plate, unless this is in a Body</source>
+      <translation>La placa, salvo que esto esté en un cuerpo</translation>
+    </message>
+    <message>
+      <source>The roles of the parts that are mounted here</source>
+      <translation>Las funciones de las piezas que se montan aquí</translation>
+    </message>
+    <message>
+      <source>Tapped holes have the tap drill's size; clearance holes match the part's</source>
+      <translation>Los agujeros roscados tienen la medida de la broca; los pasantes, la de la pieza</translation>
+    </message>
+    <message>
+      <source>What to know of these holes</source>
+      <translation>Lo que conviene saber de estos agujeros</translation>
+    </message>
+    <message>
+      <source>The plate and the axis as they were</source>
+      <translation>La placa y el eje tal como estaban</translation>
+    </message>
+    <message>
+      <source>Where on this carriage the nut sits</source>
+      <translation>En qué lugar de este carro va la tuerca</translation>
+    </message>
+    <message>
+      <source>Unchecked holes through all in their way, as the first release cut them</source>
+      <translation>Agujeros sin verificar que atraviesan todo a su paso, como los cortaba la primera versión</translation>
+    </message>
+    <message>
+      <source>its plate or its axis was deleted; undo that, or delete these holes</source>
+      <translation>se ha borrado su placa o su eje; deshágalo o borre estos agujeros</translation>
+    </message>
+    <message>
+      <source>out of date: {cause}</source>
+      <translation>desactualizado: {cause}</translation>
+    </message>
+    <message>
+      <source>{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.</source>
+      <translation>{part}: {depth:g} mm de rosca es menos que el diámetro de sus tornillos. Ponga HoleType en clearance y use tuercas.</translation>
+    </message>
+    <message>
+      <source>{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.</source>
+      <translation>{part}: el agujero de la placa es mayor que el centrador de Ø{size:g} mm, y no lo centra.</translation>
+    </message>
+    <message>
+      <source>it was saved by a newer Ball Screw workbench; update the addon</source>
+      <translation>lo guardó una versión más reciente de este entorno; actualice el complemento</translation>
+    </message>
+    <message>
+      <source>What the shape was built from</source>
+      <translation>Con qué se construyó la forma</translation>
+    </message>
+    <message>
+      <source>The colour of each solid</source>
+      <translation>El color de cada sólido</translation>
+    </message>
+    <message>
+      <source>The next recompute tries again</source>
+      <translation>El próximo recálculo lo intenta de nuevo</translation>
+    </message>
+    <message>
+      <source>The axis that this part belongs to</source>
+      <translation>El eje al que pertenece esta pieza</translation>
+    </message>
+    <message>
+      <source>What this part is in its axis</source>
+      <translation>Lo que es esta pieza en su eje</translation>
+    </message>
+    <message>
+      <source>Which screw of its axis it belongs to</source>
+      <translation>A qué husillo de su eje pertenece</translation>
+    </message>
+    <message>
+      <source>its axis was deleted; undo that, or delete this part</source>
+      <translation>se ha borrado su eje; deshágalo o borre esta pieza</translation>
+    </message>
+    <message>
+      <source>Try: {cure}.</source>
+      <translation>Pruebe: {cure}.</translation>
+    </message>
+    <message>
+      <source>The rows that the list fills</source>
+      <translation>Las filas que ocupa la lista</translation>
+    </message>
+    <message>
+      <source>NOT LISTED: {problem}</source>
+      <translation>NO INCLUIDO: {problem}</translation>
+    </message>
+    <message>
+      <source>The parts list would be incomplete. {problem}</source>
+      <translation>La lista de piezas quedaría incompleta. {problem}</translation>
+    </message>
+    <message>
+      <source>The document has no screw axis, bushing or catalogue part to list. Add one first.</source>
+      <translation>El documento no tiene ningún eje de husillo, casquillo ni pieza del catálogo. Añada uno primero.</translation>
+    </message>
+    <message>
+      <source>Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.</source>
+      <translation>Las copias simétricas figuran con el sentido de rosca del original. Para el otro sentido, añada una pieza de ese sentido.</translation>
+    </message>
+    <message>
+      <source>{part}: the frame has no material under its bolts; enlarge the plate, move the axis or take smaller parts</source>
+      <translation>{part}: el bastidor no tiene material bajo sus tornillos; agrande la placa, mueva el eje o elija piezas menores</translation>
+    </message>
+    <message>
       <source>A straight edge, or what marks the drive end</source>
       <translation>Una arista recta, o lo que marca el lado del motor</translation>
     </message>
@@ -2981,76 +3309,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>La dirección en que caen las cosas</translation>
     </message>
     <message>
-      <source>a reference was deleted; pick {name} again</source>
-      <translation>se ha borrado una referencia; vuelva a elegir {name}</translation>
-    </message>
-    <message>
       <source>the offsets leave a span of {span:g} mm between references {distance:g} mm apart; reduce them</source>
       <translation>los desfases dejan un vano de {span:g} mm entre referencias separadas {distance:g} mm; redúzcalos</translation>
-    </message>
-    <message>
-      <source>How the thread is modelled</source>
-      <translation>Cómo se modela la rosca</translation>
-    </message>
-    <message>
-      <source>The nut's distance from mid-stroke; it stops at the ends of the stroke</source>
-      <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
-    </message>
-    <message>
-      <source>While NutPosition is this, the nut stays on its drilled carriage</source>
-      <translation>Mientras NutPosition valga esto, la tuerca sigue en su carro taladrado</translation>
-    </message>
-    <message>
-      <source>The parts that this axis has had</source>
-      <translation>Las piezas que ha tenido este eje</translation>
-    </message>
-    <message>
-      <source>The chosen or pinned part</source>
-      <translation>La pieza elegida o fijada</translation>
-    </message>
-    <message>
-      <source>Whether the part passes every rated check</source>
-      <translation>Si la pieza cumple todas las comprobaciones evaluadas</translation>
-    </message>
-    <message>
-      <source>The result in a sentence</source>
-      <translation>El resultado en una frase</translation>
-    </message>
-    <message>
-      <source>Each check with its value and limit</source>
-      <translation>Cada comprobación con su valor y su límite</translation>
-    </message>
-    <message>
-      <source>Of the nut, for a right-handed turn of the screw about the axis</source>
-      <translation>De la tuerca, por cada vuelta a derechas del husillo sobre el eje</translation>
-    </message>
-    <message>
-      <source>From the supports' base to the screw's axis</source>
-      <translation>De la base de los soportes al eje del husillo</translation>
-    </message>
-    <message>
-      <source>Sizing {count} phases</source>
-      <translation>Dimensionando {count} fases</translation>
-    </message>
-    <message>
-      <source>The shaft's cylindrical face</source>
-      <translation>La cara cilíndrica del árbol</translation>
-    </message>
-    <message>
-      <source>From the middle of the face, along the shaft</source>
-      <translation>Desde el centro de la cara, a lo largo del árbol</translation>
-    </message>
-    <message>
-      <source>The least outside of the hub</source>
-      <translation>El diámetro exterior mínimo del cubo</translation>
-    </message>
-    <message>
-      <source>It is {length:g} mm long and overhangs the shaft's face.</source>
-      <translation>Mide {length:g} mm y sobresale de la cara del árbol.</translation>
-    </message>
-    <message>
-      <source>{reference} is not the outside of a shaft; pick a cylindrical face</source>
-      <translation>{reference} no es el exterior de un árbol; elija una cara cilíndrica</translation>
     </message>
     <message>
       <source>The screw passes through no weighed body. Give the nut a housing or a plate.</source>
@@ -3067,58 +3327,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>The nut's housing reaches {gap} into the carriage. Raise it, or cut a pocket.</source>
       <translation>El portatuerca entra {gap} en el carro. Súbalo, o haga una cajera.</translation>
-    </message>
-    <message>
-      <source>The part's name in the catalogue</source>
-      <translation>El nombre de la pieza en el catálogo</translation>
-    </message>
-    <message>
-      <source>Of a screw or a cover</source>
-      <translation>De un husillo o un protector</translation>
-    </message>
-    <message>
-      <source>is "{value}", which {part} is not; choose another part</source>
-      <translation>es "{value}", y {part} no lo es; elija otra pieza</translation>
-    </message>
-    <message>
-      <source>Length is {value:g} mm; this part comes from {low:g} to {high:g} mm</source>
-      <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
-    </message>
-    <message>
-      <source>No shorter stroke clears {name}; move what is in its way.</source>
-      <translation>Ninguna carrera más corta deja libre {name}; mueva lo que estorba.</translation>
-    </message>
-    <message>
-      <source>Checking {name} for clashes</source>
-      <translation>Comprobando las colisiones de {name}</translation>
-    </message>
-    <message>
-      <source>{name} cannot be checked for clashes; mend its shape</source>
-      <translation>No se pueden comprobar las colisiones de {name}; repare su forma</translation>
-    </message>
-    <message>
-      <source>{part} meets {other} wherever the nut is.</source>
-      <translation>{part} choca con {other} en cualquier posición de la tuerca.</translation>
-    </message>
-    <message>
-      <source>{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
-      <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
-    </message>
-    <message>
-      <source>{name} is neither under a support nor at the nut; select a plate that is</source>
-      <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
-    </message>
-    <message>
-      <source>Select the plates that the supports and the nut are bolted to.</source>
-      <translation>Seleccione las placas a las que se atornillan los soportes y la tuerca.</translation>
-    </message>
-    <message>
-      <source>{axis} is placed by the whole of {name}, so holes in it would place themselves; pick the axis on a face or sketch inside the Body</source>
-      <translation>{axis} depende de todo {name}, así que sus agujeros dependerían de sí mismos; elija el eje sobre una cara o un croquis dentro del cuerpo</translation>
-    </message>
-    <message>
-      <source>{name} drilled</source>
-      <translation>{name} con taladros</translation>
     </message>
     <message>
       <source>Drive support base</source>
@@ -3141,156 +3349,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Lo que marca en su eje</translation>
     </message>
     <message>
-      <source>The axis that this part belongs to</source>
-      <translation>El eje al que pertenece esta pieza</translation>
+      <source>out of date: the model has changed since this was last computed; recompute the document</source>
+      <translation>desactualizado: el modelo ha cambiado desde el último cálculo; recalcule el documento</translation>
     </message>
     <message>
-      <source>The axis whose screw is drawn</source>
-      <translation>El eje cuyo husillo se dibuja</translation>
+      <source>What this object is</source>
+      <translation>Lo que es este objeto</translation>
     </message>
     <message>
-      <source>The name in the title block</source>
-      <translation>El nombre del cajetín</translation>
+      <source>Version of the saved properties</source>
+      <translation>Versión de las propiedades guardadas</translation>
     </message>
     <message>
-      <source>The part that is shown</source>
-      <translation>La pieza que se muestra</translation>
-    </message>
-    <message>
-      <source>Drawing of {name}</source>
-      <translation>Plano de {name}</translation>
-    </message>
-    <message>
-      <source>Screw view</source>
-      <translation>Vista del husillo</translation>
-    </message>
-    <message>
-      <source>Bracket drawing of {name}</source>
-      <translation>Plano de la escuadra del motor de {name}</translation>
-    </message>
-    <message>
-      <source>Bracket view</source>
-      <translation>Vista de la escuadra del motor</translation>
-    </message>
-    <message>
-      <source>its axis was deleted; undo that, or delete this drawing</source>
-      <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
-    </message>
-    <message>
-      <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
-      <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are skew by {angle:.2f}°; pick references that are parallel</source>
-      <translation>{first} y {second} se desvían {angle:.2f}°; elija referencias paralelas</translation>
-    </message>
-    <message>
-      <source>{first} and {second} are skew: {offset:.2f} mm off one axis; pick references that line up</source>
-      <translation>{first} y {second} están desalineados {offset:.2f} mm; elija referencias sobre un mismo eje</translation>
-    </message>
-    <message>
-      <source>{first} and {second} coincide; pick one reference at each end of the screw</source>
-      <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
-    </message>
-    <message>
-      <source>{part}: its holes would run along inside {plate}, and not through it; seat the axis on that plate, or select the plate that the part stands on</source>
-      <translation>{part}: sus agujeros correrían a lo largo de {plate} por dentro, en vez de atravesarla; asiente el eje en esa placa, o seleccione la placa en que apoya la pieza</translation>
-    </message>
-    <message>
-      <source>{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
-      <translation>{part}: un agujero de Ø{size:g} mm rompería un borde de {plate}, o daría en otro agujero; agrande la placa, mueva el eje o use piezas más pequeñas</translation>
-    </message>
-    <message>
-      <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
-      <translation>{name} no tiene ningún sólido, así que no tiene masa; quítelo de MovingBodies</translation>
-    </message>
-    <message>
-      <source>{name} has no material; give it one, or give a Density</source>
-      <translation>{name} no tiene material; asígnele uno o indique Density</translation>
-    </message>
-    <message>
-      <source>{reference} no longer exists; pick the reference again</source>
-      <translation>{reference} ya no existe; vuelva a elegir la referencia</translation>
-    </message>
-    <message>
-      <source>{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum</source>
-      <translation>{reference} no define un eje; elija una arista recta, una cara plana o cilíndrica, un círculo, un vértice o una referencia</translation>
-    </message>
-    <message>
-      <source>For two screws, select four bores or circles that line up in two pairs, a drive end first.</source>
-      <translation>Para dos husillos, seleccione cuatro agujeros o círculos alineados en dos pares, primero uno del lado motor.</translation>
-    </message>
-    <message>
-      <source>there are no two end plates at {picks}; pick them, or change Seat</source>
-      <translation>no hay dos placas extremas en {picks}; elíjalas, o cambie Seat</translation>
-    </message>
-    <message>
-      <source>there is no bed at {picks}; pick a face to stand on, or change Seat</source>
-      <translation>no hay una bancada en {picks}; elija una cara de apoyo, o cambie Seat</translation>
-    </message>
-    <message>
-      <source>{face} faces away from the screw; pick one that faces it</source>
-      <translation>{face} da la espalda al husillo; elija una cara que mire hacia él</translation>
-    </message>
-    <message>
-      <source>the two pairs of bores are not side by side; pick two that are parallel</source>
-      <translation>los dos pares de agujeros no están uno al lado del otro; elija dos que sean paralelos</translation>
-    </message>
-    <message>
-      <source>the seats of the two screws differ by {gap:.2f} mm; make them alike, or give each its own axis</source>
-      <translation>los asientos de los dos husillos difieren en {gap:.2f} mm; iguálelos, o dé a cada uno su propio eje</translation>
-    </message>
-    <message>
-      <source>{face} is no face to stand on; pick a flat one that runs along the screw</source>
-      <translation>{face} no sirve como cara de apoyo; elija una plana que corra a lo largo del husillo</translation>
-    </message>
-    <message>
-      <source>The axis whose parts are mounted here</source>
-      <translation>El eje cuyas piezas se montan aquí</translation>
-    </message>
-    <message>
-      <source>The plate, unless this is in a Body</source>
-      <translation>La placa, salvo que esto esté en un cuerpo</translation>
-    </message>
-    <message>
-      <source>The roles of the parts that are mounted here</source>
-      <translation>Las funciones de las piezas que se montan aquí</translation>
-    </message>
-    <message>
-      <source>Tapped holes have the tap drill's size; clearance holes match the part's</source>
-      <translation>Los agujeros roscados tienen la medida de la broca; los pasantes, la de la pieza</translation>
-    </message>
-    <message>
-      <source>What to know of these holes</source>
-      <translation>Lo que conviene saber de estos agujeros</translation>
-    </message>
-    <message>
-      <source>The plate and the axis as they were</source>
-      <translation>La placa y el eje tal como estaban</translation>
-    </message>
-    <message>
-      <source>Where on this carriage the nut sits</source>
-      <translation>En qué lugar de este carro va la tuerca</translation>
-    </message>
-    <message>
-      <source>Unchecked holes through all in their way, as the first release cut them</source>
-      <translation>Agujeros sin verificar que atraviesan todo a su paso, como los cortaba la primera versión</translation>
-    </message>
-    <message>
-      <source>its plate or its axis was deleted; undo that, or delete these holes</source>
-      <translation>se ha borrado su placa o su eje; deshágalo o borre estos agujeros</translation>
-    </message>
-    <message>
-      <source>out of date: {cause}</source>
-      <translation>desactualizado: {cause}</translation>
-    </message>
-    <message>
-      <source>{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.</source>
-      <translation>{part}: {depth:g} mm de rosca es menos que el diámetro de sus tornillos. Ponga HoleType en clearance y use tuercas.</translation>
-    </message>
-    <message>
-      <source>{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.</source>
-      <translation>{part}: el agujero de la placa es mayor que el centrador de Ø{size:g} mm, y no lo centra.</translation>
+      <source>Why this object is out of date</source>
+      <translation>Por qué está desactualizado este objeto</translation>
     </message>
     <message>
       <source>The parts that were chosen</source>
@@ -3305,64 +3377,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>el registro de sus piezas está dañado; elija de nuevo</translation>
     </message>
     <message>
-      <source>it was saved by a newer Ball Screw workbench; update the addon</source>
-      <translation>lo guardó una versión más reciente de este entorno; actualice el complemento</translation>
-    </message>
-    <message>
-      <source>What the shape was built from</source>
-      <translation>Con qué se construyó la forma</translation>
-    </message>
-    <message>
-      <source>The colour of each solid</source>
-      <translation>El color de cada sólido</translation>
-    </message>
-    <message>
-      <source>The next recompute tries again</source>
-      <translation>El próximo recálculo lo intenta de nuevo</translation>
-    </message>
-    <message>
-      <source>What this part is in its axis</source>
-      <translation>Lo que es esta pieza en su eje</translation>
-    </message>
-    <message>
-      <source>Which screw of its axis it belongs to</source>
-      <translation>A qué husillo de su eje pertenece</translation>
-    </message>
-    <message>
-      <source>its axis was deleted; undo that, or delete this part</source>
-      <translation>se ha borrado su eje; deshágalo o borre esta pieza</translation>
-    </message>
-    <message>
-      <source>Try: {cure}.</source>
-      <translation>Pruebe: {cure}.</translation>
-    </message>
-    <message>
-      <source>The rows that the list fills</source>
-      <translation>Las filas que ocupa la lista</translation>
-    </message>
-    <message>
-      <source>NOT LISTED: {problem}</source>
-      <translation>NO INCLUIDO: {problem}</translation>
-    </message>
-    <message>
-      <source>The parts list would be incomplete. {problem}</source>
-      <translation>La lista de piezas quedaría incompleta. {problem}</translation>
-    </message>
-    <message>
-      <source>The document has no screw axis, bushing or catalogue part to list. Add one first.</source>
-      <translation>El documento no tiene ningún eje de husillo, casquillo ni pieza del catálogo. Añada uno primero.</translation>
-    </message>
-    <message>
-      <source>Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.</source>
-      <translation>Las copias simétricas figuran con el sentido de rosca del original. Para el otro sentido, añada una pieza de ese sentido.</translation>
-    </message>
-    <message>
-      <source>{part}: the frame has no material under its bolts; enlarge the plate, move the axis or take smaller parts</source>
-      <translation>{part}: el bastidor no tiene material bajo sus tornillos; agrande la placa, mueva el eje o elija piezas menores</translation>
-    </message>
-    <message>
       <source>{help} [{unit}]</source>
       <translation>{help} [{unit}]</translation>
+    </message>
+    <message>
+      <source>The settings that were not given</source>
+      <translation>Los ajustes que no se indicaron</translation>
     </message>
     <message>
       <source>Whether the motion, moves, the duty table or a spreadsheet gives the load</source>
@@ -3397,24 +3417,52 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Comprueba el husillo a medida en lugar de los del catálogo</translation>
     </message>
     <message>
-      <source>out of date: the model has changed since this was last computed; recompute the document</source>
-      <translation>desactualizado: el modelo ha cambiado desde el último cálculo; recalcule el documento</translation>
-    </message>
-    <message>
-      <source>What this object is</source>
-      <translation>Lo que es este objeto</translation>
-    </message>
-    <message>
-      <source>Version of the saved properties</source>
-      <translation>Versión de las propiedades guardadas</translation>
-    </message>
-    <message>
-      <source>Why this object is out of date</source>
-      <translation>Por qué está desactualizado este objeto</translation>
-    </message>
-    <message>
       <source>DutySheet is no Spreadsheet; choose the one that holds the duty table</source>
       <translation>DutySheet no es una hoja de cálculo; elija la que contiene la tabla del ciclo</translation>
+    </message>
+    <message>
+      <source>The saved parts are kept. Choosing again would give: {parts}.</source>
+      <translation>Se conservan las piezas guardadas. Al elegir de nuevo se obtendría: {parts}.</translation>
+    </message>
+    <message>
+      <source>{part} also passes, and is more fully rated.</source>
+      <translation>{part} también cumple, y está más evaluado.</translation>
+    </message>
+    <message>
+      <source>the saved parts are kept</source>
+      <translation>se conservan las piezas guardadas</translation>
+    </message>
+    <message>
+      <source>No screw is sound over this span. The nearest, {part}, passes its checks, but {reason}.</source>
+      <translation>Ningún husillo es adecuado para este vano. El más próximo, {part}, cumple sus comprobaciones, pero {reason}.</translation>
+    </message>
+    <message>
+      <source>{part} fails nothing, but is not rated for a limit that you gave: {checks}.</source>
+      <translation>{part} no incumple nada, pero no está evaluado para un límite que usted indicó: {checks}.</translation>
+    </message>
+    <message>
+      <source>No design is chosen.</source>
+      <translation>No se elige ningún diseño.</translation>
+    </message>
+    <message>
+      <source>No design passes. The nearest: {verdict}</source>
+      <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
+    </message>
+    <message>
+      <source>The screw's length does not suit the frame: {cause}.</source>
+      <translation>La longitud del husillo no conviene al bastidor: {cause}.</translation>
+    </message>
+    <message>
+      <source>To rate it: {cure}.</source>
+      <translation>Para evaluarlo: {cure}.</translation>
+    </message>
+    <message>
+      <source>No change of one or two settings that was tried makes it pass.</source>
+      <translation>Ningún cambio probado de uno o dos ajustes hace que cumpla.</translation>
+    </message>
+    <message>
+      <source>No change of one or two settings makes it pass: the job is too far from what these parts can do.</source>
+      <translation>Ningún cambio de uno o dos ajustes hace que cumpla: la tarea queda muy lejos de lo que pueden estas piezas.</translation>
     </message>
     <message>
       <source>is needed for a controller's settings; give it, or name a motor</source>
@@ -3719,6 +3767,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Support</source>
       <translation>Soporte</translation>
+    </message>
+    <message>
+      <source>Settings that are given up</source>
+      <translation>Ajustes que se pierden</translation>
     </message>
     <message>
       <source>Hollow hub's outside</source>
@@ -4249,6 +4301,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>grado {grade}</translation>
     </message>
     <message>
+      <source>comes on the screw</source>
+      <translation>viene montada en el husillo</translation>
+    </message>
+    <message>
+      <source>to be made</source>
+      <translation>para fabricar</translation>
+    </message>
+    <message>
       <source>Preload {force:.0f} N.</source>
       <translation>Precarga de {force:.0f} N.</translation>
     </message>
@@ -4461,54 +4521,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Presión en los flancos, MPa</translation>
     </message>
     <message>
-      <source>All results</source>
-      <translation>Todos los resultados</translation>
-    </message>
-    <message>
-      <source>Notes</source>
-      <translation>Notas</translation>
-    </message>
-    <message>
-      <source>It passes with any one of these:</source>
-      <translation>Cumple con cualquiera de estos cambios:</translation>
-    </message>
-    <message>
-      <source>Simpler with:</source>
-      <translation>Más sencillo con:</translation>
-    </message>
-    <message>
-      <source>Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker.</source>
-      <translation>Todas las cifras valen para los datos que siguen. Confirme capacidades y medidas con el fabricante.</translation>
-    </message>
-    <message>
-      <source>Plots</source>
-      <translation>Gráficas</translation>
-    </message>
-    <message>
-      <source>After NTN-SNR; a grease's interval is Ipiranga's.</source>
-      <translation>Según NTN-SNR; el intervalo de engrase es el de Ipiranga.</translation>
-    </message>
-    <message>
-      <source>No lubricant, amount or interval is published for this nut: ask its maker.</source>
-      <translation>No hay lubricante, cantidad ni intervalo publicados para esta tuerca: consulte a su fabricante.</translation>
-    </message>
-    <message>
-      <source>Tightening torques</source>
-      <translation>Pares de apriete</translation>
-    </message>
-    <message>
-      <source>Tighten mounting bolts as their grade and the frame's material call for.</source>
-      <translation>Apriete los tornillos de montaje según su calidad y el material del bastidor.</translation>
-    </message>
-    <message>
-      <source>Lock nut</source>
-      <translation>Tuerca de fijación</translation>
-    </message>
-    <message>
-      <source>Clamping screws or nut</source>
-      <translation>Tornillos o tuerca de apriete</translation>
-    </message>
-    <message>
       <source>What was asked</source>
       <translation>Lo que se pidió</translation>
     </message>
@@ -4517,8 +4529,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Valores por defecto supuestos</translation>
     </message>
     <message>
-      <source>Each of these was left out, or was given with its default value.</source>
-      <translation>Cada uno se omitió, o se indicó con su valor por defecto.</translation>
+      <source>Each of these was left out.</source>
+      <translation>Ninguno de estos se indicó.</translation>
     </message>
     <message>
       <source>Checks that are not rated</source>
@@ -4621,6 +4633,54 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>según lo publicado</translation>
     </message>
     <message>
+      <source>All results</source>
+      <translation>Todos los resultados</translation>
+    </message>
+    <message>
+      <source>Notes</source>
+      <translation>Notas</translation>
+    </message>
+    <message>
+      <source>It passes with any one of these:</source>
+      <translation>Cumple con cualquiera de estos cambios:</translation>
+    </message>
+    <message>
+      <source>Simpler with:</source>
+      <translation>Más sencillo con:</translation>
+    </message>
+    <message>
+      <source>Every figure holds for the inputs that follow. Confirm ratings and dimensions with the maker.</source>
+      <translation>Todas las cifras valen para los datos que siguen. Confirme capacidades y medidas con el fabricante.</translation>
+    </message>
+    <message>
+      <source>Plots</source>
+      <translation>Gráficas</translation>
+    </message>
+    <message>
+      <source>After NTN-SNR; a grease's interval is Ipiranga's.</source>
+      <translation>Según NTN-SNR; el intervalo de engrase es el de Ipiranga.</translation>
+    </message>
+    <message>
+      <source>No lubricant, amount or interval is published for this nut: ask its maker.</source>
+      <translation>No hay lubricante, cantidad ni intervalo publicados para esta tuerca: consulte a su fabricante.</translation>
+    </message>
+    <message>
+      <source>Tightening torques</source>
+      <translation>Pares de apriete</translation>
+    </message>
+    <message>
+      <source>Tighten mounting bolts as their grade and the frame's material call for.</source>
+      <translation>Apriete los tornillos de montaje según su calidad y el material del bastidor.</translation>
+    </message>
+    <message>
+      <source>Lock nut</source>
+      <translation>Tuerca de fijación</translation>
+    </message>
+    <message>
+      <source>Clamping screws or nut</source>
+      <translation>Tornillos o tuerca de apriete</translation>
+    </message>
+    <message>
       <source>Runners-up</source>
       <translation>Siguientes candidatos</translation>
     </message>
@@ -4683,10 +4743,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Limit</source>
       <translation>Límite</translation>
-    </message>
-    <message>
-      <source>comes on the screw</source>
-      <translation>viene montada en el husillo</translation>
     </message>
     <message>
       <source>Loads over the cycle</source>
@@ -4953,56 +5009,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{change}, con lo que basta {part}</translation>
     </message>
     <message>
-      <source>the motor's shaft is not known; give [motor] shaft_diameter</source>
-      <translation>no se conoce el eje del motor; indique [motor] shaft_diameter</translation>
-    </message>
-    <message>
-      <source>no catalogue support fits this screw, so it has no journal</source>
-      <translation>ningún soporte del catálogo sirve para este husillo, así que no tiene muñón</translation>
-    </message>
-    <message>
-      <source>no locking bushing fits the journal to hold a pulley; take a coupling, or larger supports</source>
-      <translation>ningún casquillo de fijación cabe en el muñón para sujetar una polea; tome un acoplamiento, o soportes mayores</translation>
-    </message>
-    <message>
       <source>its part {part} is no longer in the catalogue; bring back its table, or choose again</source>
       <translation>su pieza {part} ya no está en el catálogo; recupere su tabla o elija de nuevo</translation>
     </message>
     <message>
       <source>other ends</source>
       <translation>otros extremos</translation>
-    </message>
-    <message>
-      <source>Drive support</source>
-      <translation>Soporte del lado motor</translation>
-    </message>
-    <message>
-      <source>End support</source>
-      <translation>Soporte opuesto</translation>
-    </message>
-    <message>
-      <source>Drive end cover</source>
-      <translation>Protector del lado motor</translation>
-    </message>
-    <message>
-      <source>Far end cover</source>
-      <translation>Protector del lado opuesto</translation>
-    </message>
-    <message>
-      <source>Drive support's pad</source>
-      <translation>Suplemento del soporte del lado motor</translation>
-    </message>
-    <message>
-      <source>End support's pad</source>
-      <translation>Suplemento del soporte del lado opuesto</translation>
-    </message>
-    <message>
-      <source>Mass derived.</source>
-      <translation>Masa calculada.</translation>
-    </message>
-    <message>
-      <source>Ends {drive} and {far}, drive journal {journal}.</source>
-      <translation>Extremos {drive} y {far}, muñón de accionamiento {journal}.</translation>
     </message>
     <message>
       <source>no permissible load is published for this support; give [bearing] permissible_load</source>
@@ -5013,8 +5025,16 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>no hay capacidad dinámica publicada para este soporte; indique [bearing] dynamic_rating</translation>
     </message>
     <message>
-      <source>is so steep that the screw jams; check the lead and the friction</source>
-      <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
+      <source>the motor's shaft is not known; give [motor] shaft_diameter</source>
+      <translation>no se conoce el eje del motor; indique [motor] shaft_diameter</translation>
+    </message>
+    <message>
+      <source>no catalogue support fits this screw, so it has no journal</source>
+      <translation>ningún soporte del catálogo sirve para este husillo, así que no tiene muñón</translation>
+    </message>
+    <message>
+      <source>no locking bushing fits the journal to hold a pulley; take a coupling, or larger supports</source>
+      <translation>ningún casquillo de fijación cabe en el muñón para sujetar una polea; tome un acoplamiento, o soportes mayores</translation>
     </message>
     <message>
       <source>the nut has no dynamic rating; give its dynamic_rating</source>
@@ -5253,6 +5273,38 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Par del peso</translation>
     </message>
     <message>
+      <source>Fit in the frame</source>
+      <translation>Ajuste en el bastidor</translation>
+    </message>
+    <message>
+      <source>a screw of at most {value}</source>
+      <translation>un husillo de {value} como máximo</translation>
+    </message>
+    <message>
+      <source>this screw needs {needed:g} mm of frame, and this frame needs a screw of {length:g} mm</source>
+      <translation>este husillo necesita {needed:g} mm de bastidor, y este bastidor necesita un husillo de {length:g} mm</translation>
+    </message>
+    <message>
+      <source>Plate thickness</source>
+      <translation>Espesor de la placa</translation>
+    </message>
+    <message>
+      <source>a plate of at most {value} at the drive end</source>
+      <translation>una placa de {value} como máximo en el lado motor</translation>
+    </message>
+    <message>
+      <source>the journal must stand out of the plate</source>
+      <translation>el muñón debe sobresalir de la placa</translation>
+    </message>
+    <message>
+      <source>a height of at least {value}</source>
+      <translation>una altura de al menos {value}</translation>
+    </message>
+    <message>
+      <source>screws at least {value} apart</source>
+      <translation>husillos separados al menos {value}</translation>
+    </message>
+    <message>
       <source>a ball screw never locks itself</source>
       <translation>un husillo de bolas nunca es irreversible</translation>
     </message>
@@ -5355,38 +5407,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Springs in series, with the nut where the shaft is softest. The nut's stiffness is after HIWIN.</source>
       <translation>Muelles en serie, con la tuerca donde el árbol es más blando. La rigidez de la tuerca sigue a HIWIN.</translation>
-    </message>
-    <message>
-      <source>Fit in the frame</source>
-      <translation>Ajuste en el bastidor</translation>
-    </message>
-    <message>
-      <source>a screw of at most {value}</source>
-      <translation>un husillo de {value} como máximo</translation>
-    </message>
-    <message>
-      <source>this screw needs {needed:g} mm of frame, and this frame needs a screw of {length:g} mm</source>
-      <translation>este husillo necesita {needed:g} mm de bastidor, y este bastidor necesita un husillo de {length:g} mm</translation>
-    </message>
-    <message>
-      <source>Plate thickness</source>
-      <translation>Espesor de la placa</translation>
-    </message>
-    <message>
-      <source>a plate of at most {value} at the drive end</source>
-      <translation>una placa de {value} como máximo en el lado motor</translation>
-    </message>
-    <message>
-      <source>the journal must stand out of the plate</source>
-      <translation>el muñón debe sobresalir de la placa</translation>
-    </message>
-    <message>
-      <source>a height of at least {value}</source>
-      <translation>una altura de al menos {value}</translation>
-    </message>
-    <message>
-      <source>screws at least {value} apart</source>
-      <translation>husillos separados al menos {value}</translation>
     </message>
     <message>
       <source>the root diameter is not known; give [custom] root_diameter</source>
@@ -5677,6 +5697,134 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Vida nominal de un rodamiento de bolas (ISO 281). {source}</translation>
     </message>
     <message>
+      <source>Moving mass, for each screw</source>
+      <translation>Masa móvil, por husillo</translation>
+    </message>
+    <message>
+      <source>Process force, for each screw</source>
+      <translation>Fuerza de proceso, por husillo</translation>
+    </message>
+    <message>
+      <source>Mass on one screw, with the heaviest payload</source>
+      <translation>Masa sobre un husillo, con la mayor carga útil</translation>
+    </message>
+    <message>
+      <source>Length of nut and housing</source>
+      <translation>Longitud de la tuerca con el portatuerca</translation>
+    </message>
+    <message>
+      <source>Closed length of a cover</source>
+      <translation>Longitud de un protector cerrado</translation>
+    </message>
+    <message>
+      <source>Inertia of the screw with its ends</source>
+      <translation>Inercia del husillo con sus extremos</translation>
+    </message>
+    <message>
+      <source>Reliability factor</source>
+      <translation>Factor de fiabilidad</translation>
+    </message>
+    <message>
+      <source>Eigenvalue of the mounting</source>
+      <translation>Autovalor del montaje</translation>
+    </message>
+    <message>
+      <source>Buckling factor of the mounting</source>
+      <translation>Factor de pandeo del montaje</translation>
+    </message>
+    <message>
+      <source>Thread friction at break-away</source>
+      <translation>Rozamiento de la rosca al arrancar</translation>
+    </message>
+    <message>
+      <source>Inertia of rotor and transmission, at the motor</source>
+      <translation>Inercia del rotor y la transmisión, en el motor</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing outwards</source>
+      <translation>Carga media hacia fuera</translation>
+    </message>
+    <message>
+      <source>Mean load, pushing inwards</source>
+      <translation>Carga media hacia dentro</translation>
+    </message>
+    <message>
+      <source>Force that is held</source>
+      <translation>Fuerza que se sostiene</translation>
+    </message>
+    <message>
+      <source>Time of a ramp</source>
+      <translation>Tiempo de una rampa</translation>
+    </message>
+    <message>
+      <source>Time at top speed</source>
+      <translation>Tiempo a velocidad máxima</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}: {name}</source>
+      <translation>Fuerza en la fase {number}: {name}</translation>
+    </message>
+    <message>
+      <source>The first moves, the fastest and the heaviest are worked out. The others follow likewise.</source>
+      <translation>Se desarrollan los primeros movimientos, el más rápido y el más cargado. Los demás se calculan igual.</translation>
+    </message>
+    <message>
+      <source>Masses and forces are those for each screw.</source>
+      <translation>Las masas y las fuerzas son las de cada husillo.</translation>
+    </message>
+    <message>
+      <source>Mass in move {number}</source>
+      <translation>Masa en el movimiento {number}</translation>
+    </message>
+    <message>
+      <source>Speed of move {number}</source>
+      <translation>Velocidad del movimiento {number}</translation>
+    </message>
+    <message>
+      <source>Travel</source>
+      <translation>Recorrido</translation>
+    </message>
+    <message>
+      <source>Drag torque</source>
+      <translation>Par en vacío</translation>
+    </message>
+    <message>
+      <source>Largest force in a phase at rest</source>
+      <translation>Fuerza máxima en una fase de reposo</translation>
+    </message>
+    <message>
+      <source>Torque to reach that force</source>
+      <translation>Par para alcanzar esa fuerza</translation>
+    </message>
+    <message>
+      <source>Largest force at rest</source>
+      <translation>Fuerza máxima en reposo</translation>
+    </message>
+    <message>
+      <source>Torque where the power peaks</source>
+      <translation>Par donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Speed where the power peaks</source>
+      <translation>Velocidad donde la potencia es máxima</translation>
+    </message>
+    <message>
+      <source>Efficiency, as given</source>
+      <translation>Rendimiento indicado</translation>
+    </message>
+    <message>
+      <source>Efficiency at break-away</source>
+      <translation>Rendimiento al arrancar</translation>
+    </message>
+    <message>
+      <source>A negative efficiency means that the screw must be driven even to lower its load.</source>
+      <translation>Un rendimiento negativo significa que hay que accionar el husillo incluso para bajar su carga.</translation>
+    </message>
+    <message>
+      <source>Force in phase {number}, where the torque peaks</source>
+      <translation>Fuerza en la fase {number}, donde el par es máximo</translation>
+    </message>
+    <message>
       <source>the catalogue's ratings for this size are lost; ask the maker</source>
       <translation>las capacidades del catálogo para este tamaño se han perdido; consulte al fabricante</translation>
     </message>
@@ -5697,44 +5845,40 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>ningún cubo de este material resiste lo suficiente</translation>
     </message>
     <message>
-      <source>The saved parts are kept. Choosing again would give: {parts}.</source>
-      <translation>Se conservan las piezas guardadas. Al elegir de nuevo se obtendría: {parts}.</translation>
+      <source>Drive support</source>
+      <translation>Soporte del lado motor</translation>
     </message>
     <message>
-      <source>{part} also passes, and is more fully rated.</source>
-      <translation>{part} también cumple, y está más evaluado.</translation>
+      <source>End support</source>
+      <translation>Soporte opuesto</translation>
     </message>
     <message>
-      <source>the saved parts are kept</source>
-      <translation>se conservan las piezas guardadas</translation>
+      <source>Drive end cover</source>
+      <translation>Protector del lado motor</translation>
     </message>
     <message>
-      <source>No screw is sound over this span. The nearest, {part}, passes its checks, but {reason}.</source>
-      <translation>Ningún husillo es adecuado para este vano. El más próximo, {part}, cumple sus comprobaciones, pero {reason}.</translation>
+      <source>Far end cover</source>
+      <translation>Protector del lado opuesto</translation>
     </message>
     <message>
-      <source>{part} fails nothing, but is not rated for a limit that you gave: {checks}.</source>
-      <translation>{part} no incumple nada, pero no está evaluado para un límite que usted indicó: {checks}.</translation>
+      <source>Drive support's pad</source>
+      <translation>Suplemento del soporte del lado motor</translation>
     </message>
     <message>
-      <source>No design is chosen.</source>
-      <translation>No se elige ningún diseño.</translation>
+      <source>End support's pad</source>
+      <translation>Suplemento del soporte del lado opuesto</translation>
     </message>
     <message>
-      <source>No design passes. The nearest: {verdict}</source>
-      <translation>Ningún diseño cumple. El más cercano: {verdict}</translation>
+      <source>Mass derived.</source>
+      <translation>Masa calculada.</translation>
     </message>
     <message>
-      <source>The screw's length does not suit the frame: {cause}.</source>
-      <translation>La longitud del husillo no conviene al bastidor: {cause}.</translation>
+      <source>Ends {drive} and {far}, drive journal {journal}.</source>
+      <translation>Extremos {drive} y {far}, muñón de accionamiento {journal}.</translation>
     </message>
     <message>
-      <source>To rate it: {cure}.</source>
-      <translation>Para evaluarlo: {cure}.</translation>
-    </message>
-    <message>
-      <source>No change of one or two settings makes it pass: the job is too far from what these parts can do.</source>
-      <translation>Ningún cambio de uno o dos ajustes hace que cumpla: la tarea queda muy lejos de lo que pueden estas piezas.</translation>
+      <source>is so steep that the screw jams; check the lead and the friction</source>
+      <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
     </message>
     <message>
       <source>it is {count:.0f} diameters long, and good practice here is at most {most:.0f}</source>
@@ -6195,134 +6339,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Not rated: {checks}.</source>
       <translation>Sin evaluar: {checks}.</translation>
-    </message>
-    <message>
-      <source>Moving mass, for each screw</source>
-      <translation>Masa móvil, por husillo</translation>
-    </message>
-    <message>
-      <source>Process force, for each screw</source>
-      <translation>Fuerza de proceso, por husillo</translation>
-    </message>
-    <message>
-      <source>Mass on one screw, with the heaviest payload</source>
-      <translation>Masa sobre un husillo, con la mayor carga útil</translation>
-    </message>
-    <message>
-      <source>Length of nut and housing</source>
-      <translation>Longitud de la tuerca con el portatuerca</translation>
-    </message>
-    <message>
-      <source>Closed length of a cover</source>
-      <translation>Longitud de un protector cerrado</translation>
-    </message>
-    <message>
-      <source>Inertia of the screw with its ends</source>
-      <translation>Inercia del husillo con sus extremos</translation>
-    </message>
-    <message>
-      <source>Reliability factor</source>
-      <translation>Factor de fiabilidad</translation>
-    </message>
-    <message>
-      <source>Eigenvalue of the mounting</source>
-      <translation>Autovalor del montaje</translation>
-    </message>
-    <message>
-      <source>Buckling factor of the mounting</source>
-      <translation>Factor de pandeo del montaje</translation>
-    </message>
-    <message>
-      <source>Thread friction at break-away</source>
-      <translation>Rozamiento de la rosca al arrancar</translation>
-    </message>
-    <message>
-      <source>Inertia of rotor and transmission, at the motor</source>
-      <translation>Inercia del rotor y la transmisión, en el motor</translation>
-    </message>
-    <message>
-      <source>Mean load, pushing outwards</source>
-      <translation>Carga media hacia fuera</translation>
-    </message>
-    <message>
-      <source>Mean load, pushing inwards</source>
-      <translation>Carga media hacia dentro</translation>
-    </message>
-    <message>
-      <source>Force that is held</source>
-      <translation>Fuerza que se sostiene</translation>
-    </message>
-    <message>
-      <source>Time of a ramp</source>
-      <translation>Tiempo de una rampa</translation>
-    </message>
-    <message>
-      <source>Time at top speed</source>
-      <translation>Tiempo a velocidad máxima</translation>
-    </message>
-    <message>
-      <source>Force in phase {number}: {name}</source>
-      <translation>Fuerza en la fase {number}: {name}</translation>
-    </message>
-    <message>
-      <source>The first moves, the fastest and the heaviest are worked out. The others follow likewise.</source>
-      <translation>Se desarrollan los primeros movimientos, el más rápido y el más cargado. Los demás se calculan igual.</translation>
-    </message>
-    <message>
-      <source>Masses and forces are those for each screw.</source>
-      <translation>Las masas y las fuerzas son las de cada husillo.</translation>
-    </message>
-    <message>
-      <source>Mass in move {number}</source>
-      <translation>Masa en el movimiento {number}</translation>
-    </message>
-    <message>
-      <source>Speed of move {number}</source>
-      <translation>Velocidad del movimiento {number}</translation>
-    </message>
-    <message>
-      <source>Travel</source>
-      <translation>Recorrido</translation>
-    </message>
-    <message>
-      <source>Drag torque</source>
-      <translation>Par en vacío</translation>
-    </message>
-    <message>
-      <source>Largest force in a phase at rest</source>
-      <translation>Fuerza máxima en una fase de reposo</translation>
-    </message>
-    <message>
-      <source>Torque to reach that force</source>
-      <translation>Par para alcanzar esa fuerza</translation>
-    </message>
-    <message>
-      <source>Largest force at rest</source>
-      <translation>Fuerza máxima en reposo</translation>
-    </message>
-    <message>
-      <source>Torque where the power peaks</source>
-      <translation>Par donde la potencia es máxima</translation>
-    </message>
-    <message>
-      <source>Speed where the power peaks</source>
-      <translation>Velocidad donde la potencia es máxima</translation>
-    </message>
-    <message>
-      <source>Efficiency, as given</source>
-      <translation>Rendimiento indicado</translation>
-    </message>
-    <message>
-      <source>Efficiency at break-away</source>
-      <translation>Rendimiento al arrancar</translation>
-    </message>
-    <message>
-      <source>A negative efficiency means that the screw must be driven even to lower its load.</source>
-      <translation>Un rendimiento negativo significa que hay que accionar el husillo incluso para bajar su carga.</translation>
-    </message>
-    <message>
-      <source>Force in phase {number}, where the torque peaks</source>
-      <translation>Fuerza en la fase {number}, donde el par es máximo</translation>
     </message>
     <message>
       <source>Building {part}</source>

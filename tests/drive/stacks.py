@@ -6,7 +6,7 @@ from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.sizing.arrange.journal import drive_end
 from ballscrew_wb.sizing.transmission.belt import choose_belt
 from ballscrew_wb.sizing.transmission.coupling import choose_coupling
-from ballscrew_wb.sizing.transmission.stack import Placed, Seat, belted, coupled, free_shaft_mm, widest_belt_mm
+from ballscrew_wb.sizing.transmission.stack import MotorRoom, Placed, belted, coupled, free_shaft_mm, widest_belt_mm
 
 #: Motor, block, torque, belt ratio (0 for a coupling), and whether it stands on a bed.
 CASES = [
@@ -25,14 +25,14 @@ def stack(name, block, torque, ratio, on_bed):
     motor, support = find_motor(name), supports()[block]
     end, bushing = drive_end(support.end, Select(), torque * ratio) if ratio else (support.end, None)
     tip = support.inset + end.length
-    seat = Seat(tip, end.journal_length, support.width, support.centre_height if on_bed else 0.0)
+    room = MotorRoom(tip, end.journal_length, support.width, support.centre_height if on_bed else 0.0)
     if ratio:
         drive, _ = choose_belt(
-            ratio, torque, 600, motor.shaft_diameter, bushing, widest=widest_belt_mm(motor), room=seat.room
+            ratio, torque, 600, motor.shaft_diameter, bushing, widest=widest_belt_mm(motor), room=room.diameter
         )
-        parts = {**belted(motor, drive, seat), "bushing": Placed(bushing, tip - bushing.length)}
+        parts = {**belted(motor, drive, room), "bushing": Placed(bushing, tip - bushing.length)}
     else:
         bores = end.journal_diameter, motor.shaft_diameter
         free = min(end.journal_length, free_shaft_mm(motor))
-        parts = coupled(motor, choose_coupling(*bores, torque, 600, free_length=free, room=seat.room)[0], seat)
+        parts = coupled(motor, choose_coupling(*bores, torque, 600, free_length=free, room=room.diameter)[0], room)
     return {**parts, "support": Placed(support, 0.0)}, (end.journal_diameter, tip - end.journal_length, tip)

@@ -8,6 +8,7 @@ from pytest import approx
 from ballscrew_wb import read_axis, size
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.inputs.axis_writer import write_axis_file
+from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.parts_list import design_rows
 from ballscrew_wb.sizing import pipeline
@@ -83,7 +84,7 @@ def test_a_chosen_pair_has_the_same_figures_pinned_or_kept(kind, drive):
     asked = axis(**ROUTER, motor={"kind": kind}, drive=drive)
     chosen = size(asked).selected
     pinned = size(asked.changed("select", part=chosen.part).changed("motor", part=chosen.layout.drivetrain.motor.part))
-    kept = pipeline.size(asked, KeptParts.of(chosen.layout))
+    kept = Answer.of(pipeline.size(asked, KeptParts.of(chosen.layout)))
     for again in (pinned.selected, kept.selected):
         assert again.layout == chosen.layout and again.results == approx(chosen.results)
 

@@ -81,10 +81,11 @@ def test_an_htd_belt_carries_the_tables_power_times_its_factors():
 
 def test_every_chosen_belt_closes_passes_and_holds_its_bushing():
     for ratio, torque, rpm in product((0.5, 1, 1.5, 2, 3, 4), (0.2, 1, 4), (0, 700, 3000)):
-        drive, check = choose_belt(ratio, torque, rpm, 8, BUSHING, least_centres=60)
+        drive, check = choose_belt(ratio, torque, rpm, 8, BUSHING)
         chosen = drive.belt
-        assert check.status == "pass" and chosen.centres >= 60 and chosen.ratio == pytest.approx(ratio, rel=0.02)
+        assert check.status == "pass" and chosen.ratio == pytest.approx(ratio, rel=0.02)
         diameters = [teeth * chosen.profile.pitch / math.pi for teeth in (chosen.motor_teeth, chosen.screw_teeth)]
+        assert chosen.centres > sum(diameters) / 2
         assert belt.length_mm(*diameters, chosen.centres) == pytest.approx(chosen.length, abs=0.011)
         assert chosen.length % chosen.profile.pitch == 0
         least = 20 * math.sqrt((250 + 55) / (250 - 55))

@@ -10,6 +10,7 @@ from ballscrew_wb.outputs import plot_image
 from ballscrew_wb.outputs.plots import plots_of
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.sizing.check.registry import LABELS
+from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.results.labels import RESULTS
 from tests.axes import axis
 from tests.checkout import ROOT
@@ -100,7 +101,8 @@ def test_the_users_text_stays_text(without_matplotlib):
     label = '</title><script>alert("x")</script>&amp; {name} a_b^2'
     design = sized("router").nearest
     nut = replace(design.nut, maker=label, source=label, note=label)
-    sizing = replace(sized("router"), candidates=(replace(design, part=label, layout=replace(design.layout, nut=nut)),))
+    layout = replace(design.layout, nut_mount=NutMount(nut))
+    sizing = replace(sized("router"), candidates=(replace(design, part=label, layout=layout),))
     page = parsed(report_html(sizing, label))
     assert not page.findall(".//script") and text(page.find(".//h1")) == label
     assert all(label in text(by_id(page, name)) for name in ("verdict", "parts", "sources", "check-life"))

@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cache
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.frames import Frame
 from ballscrew_wb.axis.motion import Phase
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import bushings
@@ -22,6 +23,7 @@ from ballscrew_wb.sizing.arrange.journal import drive_end
 from ballscrew_wb.sizing.evaluate import evaluate
 from ballscrew_wb.sizing.joint import IN_SERIES
 from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.layout.shaft import Shaft
 from ballscrew_wb.sizing.shortlist.blocks import SHOULDER_MM, can_be_held, far_block
 from ballscrew_wb.sizing.shortlist.housings import housing_for
@@ -127,4 +129,14 @@ def _held_by(block: Support) -> Iterator[tuple[str, Layout]]:
         far = far_block(block, mounting)
         end, bushing = drive_end(block.end, Select(**_OPTIONS.get(mounting, {})), 0.0)
         shaft = Shaft(nut.screw, span + block.inset + (far.inset if far else 0.0), end, far.end if far else None)
-        yield f"{block.part}, {mounting}, on {nut.part}", Layout(span, shaft, nut, block, far, bushing, _TRAVEL_MM / 2)
+        layout = Layout(
+            frame=Frame(),
+            span=span,
+            stroke=_TRAVEL_MM / 2,
+            shaft=shaft,
+            nut_mount=NutMount(nut),
+            drive_support=block,
+            end_support=far,
+            bushing=bushing,
+        )
+        yield f"{block.part}, {mounting}, on {nut.part}", layout

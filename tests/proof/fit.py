@@ -49,7 +49,7 @@ class Fitter:
             self._result.seen["designs whose nut reaches below the supports' base"].add(name)
         if layout.nut_housing:
             self._check_housing(name, nut, next(piece for piece in pieces if piece.role == "nut_housing"))
-        held = replace(layout, nut=None, stroke=0.0, cover=None, nut_housing=None)
+        held = replace(layout, nut_mount=None, stroke=0.0, cover=None)
         if held not in self._seated:  # the nut has no say in the seats
             self._seated.add(held)
             self._check_seats(name, {piece.role: piece for piece in pieces})

@@ -3,9 +3,16 @@
 from collections.abc import Iterator
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.axis_line import idle_properties
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, bound_settings, read_axis, unused_tables
+from ballscrew_wb.model.placing.axis_line import idle_properties
+from ballscrew_wb.model.settings.properties import (
+    MOTION_SOURCES,
+    MOVES,
+    SHEET_SOURCES,
+    bound_settings,
+    read_axis,
+    unused_tables,
+)
 from ballscrew_wb.sizing.design import Design
 
 _OF_REFERENCES = ("DriveOffset", "FarOffset", "SideOffset", "UpOffset", "Roll", "Reversed", "Gravity")

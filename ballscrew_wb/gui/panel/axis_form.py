@@ -10,7 +10,7 @@ from ballscrew_wb.gui.panel.pages import OWN_FIELDS, PAGES, Group
 from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import Fold
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.properties import bound_settings
+from ballscrew_wb.model.settings.properties import bound_settings
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 

@@ -15,7 +15,7 @@ from ballscrew_wb.gui.panel.picker import Picker, split_names
 from ballscrew_wb.gui.units import user_unit
 from ballscrew_wb.inputs.quantities.typed import Notation, Value
 from ballscrew_wb.model.assumed import assumed_values
-from ballscrew_wb.model.properties import (
+from ballscrew_wb.model.settings.properties import (
     AUTO,
     QUANTITIES,
     assume,

@@ -19,7 +19,7 @@ from ballscrew_wb.inputs.duty.duty_table import duty_text
 from ballscrew_wb.inputs.move_table import move_lines, parse_move_text
 from ballscrew_wb.model.frame.mass import has_solid, needs_density
 from ballscrew_wb.model.frame.plates import seat_objects, to_drill
-from ballscrew_wb.model.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, section_values
+from ballscrew_wb.model.settings.properties import MOTION_SOURCES, MOVES, SHEET_SOURCES, section_values
 from ballscrew_wb.text import tr
 
 _MOST_SHOWN = 2000  # lines of a duty table

@@ -13,10 +13,10 @@ from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import button, column, paragraph
 from ballscrew_wb.model.actions import fit_supports_inside, set_references, set_stand_face
 from ballscrew_wb.model.axis_object import ScrewAxis
-from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill, cut_holes
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.objects import AxisObject
+from ballscrew_wb.model.placing.carriage import Carriage
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.text import Text, tr

@@ -12,7 +12,7 @@ from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.panel.picker import Offer
 from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.inputs.own_parts import read_own_parts
-from ballscrew_wb.model.properties import AUTO, parts_folder
+from ballscrew_wb.model.settings.properties import AUTO, parts_folder
 from ballscrew_wb.outputs.labels import choice_label
 from ballscrew_wb.sizing.shortlist.motors import motor_size
 from ballscrew_wb.text import tr

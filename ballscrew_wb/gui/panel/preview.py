@@ -8,9 +8,9 @@ from pivy import coin
 
 from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.model.axis_object import design_frame, stroke_position
-from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.placing.datums import piece_placement
 from ballscrew_wb.sizing.design import Design
 
 NODE_NAME = "BallScrewPreview"

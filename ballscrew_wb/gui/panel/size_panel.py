@@ -26,8 +26,8 @@ from ballscrew_wb.model.actions import insert_parts
 from ballscrew_wb.model.axis_object import size_with_progress, sizing_of
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of
-from ballscrew_wb.model.properties import write_axis
 from ballscrew_wb.model.proxy import update
+from ballscrew_wb.model.settings.properties import write_axis
 from ballscrew_wb.outputs.answer import Answer, verdict
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences

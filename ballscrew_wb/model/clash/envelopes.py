@@ -11,10 +11,10 @@ from FreeCAD import Vector
 from ballscrew_wb.catalog.part import Record, Rod
 from ballscrew_wb.model import session
 from ballscrew_wb.model.axis_object import sizing_of, stroke_position
-from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of, pieces_of
+from ballscrew_wb.model.placing.datums import piece_placement
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STRETCHES, TURNS, Layout
 
 _Z = Vector(0, 0, 1)

@@ -8,12 +8,12 @@ import Part
 from FreeCAD import Vector
 
 from ballscrew_wb.model.clash.envelopes import Envelope, exact_box
-from ballscrew_wb.model.datums import datums_of
 from ballscrew_wb.model.frame.tree import is_link, linked, stock
 from ballscrew_wb.model.holes_object import MountingHoles
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import parts_of
-from ballscrew_wb.model.stand_ins import stand_ins
+from ballscrew_wb.model.placing.datums import datums_of
+from ballscrew_wb.model.placing.stand_ins import stand_ins
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
 
 _GAP_MM = 0.05  # closer than this, two faces lie on each other and two holes are in line

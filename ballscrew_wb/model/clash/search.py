@@ -16,7 +16,7 @@ from ballscrew_wb.model.frame.references import global_frame
 from ballscrew_wb.model.frame.tree import Occurrence, in_document
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.part_object import DrivePart, parts_of
-from ballscrew_wb.model.stand_ins import stand_ins
+from ballscrew_wb.model.placing.stand_ins import stand_ins
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, TURNS
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.waiting import Tick

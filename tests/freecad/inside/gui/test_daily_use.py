@@ -46,7 +46,7 @@ def test_fields_follow_the_unit_system_and_the_locale(axis):
     FreeCADGui.getMainWindow().setLocale(QtCore.QLocale("de_DE"))
     try:
         run("Size")
-        assert find("Mass").note.text() == "lb" and find("LoadFactor").text() == "1,2"
+        assert find("Mass").note.text() == "lb" and find("LoadFactor").line.placeholderText() == "1,2"
         type_into("Mass", "12,5 kg")
         type_into("LoadFactor", "1,5")
         press("Ok")

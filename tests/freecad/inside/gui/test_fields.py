@@ -129,3 +129,17 @@ def test_cancel_takes_back_its_own_document_while_another_is_active(axis, doc):
         settle()
     press("Cancel")
     assert axis.Load.Value == 1e6 and not FreeCADGui.Control.activeDialog()
+
+
+def test_typing_a_default_gives_it_and_emptying_the_field_takes_it_back(axis):
+    def limit():
+        return model.sizing_of(axis).nearest.checks["motor_speed"].limit
+
+    axis.PinnedPart, axis.PinnedMotor = "SFU1605", "R88M-G40030"
+    run("Size")
+    assert (find("MaxRpm").text(), find("MaxRpm").line.placeholderText(), limit()) == ("", "5000 rpm", 5000)
+    type_into("MaxRpm", "3000")
+    assert limit() == 3000
+    type_into("MaxRpm", "")
+    assert limit() == 5000
+    press("Ok")

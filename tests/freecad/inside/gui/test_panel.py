@@ -6,7 +6,7 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
 from ballscrew_wb.model.part_object import parts_of
-from ballscrew_wb.model.properties import bound_settings
+from ballscrew_wb.model.settings.properties import bound_settings
 
 
 def column(number):

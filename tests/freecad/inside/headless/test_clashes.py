@@ -12,8 +12,8 @@ from ballscrew_wb import model
 from ballscrew_wb.errors import Cancelled, InputError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.clash.free_stroke import free_stretch, free_stroke, shorten_stroke
-from ballscrew_wb.model.datums import datums_of
 from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.placing.datums import datums_of
 
 
 @pytest.fixture

@@ -5,8 +5,8 @@ from pytest import approx
 from ballscrew_wb import model, read_axis, size
 from ballscrew_wb.axis.moves import Move
 from ballscrew_wb.model.axis_object import sizing_of
-from ballscrew_wb.model.keeping import kept_parts
-from ballscrew_wb.model.properties import write_axis
+from ballscrew_wb.model.settings.keeping import kept_parts
+from ballscrew_wb.model.settings.properties import write_axis
 from tests.checkout import ROOT
 
 

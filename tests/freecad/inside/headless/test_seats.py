@@ -14,12 +14,12 @@ from pytest import approx
 from ballscrew_wb import BallScrewError, model, read_axis, size
 from ballscrew_wb.model.actions import set_stand_face
 from ballscrew_wb.model.axis_object import design_frame
-from ballscrew_wb.model.carriage import Carriage
 from ballscrew_wb.model.cutting import can_drill
 from ballscrew_wb.model.frame.probe import global_shape
 from ballscrew_wb.model.frame.references import global_frame
 from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.parts_list_count import checked_rows
+from ballscrew_wb.model.placing.carriage import Carriage
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
@@ -273,7 +273,7 @@ def test_a_seated_axis_is_exported_saved_and_kept(doc, tmp_path):
     assert design_frame(axis, other).Base.x == approx(31 - 12)
     mount(axis)
     kept = axis.KeptFor
-    assert '"Span"' not in kept
+    assert '"Span": null' in kept
     doc.saveAs(str(tmp_path / "a.FCStd"))
     FreeCAD.closeDocument(doc.Name)
     doc = FreeCAD.openDocument(str(tmp_path / "a.FCStd"))
@@ -316,7 +316,7 @@ def test_a_table_that_misses_the_housing_is_told_by_how_much(doc, height, words)
     table = box(doc, "Table", (120, 120, 10), (150, -60, height))
     axis = seated(doc, bed(doc), UseNutHousing=True, MovingBodies=[table])
     misfit = Carriage(axis, model.sizing_of(axis).selected.layout).misfit()
-    assert words in misfit and bool(misfit) == bool(words)
+    assert words in str(misfit) and bool(misfit) == bool(words)
 
 
 def test_a_support_with_nothing_under_its_bolts_is_refused(doc):

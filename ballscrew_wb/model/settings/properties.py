@@ -21,7 +21,7 @@ from ballscrew_wb.mechanics import steel
 from ballscrew_wb.model.assumed import assumed_values, note_assumed
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, update
-from ballscrew_wb.model.spreadsheet import MOVE_UNITS, sheet_cells, sheet_moves, sheet_phases
+from ballscrew_wb.model.settings.spreadsheet import MOVE_UNITS, sheet_cells, sheet_moves, sheet_phases
 from ballscrew_wb.text import Text, tr
 
 AUTO = "auto"  # the entry of a list that stands for "not given"
@@ -182,13 +182,15 @@ def read_axis(obj: AxisObject) -> Axis:
             values["motion"]["mass"] += obj.BodiesMass.Value
         tables: dict[str, Any] = {name: SECTIONS[name](**given) for name, given in values.items()}
         own = read_own_parts(parts_folder(obj))
+        main = _table_values(obj, Axis)
+        main["assumed"] |= {("incline", 0.0)}  # a level axis gives none
         return Axis(
             span=obj.Span.Value,
             incline=obj.Incline.Value,
             duty=_duty(obj),
             moves=read_moves(obj),
             own_parts=own,
-            **_table_values(obj, Axis),
+            **main,
             **tables,
         )
     except SettingError as error:

@@ -8,10 +8,10 @@ from contextlib import suppress
 from typing import Any
 
 from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.axis_line import frame_spacing
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.properties import bound_settings, is_assumed, load_table, read_setting
+from ballscrew_wb.model.placing.axis_line import frame_spacing
 from ballscrew_wb.model.proxy import INTERNAL, Property, update
+from ballscrew_wb.model.settings.properties import bound_settings, is_assumed, load_table, read_setting
 from ballscrew_wb.records import from_json, to_json
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.layout.layout import Layout

@@ -9,13 +9,13 @@ import Part
 
 from ballscrew_wb.axis.frames import EndPlates
 from ballscrew_wb.catalog.part import Rod
-from ballscrew_wb.model.datums import piece_placement
 from ballscrew_wb.model.frame.plates import frame_in, holes_of_axis, plate_of
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around, extent, global_shape, stretches
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import global_frame, linked_references, path_to_owner
 from ballscrew_wb.model.frame.tree import within
 from ballscrew_wb.model.objects import AxisObject
+from ballscrew_wb.model.placing.datums import piece_placement
 from ballscrew_wb.sizing.layout.layout import ROLES, STANDS, Layout
 from ballscrew_wb.text import Amount, Text
 

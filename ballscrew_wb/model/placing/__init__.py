@@ -1,0 +1,1 @@
+"""Where an axis, its nut and its datums lie in the model."""
