@@ -67,6 +67,8 @@ def type_into(name, text):
     line = widget.findChild(QtGui.QLineEdit) or widget
     widget.setFocus()
     line.selectAll()
+    if not text:
+        line.del_()
     for letter in text:
         for kind in (QtCore.QEvent.KeyPress, QtCore.QEvent.KeyRelease):
             QtGui.QApplication.sendEvent(widget, QtGui.QKeyEvent(kind, 0, QtCore.Qt.NoModifier, letter))
