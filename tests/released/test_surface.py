@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from ballscrew_wb.catalog.drive.motors import find_motor
 from ballscrew_wb.catalog.lookup import find_part
 from tests.released.surface import surface
 
@@ -39,3 +40,6 @@ def test_every_spelling_of_a_part_still_names_that_part(release):
     for entry in RELEASES[release]["parts"]["spellings"]:
         name, part = entry.split(" = ")
         assert find_part(name).part == part, name
+    for entry in RELEASES[release]["parts"].get("spellings of motors", ()):
+        name, part = entry.split(" = ")
+        assert find_motor(name).part == part, name
