@@ -4,6 +4,8 @@ from frames import plates
 
 from ballscrew_wb import model
 
+pytest.register_assert_rewrite("saved")
+
 
 @pytest.fixture
 def doc():

@@ -9,6 +9,8 @@ import FreeCAD
 import FreeCADGui
 from frames import box, plates
 from inventory import functions, inventory
+from machines import MACHINES, build
+from places import places
 
 from ballscrew_wb import model
 from ballscrew_wb.model.drawing import add_drawing
@@ -23,7 +25,7 @@ SIZED_ONLY = {
     "Gantry": (3000, {"Mass": "30 kg", "Speed": "50 mm/s"}),
     "Lengthened": (600, {"PinnedPart": "SNR SU 01610-3", "Load": "200 N"}),
     "TurnedDown": (900, {"PinnedPart": "SNR SE 05050-3", "Supports": "PBUF", "Load": "1 kN"}),
-    "Overloaded": (600, {"Load": "60 kN", "Speed": "0 mm/s", "Supports": "BK"}),
+    "Held": (600, {"Load": "20 kN", "Speed": "0 mm/s", "Supports": "BK"}),
     "SmallerTwin": (500, {"PinnedPart": "SNR SU 02005-4", "Supports": "PBUF", "Load": "1 kN"}),
     "LargerTwin": (500, {"PinnedPart": "SNR SU 03205-4", "Supports": "PBUF", "Load": "1 kN", "Keyway": True}),
     "Keyed": (500, {"Load": "2 kN", "Bushing": False, "Mounting": "fixed-fixed", "Preload": 0.03}),
@@ -67,7 +69,7 @@ def test_save_every_kind_of_object(doc):
     model.cut_holes(router, [body])
     add_drawing(router)
 
-    settings = {"PinnedPart": "SU 02505", "Hand": "left", "Thread": "real", "Load": "1 kN"}
+    settings = {"PinnedPart": "SU 02505", "Hand": "left", "Load": "1 kN"}
     left_handed = axis_between_plates(doc, "LeftHanded", 120, 300, **settings)
     model.insert_parts(left_handed)
     model.cut_holes(left_handed, [box(doc, "Base", (300, 120, 10), (-90, 240, -10 - left_handed.CentreHeight.Value))])
@@ -88,10 +90,22 @@ def test_save_every_kind_of_object(doc):
     model.create_bushing(doc, (shaft, "Face1"), 50)
     model.insert_catalogue_part(doc, "BK12").Placement.Base = FreeCAD.Vector(200, -300, 0)
     add_parts_list(doc)
+    save_with_record(doc, "every-kind")
+
+
+def test_save_machines(doc):
+    for machine in MACHINES:
+        build(doc, machine)
+    add_parts_list(doc)
+    save_with_record(doc, "machines")
+
+
+def save_with_record(doc, name):
+    doc.recompute()
     assert [obj.Name for obj in doc.Objects if getattr(obj, "Problem", "") or "Invalid" in obj.State] == []
 
     FreeCADGui.activateWorkbench("BallScrewWorkbench")
     commands = sorted(name for name in FreeCADGui.listCommands() if name.startswith("BallScrew_"))
-    record = {**inventory(doc), "functions": functions(), "commands": commands}
-    doc.saveAs(str(FOLDER / f"every-kind-{STEM}.FCStd"))
-    (FOLDER / f"every-kind-{STEM}.json").write_text(json.dumps(record, ensure_ascii=False) + "\n", encoding="utf-8")
+    record = {**inventory(doc), **places(doc), "functions": functions(), "commands": commands}
+    doc.saveAs(str(FOLDER / f"{name}-{STEM}.FCStd"))
+    (FOLDER / f"{name}-{STEM}.json").write_text(json.dumps(record, ensure_ascii=False) + "\n", encoding="utf-8")

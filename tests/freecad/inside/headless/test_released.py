@@ -1,60 +1,26 @@
 """What a release saved opens whole, and keeps the parts that someone may have ordered."""
 
-import json
-import re
 from dataclasses import replace
-from pathlib import Path
 
 import FreeCAD
 import pytest
 from frames import move
-from inventory import functions, inventory, ordered
-from pytest import approx
+from inventory import functions, ordered
+from places import misplaced
+from saved import SAVED, assert_as_saved, newest, recomputed, record_of, reopened
 
 from ballscrew_wb import model, read_axis, size
 from ballscrew_wb.catalog import nuts as nut_tables
 from ballscrew_wb.model import session
 
-THIS = tuple(map(int, FreeCAD.Version()[:2]))
-SAVED = [
-    path
-    for path in sorted(Path(__file__).parents[2].glob("documents/every-kind-*.FCStd"))
-    if tuple(map(int, re.search(r"freecad-(\d+)\.(\d+)", path.name).groups())) <= THIS
-]
+#: To save time, the machines that FreeCAD 1.0 saved are left to gui/test_released.py.
+OPENED = [path for path in SAVED if not path.match("machines-*-freecad-1.0.FCStd")]
 OWN_PARTS = "maker,series,size,diameter,lead,root_diameter,dynamic_rating,static_rating,body_diameter,length\n"
 
 
-def recomputed(doc):
-    for obj in doc.Objects:
-        obj.touch()
-    doc.recompute()
-    return doc
-
-
-def reopened(doc, folder):
-    doc.saveAs(str(folder / "saved.FCStd"))
-    FreeCAD.closeDocument(doc.Name)
-    return FreeCAD.openDocument(str(folder / "saved.FCStd"))
-
-
-def assert_as_saved(doc, record):
-    now = json.loads(json.dumps(inventory(doc)))
-    assert now["objects"] == record["objects"]
-    assert (now["ordered"], now["numbers"]) == (record["ordered"], record["numbers"])
-    for kind, names in record["kinds"].items():
-        assert [name for name in names if name not in now["kinds"][kind] and not name.startswith("view ")] == []
-    for name, inputs in record["inputs"].items():
-        assert {key: now["inputs"][name][key] for key in inputs} == approx(inputs), name
-    for name, solids in record["solids"].items():
-        assert now["solids"][name]["count"] == solids["count"], name
-        assert now["solids"][name]["volume"] == approx(solids["volume"], rel=1e-4), name
-        assert now["solids"][name]["base"] == approx(solids["base"], abs=1e-6), name
-    assert [obj.Name for obj in doc.Objects if getattr(obj, "Problem", "") or "Invalid" in obj.State] == []
-
-
-@pytest.mark.parametrize("path", SAVED, ids=lambda path: path.stem)
-def test_opened_recomputed_and_saved_again_it_has_the_same_parts(doc, path, tmp_path):
-    record = json.loads(path.with_suffix(".json").read_text(encoding="utf-8"))
+@pytest.mark.parametrize("path", OPENED, ids=lambda path: path.stem)
+def test_opened_recomputed_and_saved_again_it_has_the_same_parts_places_and_holes(doc, path, tmp_path):
+    record = record_of(path)
     session.worker().stop()
     doc = FreeCAD.openDocument(str(path))
     assert_as_saved(doc, record)
@@ -66,9 +32,22 @@ def test_opened_recomputed_and_saved_again_it_has_the_same_parts(doc, path, tmp_
         assert now[: len(before)] == before and all("=" in added for added in now[len(before) :])
 
 
+def test_the_comparison_notices_a_slight_shift_turn_or_change_of_a_hole(doc):
+    path = newest("machines")[0]
+    doc, record = FreeCAD.openDocument(str(path)), record_of(path)
+    move(doc.Motor, y=0.01)
+    doc.Nut.Placement = doc.Nut.Placement.multiply(FreeCAD.Placement(FreeCAD.Vector(), FreeCAD.Rotation(0.01, 0, 0)))
+    record["travel"]["ScrewAxis"]["stroke"] += 0.01
+    record["holes"]["MountingHoles"][0]["from"][1] += 0.01
+    record["holes"]["MountingHoles001"][0]["diameter"] += 0.01
+    record["holes"]["MountingHoles002"].pop()
+    named = {line.split()[0] for line in misplaced(doc, record)}
+    assert named == {"Motor", "Nut", "ScrewAxis", "MountingHoles", "MountingHoles001", "MountingHoles002"}
+
+
 @pytest.mark.parametrize("label", ["Sheet", "Table", "Gantry"])
 def test_the_first_change_to_an_old_axis_is_noticed(doc, label):
-    doc = FreeCAD.openDocument(str(SAVED[-1]))
+    doc = FreeCAD.openDocument(str(newest("every-kind-format-1")[0]))
     [axis] = doc.getObjectsByLabel(label)
     before = axis.PartNumber
     doc.Cycle.set("A2", "25000")
