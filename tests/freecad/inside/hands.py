@@ -75,10 +75,18 @@ def type_into(name, text):
     settle()
 
 
+def _is_shown(widget):
+    """PySide may hand out the wrapper of a widget that is gone."""
+    try:
+        return widget.isVisible()
+    except RuntimeError:
+        return False
+
+
 def press(button):
     """Ok, Cancel or Save, which is "Size only", of the task panel."""
     boxes = main_window().findChildren(QtGui.QDialogButtonBox)
-    next(box for box in boxes if box.isVisible()).button(getattr(QtGui.QDialogButtonBox, button)).click()
+    next(filter(_is_shown, boxes)).button(getattr(QtGui.QDialogButtonBox, button)).click()
     settle()
 
 
