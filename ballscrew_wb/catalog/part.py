@@ -66,8 +66,8 @@ class Record:
 
     @property
     def table_row(self) -> Any:
-        """The record that has its source and its note."""
-        return self
+        """The record that has its source and its note; None for a part that comes from no table."""
+        return self if hasattr(self, "source") else None
 
     def outline(self) -> Iterator[Rod | Slab]:
         """Simple solids that enclose it."""

@@ -23,7 +23,7 @@ from ballscrew_wb.model.placing.carriage import drilled_z
 from ballscrew_wb.model.placing.datums import datum_frames, datum_properties
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
 from ballscrew_wb.model.settings.keeping import keep, keeping_properties, kept_parts, note_new_inputs
-from ballscrew_wb.model.settings.properties import bound_settings, by_property, read_axis, setting_properties
+from ballscrew_wb.model.settings.properties import assume, bound_settings, by_property, read_axis, setting_properties
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.design import Design
@@ -33,6 +33,7 @@ from ballscrew_wb.text import Text, figure, tr
 from ballscrew_wb.worker.waiting import in_background
 
 _LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
+_BINDING = {described.prop: described for _, _, described in bound_settings() if described.binds_when_given}
 
 
 class ScrewAxis(Proxy):
@@ -156,6 +157,8 @@ class ScrewAxis(Proxy):
             self.sizing = None
         if self.is_attached and not obj.Document.Transacting:  # undo brings back the record too
             note_given(obj, name)
+            if name in _BINDING and getattr(obj, name) == 0:  # as for any optional setting
+                assume(obj, _BINDING[name])
 
 
 def axes_in(doc: Any) -> list[AxisObject]:

@@ -11,7 +11,7 @@ import FreeCAD
 from ballscrew_wb.model.builds import forget_builds
 
 _TYPES = ("Part::FeaturePython", "PartDesign::FeaturePython", "Spreadsheet::SheetPython")
-_OF_THE_MODEL = frozenset(("Shape", "ShapeMaterial", "Placement", "Group", "ElementCount", "LinkedObject"))
+_OF_THE_MODEL = {"Shape", "ShapeMaterial", "Placement", "Group", "ElementCount", "LinkedObject", "Scale", "ScaleVector"}
 
 
 class _Observer:

@@ -2117,6 +2117,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Par necesario, sobre la curva del motor</translation>
     </message>
     <message>
+      <source>Bolts and keys</source>
+      <translation>Tornillos y chavetas</translation>
+    </message>
+    <message>
       <source>This design fails. Do not order it.</source>
       <translation>Este diseño no cumple. No lo pida.</translation>
     </message>

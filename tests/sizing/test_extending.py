@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import pytest
 
+from ballscrew_wb import size
 from ballscrew_wb.catalog.part import Hole, Item, Record, Rod
 from ballscrew_wb.outputs.parts_list import design_rows
+from ballscrew_wb.outputs.report import document
 from ballscrew_wb.sizing.check.definition import check
 from ballscrew_wb.sizing.layout.layout import ROLES, STANDS, Place, Role
 from ballscrew_wb.text import Text
@@ -74,4 +76,6 @@ def test_a_part_is_a_record_and_a_place(monkeypatch, per_screw, places):
     assert [piece.x for piece in pieces] == places and pieces[0].holes()[0].bolt == "M3"
     quantities = {row.part: row.quantity for row in design_rows(found, "x")}
     assert (quantities["Acme S1"], quantities["M3x8"]) == (len(places), 2 * len(places))
+    monkeypatch.setattr(document, "plots_of", lambda design: [])
+    assert "Acme S1" in document.report_html(size(found.axis), "x")
     assert found.to_json()["parts"]["switch"]["quantity"] == len(places)

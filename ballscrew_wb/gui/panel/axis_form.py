@@ -47,7 +47,9 @@ class AxisForm:
         self.field("ScrewLength").hint(user_figure(design.layout.shaft.length, "mm") if design else "")
         self.field("ScrewSpacing").hint(user_figure(design.layout.spacing, "mm") if design else "")
         rpm = design.checks["motor_speed"].limit if design else None
-        self.field("MaxRpm").hint(user_figure(rpm, "rpm") if rpm else "")
+        if rpm:
+            self.field("MaxRpm").hint(user_figure(rpm, "rpm"))
+            self.field("MaxRpm").widget.default = rpm
         stroke = user_figure(design.layout.stroke, "mm") if design else ""
         self.field("Stroke").hint(tr("all: {value}", value=stroke) if design and not design.axis.moves else stroke)
 

@@ -9,9 +9,9 @@ from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.figure_table import FigureTable
 from ballscrew_wb.gui.panel.plot_view import PlotView
 from ballscrew_wb.gui.units import in_user_units, user_figure
-from ballscrew_wb.gui.widgets import column, paragraph
+from ballscrew_wb.gui.widgets import Fold, column, paragraph
 from ballscrew_wb.outputs.answer import Answer
-from ballscrew_wb.outputs.facts import fact_lines, order_lines
+from ballscrew_wb.outputs.facts import fact_lines, fastener_lines, order_lines
 from ballscrew_wb.outputs.key_figures import Line, key_lines, motor_lines, reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
@@ -46,9 +46,12 @@ class Results:
         self._design: Design | None = None
         self.notes: list[str] = []
         self._parts, self._key, self._facts, self._motor = map(FigureTable, ("parts", "key", "figures", "reach"))
+        self._bolts = FigureTable("bolts")
         self._notes, self._checks = paragraph("notes"), CheckList(LABELS, in_user_units)
         self._curve, self._plots = PlotView(Text("Torque needed, over the motor's curve")), PlotView()
-        self.order = Lazy(self._fill_order, self._notes, self._parts, self._key)
+        self.order = Lazy(
+            self._fill_order, self._notes, self._parts, self._key, Fold(tr("Bolts and keys"), self._bolts)
+        )
         self.details = Lazy(self._fill_details, self._checks, self._plots, self._facts)
         self.motor = Lazy(self._fill_motor, self._motor, self._curve)
 
@@ -66,6 +69,9 @@ class Results:
         self._notes.setText("\n".join(f"• {note}" for note in notes))
         self._notes.setVisible(bool(notes))
         self._parts.show_rows(order_lines(design) if design else ())
+        self._bolts.show_rows(
+            (f"{part}: {item}", size) for part, item, size in (fastener_lines(design) if design else ())
+        )
         self._key.show_rows(key_lines(design, user_figure) if design else ())
 
     def _fill_details(self) -> None:

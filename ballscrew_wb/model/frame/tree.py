@@ -64,19 +64,23 @@ def in_document(doc: Any) -> Iterator[Occurrence]:
     held = {member for obj in doc.Objects for member in _members(obj)}
     for obj in doc.Objects:
         if obj not in held and not is_consumed(obj):
-            yield from _walk((obj,), "")
+            yield from _walk((obj,), "", None)
 
 
 def within(objects: Iterable[Any]) -> Iterator[Occurrence]:
-    """Of some objects. One that lies in another of them, or that another is made from, counts only there."""
+    """Of some objects. One that lies in another of them, or that another is made from, counts only there.
+
+    A feature that is not among them takes nothing away from them.
+    """
     listed = list(dict.fromkeys(objects))
     inner = {part for obj in listed for part in _parts_of(obj)}
+    scope = {*listed, *inner}
     for obj in listed:
         if obj not in inner:
-            yield from _walk((obj,), "")
+            yield from _walk((obj,), "", scope)
 
 
-def _walk(path: tuple[Any, ...], subname: str) -> Iterator[Occurrence]:
+def _walk(path: tuple[Any, ...], subname: str, scope: set[Any] | None) -> Iterator[Occurrence]:
     obj = path[-1]
     source, is_array = obj.getLinkedObject(), _is_link_array(obj)
     if source.isDerivedFrom("Part::Feature") and not is_array:
@@ -84,22 +88,25 @@ def _walk(path: tuple[Any, ...], subname: str) -> Iterator[Occurrence]:
             yield Occurrence(path, subname)
         return
     members = {name: obj.getSubObject(name, retType=1) for name in obj.getSubObjects()}
+    if scope is not None and is_link(obj):
+        scope = set(_parts_of(source))
     # A Part also lists what lies in its folders.
     filed = {inner for member in members.values() if member and _is_folder(member) for inner in member.Group}
     for name, member in members.items():
-        if member and member not in filed and (is_array or not is_consumed(member)):
-            yield from _walk((*path, member), subname + name)
+        if member and member not in filed and (is_array or not is_consumed(member, scope)):
+            yield from _walk((*path, member), subname + name, scope)
 
 
-def is_consumed(obj: Any) -> bool:
-    """Whether a later feature has taken its place. A bought part that has served as a tool is still there."""
+def is_consumed(obj: Any, scope: set[Any] | None = None) -> bool:
+    """Whether a later feature, of those in `scope`, has taken its place. A bought part outlasts its use as a tool."""
     is_bought = obj.TypeId == "Part::FeaturePython" and getattr(obj, "BallScrewType", "") in _BOUGHT
     made_from = contents if is_bought else inputs
-    return any(obj in made_from(user) for user in dict.fromkeys(obj.InList) if not is_link(user))
+    users = (user for user in dict.fromkeys(obj.InList) if not is_link(user) and (scope is None or user in scope))
+    return any(obj in made_from(user) for user in users)
 
 
 def _parts_of(obj: Any) -> Iterator[Any]:
-    for part in dict.fromkeys([*_members(obj), *([] if is_link(obj) else inputs(obj))]):
+    for part in dict.fromkeys([*_members(obj), *([] if is_link(obj) else stock(obj))]):
         yield part
         yield from _parts_of(part)
 

@@ -60,6 +60,8 @@ _OPTIONAL = """
     BearingPermissibleLoad BearingDynamicRating BearingStiffness CustomKind CustomRootDiameter CustomDynamicRating
     CustomStaticRating CustomPitchDiameter CustomNutMaterial CustomNutLength CustomFriction
 """
+#: In the record of the inputs, it stands for whatever value the next recompute finds.
+ANY_VALUE = "*"
 _LISTS = ("Makers", "Series", "Diameters", "Leads")
 _BINDING = ("Life", "MaxRpm")  # these ask more when given
 _LEFT_BEHIND = (
@@ -94,8 +96,14 @@ def _left_out(axis: Any) -> dict[str, Any]:
 
 def _weigh_again(axis: Any) -> None:
     """Mirrors and clones were missed. The true mass may fail the saved parts, but it must not swap them."""
-    with suppress(InputError, ValueError, TypeError, KeyError):
-        mass, inputs = bodies_mass_kg(axis), json.loads(axis.KeptFor or "{}")
-        if inputs and inputs["BodiesMass"] == axis.BodiesMass.Value:
-            axis.KeptFor = json.dumps(inputs | {"BodiesMass": mass})
-        axis.BodiesMass = f"{mass} kg"
+    # Nor must an input that an expression takes from the mass of this axis, or of another.
+    open_inputs = [name for name, formula in axis.ExpressionEngine if "BodiesMass" in formula]
+    corrected: dict[str, Any] = dict.fromkeys(open_inputs, ANY_VALUE)
+    try:
+        corrected["BodiesMass"] = bodies_mass_kg(axis)
+        axis.BodiesMass = f"{corrected['BodiesMass']} kg"
+    except InputError:
+        corrected["BodiesMass"] = ANY_VALUE
+    with suppress(ValueError, TypeError):
+        if axis.KeptFor:
+            axis.KeptFor = json.dumps(json.loads(axis.KeptFor) | corrected)

@@ -8,6 +8,7 @@ from contextlib import suppress
 from typing import Any
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.migrations.format_2 import ANY_VALUE
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.placing.axis_line import frame_spacing
 from ballscrew_wb.model.proxy import INTERNAL, Property, update
@@ -73,6 +74,6 @@ def _same(before: Any, now: dict[str, Any]) -> bool:
     def close(first: Any, second: Any) -> bool:
         if isinstance(first, float) and isinstance(second, float):
             return math.isclose(first, second, rel_tol=1e-6, abs_tol=1e-12)
-        return bool(first == second)
+        return bool(first in (second, ANY_VALUE))
 
     return isinstance(before, dict) and all(close(before[key], now[key]) for key in before.keys() & now.keys())

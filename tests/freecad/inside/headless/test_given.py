@@ -5,7 +5,7 @@ from typing import get_type_hints
 
 import FreeCAD
 import pytest
-from frames import bed, by_role, end_plates
+from frames import bed, box, by_role, end_plates
 
 from ballscrew_wb import model, read_axis
 from ballscrew_wb.axis.axis import Axis
@@ -46,6 +46,32 @@ def test_setting_a_property_to_its_default_gives_it(servo, doc, tmp_path):
 
 def test_what_is_not_given_stays_so_when_saved_or_copied(servo, doc, tmp_path):
     assert speed_limit(doc.copyObject(servo)) == speed_limit(reopened(doc, tmp_path).ScrewAxis) == 5000
+
+
+def test_zero_takes_it_back(servo):
+    servo.MaxRpm = 2500
+    servo.MaxRpm = 0
+    assert (speed_limit(servo), servo.MaxRpm) == (5000, 3000)
+
+
+@pytest.mark.parametrize("formula", [None, "BodiesMass * 1 m/s^2"])
+def test_a_mirror_that_format_2_missed_fails_the_saved_parts_and_swaps_none(axis, doc, tmp_path, formula):
+    half, mirror = box(doc, "Half", (400, 300, 300), (0, 200, 0)), doc.addObject("Part::Mirroring", "Mirror")
+    mirror.Source, gantry = half, doc.addObject("App::DocumentObjectGroup", "Gantry")
+    gantry.addObject(half)
+    axis.MovingBodies, axis.Gravity = [gantry], "-X"
+    axis.setExpression("Load", formula)
+    for _ in range(2):
+        axis.touch()
+        doc.recompute()
+    saved, mass, inputs = axis.KeptParts, axis.BodiesMass, axis.KeptFor
+    gantry.addObject(mirror)
+    axis.BodiesMass, axis.KeptParts, axis.KeptFor, axis.FormatVersion = mass, saved, inputs, 2
+    axis = reopened(doc, tmp_path).ScrewAxis
+    axis.touch()
+    axis.Document.recompute()
+    assert (axis.KeptParts, axis.Passes, axis.BodiesMass) == (saved, False, 2 * mass)
+    assert "Choosing again" in axis.Verdict
 
 
 def test_an_expression_gives_it(servo):

@@ -2,9 +2,11 @@
 
 import Draft
 import pytest
-from frames import box
+from frames import box, carriage, end_plates
 from FreeCAD import Vector
 from pytest import approx
+
+from ballscrew_wb import model
 
 CUBE_KG = 7.85
 
@@ -70,3 +72,26 @@ def test_hiding_an_original_changes_no_mass(axis, doc, cube):
     gantry = group(doc, "App::Part", cube, mirror(doc, cube))
     cube.Visibility = False
     assert cubes(axis, gantry) == 2
+
+
+@pytest.mark.parametrize("kind", ["App::Part", "App::DocumentObjectGroup"])
+def test_a_feature_outside_a_group_takes_nothing_from_it(axis, doc, cube, kind):
+    gantry, window = group(doc, kind, cube), doc.addObject("Part::Cut", "Window")
+    window.Base, window.Tool = doc.Left, cube
+    assert cubes(axis, gantry) == cubes(axis, link(doc, gantry)) == 1
+
+
+def test_a_carriage_in_a_folder_weighs_the_same_once_it_is_drilled(doc):
+    axis = model.create_axis(doc, end_plates(doc), seat="auto")
+    folder = group(doc, "App::DocumentObjectGroup", carriage(doc))
+    assert cubes(axis, folder) == 0.135
+    model.cut_holes(axis, [])
+    assert cubes(axis, folder) == 0.135 and not axis.Problem
+
+
+def test_scaling_a_link_is_noticed(axis, doc, cube):
+    copy = link(doc, cube)
+    assert cubes(axis, copy) == 1
+    copy.Scale = 2
+    doc.recompute()
+    assert axis.BodiesMass.Value == approx(8 * CUBE_KG)
