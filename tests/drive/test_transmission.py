@@ -40,6 +40,13 @@ def test_the_smallest_coupling_that_holds_is_chosen(asked, model, status):
     assert (coupling.model, check.status) == (model, status)
 
 
+def test_a_coupling_fails_above_its_published_speed():
+    """Only KTR's TOOLFLEX 9 S joins 8 mm to 3 mm. It has 1.5 N m and 23,800 rpm."""
+    for rpm, expected in ((23_800, (1, 1.5, "N m", "pass")), (24_000, (24_000, 23_800, "rpm", "fail"))):
+        coupling, check = choose_coupling(8, 3, 1, rpm)
+        assert coupling.model == "TOOLFLEX 9 S" and (check.value, check.limit, check.unit, check.status) == expected
+
+
 def test_shafts_that_no_coupling_joins_get_the_reason():
     for bores, limits, said in (
         ((25, 5), {}, "25 mm to a motor shaft of 5 mm"),
@@ -97,6 +104,22 @@ def test_a_weak_motor_shaft_gets_a_larger_pulley():
     eased, check = choose_belt(2, 1.0, 600, 6.35, BUSHING, radial_load=75)
     assert free.shaft_load_n(1.0) > 75 >= eased.shaft_load_n(1.0) and check.status == "pass"
     assert belt_check(free, 1.0, 600, 75).status == "fail"
+
+
+def test_a_pulleys_hub_must_hold_the_bushings_pressure():
+    """The bushing is 20 mm across and presses with 55 MPa, on aluminium that yields at 250 MPa."""
+    least = 20 * math.sqrt((250 + 55) / (250 - 55))  # 25.01 mm
+    drive, check = choose_belt(2, 1.0, 600, 8, BUSHING)
+    assert (drive.screw_pulley.hub_diameter, check.status) == (26, "pass")
+    thin = belt_check(drive._replace(screw_pulley=replace(drive.screw_pulley, hub_diameter=25)), 1.0, 600)
+    assert (thin.value, thin.limit, thin.status) == (25, pytest.approx(least), "fail")
+
+
+def test_a_bushing_of_unknown_pressure_leaves_the_belt_unrated_unless_it_fails():
+    unknown = replace(BUSHING, hub_pressure=None)
+    _, check = choose_belt(2, 1.0, 600, 8, unknown)
+    assert check.status == "unrated" and "pressure on the hub" in str(check.note)
+    assert choose_belt(2, 900, 600, 8, unknown)[1].status == "fail"
 
 
 def test_a_belt_that_cannot_be_had_says_why():

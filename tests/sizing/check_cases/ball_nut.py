@@ -40,6 +40,13 @@ def one_flank_over_ramps_and_rests():
     return Expected(found, 0.21 * turns / (60 * SLOPE_MEAN_RPM), 30_000, "fail")
 
 
+@case("life", each=(96, 98))
+def at_a_reliability_of(percent):
+    turns = {96: 0.53, 98: 0.33}[percent] * (DYNAMIC_RATING / (1.3 * slope_mean_load())) ** 3 * 1e6
+    found = slope(select={"preload": 0}, load_factor=1.3, reliability=percent)
+    return Expected(found, turns / (60 * SLOPE_MEAN_RPM), 20_000, "pass")
+
+
 @case("static")
 def the_preload_adds_to_the_peak():
     return Expected(press(static_safety=3), loaded_flank(2000), STATIC_RATING / 3, "pass")
@@ -65,3 +72,13 @@ def the_users_limit_where_the_maker_has_none():
 @case("temperature")
 def ambient_and_warming():
     return Expected(press(conditions={"ambient": 45, "rise": 12}), 45 + 12, 80, "pass")
+
+
+@case("temperature")
+def a_hot_room_alone():
+    return Expected(press(conditions={"ambient": 85}), 85, 80, "fail")
+
+
+@case("temperature")
+def warming_alone():
+    return Expected(press(conditions={"rise": 12}), 20 + 12, 80, "pass")

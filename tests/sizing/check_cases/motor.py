@@ -131,6 +131,22 @@ def with_the_coupling_against_the_makers_limit():
     return Expected(slope(motor=BRAKED), (SCREW_INERTIA + 60 * ARM**2 + COUPLING_INERTIA) / 0.278e-4, 30, "pass")
 
 
+@case("inertia_ratio")
+def with_both_pulleys():
+    """5M pulleys of aluminium, 13 mm wide, with 20 and 40 teeth whose tips lie 0.572 mm within the pitch circle.
+
+    Their hubs are 7 mm long, and 22 and 35 mm across. The motor's has two flanges of 1 mm that rise 3 mm.
+    """
+
+    def disc(diameter, length):
+        return 2700 * pi / 32 * (diameter / 1000) ** 4 * length / 1000
+
+    small, large = (teeth * 5 / pi - 2 * 0.572 for teeth in (20, 40))
+    on_motor = disc(small, 13 - 2) + disc(small + 2 * 3, 2) + disc(22, 7)
+    on_screw = disc(large, 13) + disc(35, 7) + SCREW_INERTIA + 60 * ARM**2
+    return Expected(slope(motor=BRAKED, drive={"ratio": 2}), (on_motor + on_screw / 2**2) / 0.278e-4, 30, "pass")
+
+
 @case("step_rate")
 def microsteps_through_a_belt():
     found = press(motor={"part": STEPPER, "microsteps": 16, "max_step_rate": 100}, drive={"ratio": 1.5})
@@ -146,3 +162,8 @@ def the_weight_through_a_belt():
 @case("brake")
 def the_peak_of_a_table_which_does_not_tell_its_weight():
     return Expected(press(incline=90, motor=BRAKED), 1.25 * 2000 * ARM * BACK_EFFICIENCY, 1.27, "fail")
+
+
+@case("brake")
+def a_servo_that_is_not_made_with_one():
+    return Expected(slope(motor={"part": "SGM7J-04A"}), 1.25 * WEIGHT * ARM * BACK_EFFICIENCY, None, "unrated")

@@ -1,5 +1,7 @@
 """Lead error, play and stiffness. The DU nut has 608 N/µm in the table and 0.08 mm of play; a BK17 has 125 N/µm."""
 
+from math import pi
+
 from tests.axes import design
 from tests.sizing.check_cases.case import Expected, case
 from tests.sizing.check_cases.machines import DYNAMIC_RATING, NUT_LENGTH, PRELOAD, PRESS, ROOT_AREA, YOUNG, jack, press
@@ -8,6 +10,7 @@ SHAFT = YOUNG * ROOT_AREA / 1000 / 1000  # N/µm, over the span
 PRELOADED_NUT = 0.8 * 608 * (PRELOAD / (0.1 * DYNAMIC_RATING)) ** (1 / 3)
 WITH_PLAY = {"part": "SNR SU 02505-4", "select": {"preload": 0}}
 NUT_WITH_PLAY = 0.8 * 441 * (2000 / (0.28 * DYNAMIC_RATING)) ** (1 / 3)
+CUSTOM = {"diameter": 20, "lead": 10, "root_diameter": 17}
 
 
 def in_series(*springs):
@@ -29,6 +32,18 @@ def t5_is_read_for_the_stroke_and_the_nut():
 @case("lead_accuracy")
 def class_200_of_a_trapezoidal_screw():
     return Expected(jack(stroke=700, accuracy={"positioning": 0.6}), 200 * (700 + 90) / 300, 600, "pass")
+
+
+@case("lead_accuracy")
+def a_screw_of_no_known_class_fails_where_even_t0_would():
+    """From 630 to 800 mm, T0 allows 7 µm and a band of 5 µm."""
+    found = design(custom=CUSTOM, duty=PRESS, stroke=600, accuracy={"positioning": 0.009})
+    return Expected(found, 7 + 5 / 2, 9, "fail")
+
+
+@case("lead_accuracy")
+def a_known_class_counts_though_no_class_would_do():
+    return Expected(press(stroke=700, accuracy={"positioning": 0.001}), 52 * (700 + NUT_LENGTH) / 300, 1, "fail")
 
 
 @case("backlash")
@@ -69,3 +84,16 @@ def lost_motion_is_the_play_and_the_deflection_both_ways():
     deflection_mm = 2000 / in_series(SHAFT, NUT_WITH_PLAY, 125) / 1000
     found = press(**WITH_PLAY, accuracy={"stiffness": 20, "lost_motion": 0.15})
     return Expected(found, 0.08 + 2 * deflection_mm, 0.15, "fail")
+
+
+@case("stiffness")
+def lost_motion_alone_with_no_play():
+    deflection_mm = 2000 / in_series(SHAFT, PRELOADED_NUT, 125) / 1000
+    return Expected(press(accuracy={"lost_motion": 0.1}), 2 * deflection_mm, 0.1, "pass")
+
+
+@case("stiffness")
+def an_unknown_nut_counts_as_rigid_and_free_of_play():
+    shaft = YOUNG * pi / 4 * 17**2 / 1000 / 1000
+    found = design(custom=CUSTOM, duty=PRESS, bearing={"stiffness": 100}, accuracy={"lost_motion": 0.5})
+    return Expected(found, 2 * 2000 / in_series(shaft, 100) / 1000, 0.5, "unrated")

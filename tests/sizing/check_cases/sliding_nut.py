@@ -2,6 +2,7 @@
 
 from math import atan, degrees, pi, sin
 
+from tests.axes import design
 from tests.sizing.check_cases.case import Expected, case
 from tests.sizing.check_cases.machines import LEAD_ANGLE, TR_LEAD_ANGLE, TR_PITCH_DIAMETER, jack, press
 
@@ -41,9 +42,28 @@ def zinc_below_thks_point():
     return Expected(jack("THK DCM 32"), DCM_PRESSURE * 250 * DCM_SLIDE_M, DCM_PRESSURE * 47, "pass")
 
 
+@case("pv", each=(0.127, 0.128, 0.254, 0.256))
+def the_steps_of_the_fcs_curve(pressure):
+    """180 m/min hold up to 0.125 MPa and 140 m/min up to 0.25, each read within 2 %. Nothing is known beyond."""
+    limit = {0.127: 0.125 * 180, 0.128: 0.128 * 140}.get(pressure, 0.25 * 140)
+    found = design(part="FCS Tr30x6", duty=[(pressure * AREA, 100, 100)])
+    return Expected(found, pressure * 100 * SLIDE_M, limit * 0.75, "unrated" if pressure == 0.256 else "pass")
+
+
+@case("pv")
+def zinc_beyond_thks_point():
+    found = design(part="THK DCM 32", duty=[(0.52 / 9.8 * 21_100, 100, 100)])
+    return Expected(found, 0.52 * 100 * DCM_SLIDE_M, 0.5 * 47, "unrated")
+
+
 @case("static")
 def flank_pressure_against_the_users_limit():
     return Expected(jack(trapezoidal={"max_pressure": 0.2}, static_safety=3), 900 / AREA, 0.2, "fail")
+
+
+@case("static")
+def the_users_limit_holds_however_warm_it_is():
+    return Expected(jack(trapezoidal={"max_pressure": 5}, conditions={"ambient": 60}), 900 / AREA, 5, "pass")
 
 
 @case("static")

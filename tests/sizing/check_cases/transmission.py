@@ -101,3 +101,13 @@ def the_journal_bent_by_the_belt():
     bending = belt_pull_n(PRESS_PEAK_TORQUE / 2, 18, 5) * 23 / (pi / 32 * 15**3)
     shear = 1000 * PRESS_PEAK_TORQUE / (pi / 16 * 15**3)
     return Expected(press(motor=SERVO, drive=BELTED), sqrt(bending**2 + 3 * shear**2), 330 / 2, "pass")
+
+
+@case("plate")
+def the_whole_pulley_must_stand_out():
+    """It begins with its bushing, 20 mm before the tip of an end of 76 mm, and clears the plate by 1 mm.
+
+    The BK17 and its spacers take 35 + 9 mm of that end.
+    """
+    found = press(seat="inside", seat_length=900, drive_plate=15, far_plate=20, motor=SERVO, drive=BELTED)
+    return Expected(found, 15, 76 - 20 - 1 - (35 + 9), "fail")
