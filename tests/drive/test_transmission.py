@@ -9,7 +9,7 @@ from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.drive.belts import Belt, profiles
 from ballscrew_wb.catalog.drive.couplings import couplings
 from ballscrew_wb.mechanics import belt, two_masses
-from ballscrew_wb.sizing.transmission.belt import belt_check, choose_belt
+from ballscrew_wb.sizing.transmission.belt import belt_check, belt_drive, choose_belt
 from ballscrew_wb.sizing.transmission.coupling import choose_coupling, coupling_check
 
 BUSHING = next(bushing for bushing in bushings() if bushing.part == "Chiaravalli RCK 61 10x20")
@@ -113,6 +113,16 @@ def test_a_pulleys_hub_must_hold_the_bushings_pressure():
     assert (drive.screw_pulley.hub_diameter, check.status) == (26, "pass")
     thin = belt_check(drive._replace(screw_pulley=replace(drive.screw_pulley, hub_diameter=25)), 1.0, 600)
     assert (thin.value, thin.limit, thin.status) == (25, pytest.approx(least), "fail")
+
+
+def test_kept_pulleys_must_still_hold_the_shaft_and_the_bushing():
+    drive, _ = choose_belt(2, 1.0, 600, 8, BUSHING)
+    root = drive.belt.profile.root_diameter
+    thick = belt_check(belt_drive(drive.belt, 30, BUSHING), 1.0, 600)
+    assert (thick.value, thick.limit, thick.status) == (root(drive.belt.motor_teeth), 30 + 2 * 4, "fail")
+    wide = belt_check(belt_drive(drive.belt, 8, replace(BUSHING, outer_diameter=60)), 1.0, 600)
+    assert (wide.value, wide.limit) == (root(drive.belt.screw_teeth), pytest.approx(60 * math.sqrt(305 / 195)))
+    assert wide.status == "fail"
 
 
 def test_a_bushing_of_unknown_pressure_leaves_the_belt_unrated_unless_it_fails():

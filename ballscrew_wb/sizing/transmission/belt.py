@@ -33,6 +33,7 @@ _RPM = np.arange(0.0, 6101.0, 50.0)
 
 _LOAD = Text("the peak torque at the motor, times {factor:g}", factor=SERVICE_FACTOR)
 _HUB = Text("the screw pulley's hub round the locking bushing")
+_WALL = Text("the motor pulley's wall round the motor's shaft")
 _PULL = Text("the belt's pull on the motor's shaft")
 _NO_PRESSURE = Text("the bushing's pressure on the hub is not published; ask its maker")
 
@@ -98,14 +99,18 @@ def choose_belt(
 
 
 def belt_check(drive: BeltDrive, torque_nm: float, rpm: float, radial_load: float | None = None) -> Check:
-    """The belt's torque, unless the hub or the motor's shaft fails or the hub is not rated."""
+    """The belt's torque, unless a pulley or the motor's shaft fails, or the hub is not rated."""
     capacity = float(formulas.capacity_nm(drive.belt, np.asarray(rpm)))
     checks = [noted(at_most(SERVICE_FACTOR * torque_nm, capacity, "N m"), _LOAD)]
     hub, least = drive.screw_pulley.hub_diameter, _least_hub(drive.bushing)
     if least is None:
         checks.append(at_most(hub, None, "mm", _NO_PRESSURE))
-    elif hub < least:
-        checks.append(noted(at_least(hub, least, "mm"), _HUB))
+    for pulley, needed, what in (
+        (drive.screw_pulley, least or drive.bushing.outer_diameter, _HUB),
+        (drive.motor_pulley, drive.motor_pulley.hub_diameter, _WALL),
+    ):
+        if (there := min(pulley.profile.root_diameter(pulley.teeth), pulley.hub_diameter)) < needed:
+            checks.append(noted(at_least(there, needed, "mm"), what))
     if radial_load and (load := drive.shaft_load_n(torque_nm)) > radial_load:
         checks.append(noted(at_most(load, radial_load, "N"), _PULL))
     return worst(*checks)
