@@ -1,6 +1,6 @@
 """The errors whose message is written for the user: the place, the cause and the cure."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from difflib import get_close_matches
 
 from ballscrew_wb.text import tr
@@ -28,6 +28,14 @@ class PropertyError(InputError):
     def __init__(self, name: str, problem: str) -> None:
         super().__init__(f"{name} {problem}")
         self.name, self.problem = name, problem
+
+
+class DoesNotFit(InputError):
+    """The drive cannot be built on its frame, so nothing is drilled without the user's say."""
+
+    def __init__(self, heading: str, faults: Sequence[str]) -> None:
+        super().__init__(" ".join((heading, *faults)))
+        self.faults = faults
 
 
 class CadQueryMissing(BallScrewError):

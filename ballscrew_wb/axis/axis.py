@@ -14,7 +14,7 @@ from ballscrew_wb.axis.motion import Motion, Phase
 from ballscrew_wb.axis.motor import MotorChoice, Transmission
 from ballscrew_wb.axis.moves import Leg, Move, check_travel, plan
 from ballscrew_wb.axis.own_figures import Bearing, ScrewFigures
-from ballscrew_wb.axis.position import Position
+from ballscrew_wb.axis.position import MEASURED_WITHIN_MM, Position
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.axis.settings import Section, setting
 from ballscrew_wb.axis.situation import Situation
@@ -121,7 +121,7 @@ class Axis(Position):
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
         self._check_frame()
-        if self.stroke and self.stroke > self.span and not self.span_follows:
+        if self.stroke and self.stroke > self.span + MEASURED_WITHIN_MM and not self.span_follows:
             problem = tr(
                 "is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span",
                 stroke=self.stroke,

@@ -1,7 +1,8 @@
 """The part of [axis] that says where the screw runs, and what frame it is mounted on."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from ballscrew_wb.axis.frames import FRAMES, Frame
 from ballscrew_wb.axis.settings import Section, setting
@@ -10,6 +11,14 @@ from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.text import Text, tr
 
 MAX_SPAN_MM = 50_000
+MEASURED_WITHIN_MM = 0.005  # a solved Assembly or an imported model is no truer than this
+
+
+class Travel(NamedTuple):
+    """How far a carriage lets the nut travel, from stop to stop."""
+
+    length: float
+    offset: float  # of its middle from that of the free span, away from the drive end
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -43,7 +52,7 @@ class Position(Section):
         "length",
         "Stroke",
         Text("Stroke"),
-        Text("Length of each move; when not given, all that the nut can travel"),
+        Text("Length of each move; when not given, all that the nut and its carriage can travel"),
         None,
         positive=True,
     )
@@ -140,6 +149,7 @@ class Position(Section):
         low=-90,
         high=90,
     )
+    travel: Travel | None = field(default=None, compare=False, repr=False)  # that the model has measured
 
     def _check_frame(self) -> None:
         for key in self.frame.required:

@@ -84,7 +84,7 @@ class Nut(Record):
     def outline(self) -> Iterator[Rod]:
         yield Rod(self.body_diameter, 0.0, self.length)
         if self.flange_diameter:
-            yield Rod(self.flange_diameter, self.flange_offset, self.flange_face)
+            yield Rod(self.flange_diameter, self.flange_offset, self.flange_face, self.flats)
 
     def items(self) -> Iterator[Item]:
         note = sentences(self.screw.hand_note, tr("Generic dimensions: check them.") if self.is_generic else "")

@@ -18,16 +18,18 @@ class Rod(NamedTuple):
     diameter: float
     start: float
     stop: float
+    flats: float = 0.0  # across two flats that face up and down
 
 
 class Slab(NamedTuple):
-    """A box that is centred across the screw."""
+    """A box."""
 
     width: float
     bottom: float
     top: float
     start: float
     stop: float
+    x: float = 0.0  # of its middle
 
 
 class Hole(NamedTuple):
@@ -36,9 +38,14 @@ class Hole(NamedTuple):
     at: Point  # where the part meets the frame
     direction: Point  # into the frame
     diameter: float  # with clearance
-    bolt: str  # the thread of a tapped hole; empty for a bore
+    bolt: str  # the thread of a tapped hole; empty for a bore, and where the part itself is tapped
     reach: float  # a plate that begins within this length carries the part
     behind: float  # how far before `at` the cut begins
+
+    @property
+    def is_bore(self) -> bool:
+        """The screw passes through it. Every other hole takes a bolt."""
+        return not self.bolt and not any(self.at[:2])
 
 
 class Item(NamedTuple):

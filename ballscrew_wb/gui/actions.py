@@ -14,7 +14,7 @@ from ballscrew_wb.gui.browser import Browser
 from ballscrew_wb.gui.clash_list import show_any_clashes
 from ballscrew_wb.gui.comparison import ComparisonDialog
 from ballscrew_wb.gui.panel.bushing_panel import BushingPanel
-from ballscrew_wb.gui.panel.mounting_view import stand_on_selection
+from ballscrew_wb.gui.panel.mounting_view import drill_or_ask, drill_selected, stand_on_selection
 from ballscrew_wb.gui.panel.size_panel import SizePanel
 from ballscrew_wb.gui.panel.task import open_task
 from ballscrew_wb.gui.running import selected_axis, selected_references, undo_step
@@ -83,7 +83,10 @@ def cut_holes() -> None:
     axis = selected_axis()
     plates = [obj for obj in FreeCADGui.Selection.getSelection() if obj is not axis and not DrivePart.describes(obj)]
     with undo_step(axis.Document, tr("Cut mounting holes")):
-        model.cut_holes(axis, plates)
+        if plates:
+            drill_selected(axis, plates)
+        else:
+            drill_or_ask(axis)
     show_any_clashes(axis)
 
 

@@ -29,6 +29,8 @@ class ClashMarks:
             self._root.addChild(node)
         self._colours = [coin.SoMaterial() for _ in shapes]
         for colour, shape in zip(self._colours, shapes, strict=True):
+            if shape is None:  # a fault that has no place
+                continue
             colour.transparency = 0.3
             for node in (colour, *_faces(shape), *_edges(shape)):
                 self._root.addChild(node)

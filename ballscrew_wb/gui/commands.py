@@ -99,7 +99,7 @@ GROUPS = (
             "CheckClashes",
             "clashes",
             Text("Check clashes"),
-            Text("Find what is in the drive's way, over the nut's whole stroke"),
+            Text("List all that does not fit: bolts without a hole, and clashes over the whole stroke"),
             clash_list.check_clashes,
         ),
         Command(

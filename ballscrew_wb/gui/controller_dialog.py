@@ -24,8 +24,13 @@ class ControllerDialog(QtGui.QDialog):
         axis.Document.recompute()
         pieces_of(axis)  # raises, with advice, where no design passes
         design = sizing_of(axis).nearest
+        warning = "" if axis.Passes else axis.Verdict  # it goes with the lines, wherever they are pasted
         try:
-            lines = {(name, letter): settings_text(design, name, letter) for name in CONTROLLERS for letter in LETTERS}
+            lines = {
+                (name, letter): settings_text(design, name, letter, warning)
+                for name in CONTROLLERS
+                for letter in LETTERS
+            }
         except SettingError as error:
             raise by_property(error) from None
         super().__init__(FreeCADGui.getMainWindow(), objectName="BallScrewController", modal=True)

@@ -19,9 +19,11 @@ from ballscrew_wb.worker.pip_failure import Unsuitable
 _Box = QtGui.QMessageBox
 
 
-def _box(kind: Any, text: str, buttons: Any) -> Any:
+def _box(kind: Any, text: str, buttons: Any, usual: Any = None) -> Any:
     box = _Box(kind, tr("Ball Screw"), text, buttons, FreeCADGui.getMainWindow())
     box.setTextFormat(QtCore.Qt.PlainText)  # it may hold the user's labels
+    if usual is not None:
+        box.setDefaultButton(usual)
     return run_modal(box)
 
 
@@ -33,8 +35,9 @@ def inform(text: str) -> None:
     _box(_Box.Information, text, _Box.Ok)
 
 
-def confirm(text: str) -> bool:
-    return bool(_box(_Box.Question, text, _Box.Yes | _Box.No) == _Box.Yes)
+def confirm(text: str, *, usual: bool = True) -> bool:
+    """`usual` is the answer that Enter gives."""
+    return bool(_box(_Box.Question, text, _Box.Yes | _Box.No, _Box.Yes if usual else _Box.No) == _Box.Yes)
 
 
 def say(text: str) -> None:

@@ -7,9 +7,11 @@ from PySide import QtCore
 
 from ballscrew_wb.gui.progress import show_waits
 from ballscrew_wb.gui.resources import icon
-from ballscrew_wb.model.part_object import DrivePart, parts_of
+from ballscrew_wb.model.members import parts_of
+from ballscrew_wb.model.part_object import DrivePart
 from ballscrew_wb.model.placing.datums import datums_of
 from ballscrew_wb.model.proxy import Stateless
+from ballscrew_wb.outputs.fit import NOT_CHECKED
 
 _ICONS = {
     **{name: name for name in ("nut", "support", "bushing", "motor", "coupling", "belt", "bracket")},
@@ -39,13 +41,15 @@ class View(Stateless):
 
 class AxisView(View):
     def getIcon(self) -> str:
+        if getattr(self.obj, "Fit", "") == NOT_CHECKED:
+            return icon("axis_unchecked")
         return icon("axis" if getattr(self.obj, "Passes", True) else "axis_failing")
 
     def claimChildren(self) -> list[Any]:
         return [*parts_of(self.obj), *datums_of(self.obj).values()]
 
     def updateData(self, obj: Any, name: str) -> None:
-        if name == "Passes":
+        if name in ("Passes", "Fit"):
             obj.ViewObject.signalChangeIcon()
 
     def onDelete(self, view: Any, elements: Any) -> bool:

@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from ballscrew_wb.model.axis_object import sizing_of
     from ballscrew_wb.model.bushing_object import create_bushing
     from ballscrew_wb.model.catalogue_object import insert_catalogue_part
-    from ballscrew_wb.model.clash.search import clashes
+    from ballscrew_wb.model.checking import clashes
     from ballscrew_wb.model.cutting import cut_holes
 
 __all__ = [
@@ -46,7 +46,7 @@ __getattr__ = lazy_names(
         "axis_object": ("sizing_of",),
         "bushing_object": ("create_bushing",),
         "catalogue_object": ("insert_catalogue_part",),
-        "clash.search": ("clashes",),
+        "checking": ("clashes",),
         "cutting": ("cut_holes",),
     },
 )

@@ -1,13 +1,14 @@
 """What a user does with an axis. Each action checks everything first, so a failure changes nothing."""
 
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any, NamedTuple
 
 import FreeCAD
+import Part
 
 from ballscrew_wb.axis.frames import FRAMES, EndPlates, Frame
 from ballscrew_wb.errors import InputError, nearest_hint
@@ -28,13 +29,17 @@ from ballscrew_wb.model.frame.references import (
     read_feature,
     undrilled_reference,
 )
+from ballscrew_wb.model.frame.site import Pick
+from ballscrew_wb.model.members import name_of, parts_of
 from ballscrew_wb.model.objects import AxisObject, PartObject
-from ballscrew_wb.model.part_object import add_part, all_pieces_of, name_of, parts_of
+from ballscrew_wb.model.part_object import add_part, all_pieces_of
 from ballscrew_wb.model.placing.axis_line import GRAVITY
 from ballscrew_wb.model.placing.datums import add_datums
 from ballscrew_wb.model.proxy import update
 from ballscrew_wb.model.settings.properties import parts_folder, write_axis
 from ballscrew_wb.text import tr
+
+_LARGEST_BLOCK_MM, _LARGEST_BORE_MM = 200.0, 25.0  # a larger bore is more likely meant to take a flange unit
 
 
 class _Picked(NamedTuple):
@@ -53,8 +58,7 @@ def create_axis(doc: Any, references: Sequence[Reference], seat: str | None = No
     picked = _picked(doc, references, seat, _usual_gravity())
     obj = _new_axis(doc, tr("Screw axis"))
     _link(obj, picked)
-    obj.recompute()
-    return obj
+    return _judged(obj)
 
 
 def import_axis(
@@ -78,8 +82,7 @@ def import_axis(
     obj.Placement = frame(FreeCAD.Vector(), direction, direction.cross(FreeCAD.Vector(0, 1, 0)), 0)
     obj.OnMountingFace = axis.standing and not references
     _link(obj, picked)
-    obj.recompute()
-    return obj
+    return _judged(obj)
 
 
 def export_axis(obj: AxisObject, path: str | os.PathLike[str]) -> None:
@@ -88,6 +91,8 @@ def export_axis(obj: AxisObject, path: str | os.PathLike[str]) -> None:
     sizing, folder = sizing_of(obj), parts_folder(obj)
     axis = sizing.axis.changed("select", parts_folder=folder and str(folder))
     axis = replace(axis, span=sizing.nearest.layout.span, length=sizing.axis.overall_length)
+    if sizing.nearest.axis.travel and not axis.asked_stroke:
+        axis = axis.changed("axis", stroke=sizing.nearest.layout.stroke)
     if sizing.keeps:  # a file keeps nothing, so it pins what it can
         block = sizing.nearest.layout.drive_support
         axis = axis.changed(
@@ -174,6 +179,13 @@ def _new_axis(doc: Any, label: str) -> AxisObject:
     return obj
 
 
+def _judged(obj: AxisObject) -> AxisObject:
+    obj.recompute()
+    if not obj.Problem:
+        obj.Proxy.check_fit(obj, drilled=False)
+    return obj
+
+
 def _usual_gravity() -> str:
     gravity: str = session.preferences().GetString("Gravity", "")
     return gravity if gravity in GRAVITY else "-Z"
@@ -225,3 +237,18 @@ def _link(obj: AxisObject, picked: _Picked) -> None:
         setattr(obj, name, link)
     obj.StandFace = picked.stand and as_link(picked.stand)
     update(obj, ReferenceCount=len(picked.references), Seat=picked.seat)
+    if old := [block for block in _old_blocks(picked) if block not in obj.Replaces]:
+        obj.Replaces = [*obj.Replaces, *old]
+
+
+def _old_blocks(picked: _Picked) -> Iterator[Any]:
+    """Bearing blocks that stand on the picked face, and whose bores mark the line. The new supports go there."""
+    if not picked.stand or FRAMES[picked.seat].decides_span:
+        return
+    for reference in picked.references:
+        pick, block = Pick.of(reference), reference[0]
+        if not pick.solid or block is picked.stand[0]:
+            continue
+        is_small = Part.getShape(block).BoundBox.DiagonalLength < _LARGEST_BLOCK_MM
+        if is_small and pick.feature.kind in ("circle", "cylinder") and -_LARGEST_BORE_MM <= pick.feature.diameter <= 0:
+            yield block

@@ -6,8 +6,8 @@ import FreeCAD
 
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.actions import insert_parts
+from ballscrew_wb.model.members import name_of, parts_of
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.part_object import name_of, parts_of
 from ballscrew_wb.model.placing.stand_ins import bind_pitch, place_stand_ins, stand_ins
 from ballscrew_wb.model.proxy import HIDDEN
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STANDS, STRETCHES, TURNS

@@ -3,43 +3,63 @@
 import math
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import cached_property
 from typing import Any
 
 import FreeCAD
 import Part
 
-from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.part import THREADS
-from ballscrew_wb.errors import BallScrewError, InputError, PropertyError, SettingError
+from ballscrew_wb.errors import BallScrewError, InputError, PropertyError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.assumed import note_assumed, note_given
+from ballscrew_wb.model.axis_sizing import Measured, is_long, size_properties
+from ballscrew_wb.model.fit.state import FitState, has_frame
+from ballscrew_wb.model.frame.errors import check_frame
+from ballscrew_wb.model.frame.identity import confirm_references
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
+from ballscrew_wb.model.frame.plates import holes_of_axis
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import container_placement, global_frame, linked_references, same_place
-from ballscrew_wb.model.migrations.steps import check_format
+from ballscrew_wb.model.frame.tree import is_link
+from ballscrew_wb.model.migrations.steps import check_format, format_version
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.placing.axis_line import frame_spacing, idle_properties, line_properties, measure_line, shift_of
-from ballscrew_wb.model.placing.carriage import drilled_z
+from ballscrew_wb.model.placing.axis_line import (
+    idle_properties,
+    line_frame,
+    line_properties,
+    measure_line,
+    saved_shift,
+    shift_of,
+)
 from ballscrew_wb.model.placing.datums import datum_frames, datum_properties
-from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
+from ballscrew_wb.model.placing.nut import follow_carriage, nut_properties, stroke_position
+from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, recompute_from, report, update
 from ballscrew_wb.model.settings.keeping import keep, keeping_properties, kept_parts, note_new_inputs
-from ballscrew_wb.model.settings.properties import assume, bound_settings, by_property, read_axis, setting_properties
+from ballscrew_wb.model.settings.properties import assume, bound_settings, read_axis, setting_properties
 from ballscrew_wb.outputs.answer import Answer
-from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.outputs.fit import MISFITS, OUT_OF_DATE, Fit
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.layout.layout import Layout
-from ballscrew_wb.sizing.pipeline import size
 from ballscrew_wb.text import Text, figure, tr
-from ballscrew_wb.worker.waiting import in_background
 
-_LONG_TABLE = 1000  # phases, from which sizing takes long enough to be noticed
+#: Changing these leaves the sizing as it is.
+_NO_INPUTS = ("Label", "Visibility", "InsertedRoles", "Passes", "Verdict", "Checks", "PartNumber", "Fit", "Misfits")
 _BINDING = {described.prop: described for _, _, described in bound_settings() if described.binds_when_given}
 
 
 class ScrewAxis(Proxy):
     type_name = "axis"
+    turn_after_recompute = 1  # once any new parts are there
     sizing: Answer | None = None  # of the properties as they are; the parts ask for it many times
     fault: PropertyError | None = None  # of the last recompute, if one property was to blame
+    _measured = Measured()  # for that sizing
+    _is_blocked = False  # by a feature in error
+    _was_opened = False  # and not yet judged
+
+    @cached_property
+    def fit(self) -> FitState:
+        return FitState()
 
     def properties(self) -> Iterator[Property]:
         yield from line_properties()
@@ -54,19 +74,7 @@ class ScrewAxis(Proxy):
             THREADS[0],
             THREADS,
         )
-        yield Property(
-            "NutPosition",
-            "App::PropertyDistance",
-            "Model",
-            Text("The nut's distance from mid-stroke; it stops at the ends of the stroke"),
-        )
-        yield Property(
-            "NutHeldAt",
-            "App::PropertyFloatList",
-            "Model",
-            Text("While NutPosition is this, the nut stays on its drilled carriage"),
-            flags=INTERNAL,
-        )
+        yield from nut_properties()
         yield Property(
             "InsertedRoles",
             "App::PropertyStringList",
@@ -76,9 +84,11 @@ class ScrewAxis(Proxy):
         )
         for name, kind, tip in (
             ("PartNumber", "String", Text("The chosen or pinned part")),
-            ("Passes", "Bool", Text("Whether the part passes every rated check")),
+            ("Passes", "Bool", Text("Whether it carries the load and, on a frame, fits")),
             ("Verdict", "String", Text("The result in a sentence")),
             ("Checks", "StringList", Text("Each check with its value and limit")),
+            ("Fit", "String", Text("Whether the drive fits its frame; empty without one")),
+            ("Misfits", "StringList", Text("All that does not fit")),
             ("TravelPerTurn", "Distance", Text("Of the nut, for a right-handed turn of the screw about the axis")),
             ("CentreHeight", "Length", Text("From the supports' base to the screw's axis")),
         ):
@@ -96,24 +106,41 @@ class ScrewAxis(Proxy):
     def model_changed(self, obj: AxisObject, changed: Any, name: str) -> None:
         """The link to the moving bodies is hidden from FreeCAD's graph, so that they may depend on the axis."""
         super().model_changed(obj, changed, name)
-        if name == "Placement" or changed is obj:
+        if changed is obj:
             return
-        if any(body is changed or changed in body.OutListRecursive for body in obj.MovingBodies):
-            try:
-                stale = bodies_mass_kg(obj) != obj.BodiesMass.Value
-            except BallScrewError:
-                stale = not obj.Problem
-            if stale:
-                obj.touch()
+        if self.fit.is_changed_by(obj, changed, name):
+            self._outdate_fit(obj)
+        if name in ("Placement", "Visibility"):
+            return
+        if any(body is changed or changed in body.OutListRecursive for body in obj.MovingBodies) and _mass_differs(obj):
+            obj.touch()
+
+    def object_deleted(self, obj: AxisObject, deleted: Any) -> None:
+        if deleted is not obj and (deleted.isDerivedFrom("App::GeoFeature") or is_link(deleted)):
+            self.fit.forget_model()
+            self._outdate_fit(obj)
 
     def restored(self, obj: AxisObject) -> None:
         """The verdict was saved under the rules and ratings of its day, so it is given anew. Nothing is built."""
         with suppress(BallScrewError):  # the next recompute reports it
             check_format(obj)
+            if not obj.ReferenceMarks:
+                confirm_references(obj)
             if obj.KeptParts:
                 note_new_inputs(obj)
-            if not obj.Problem and kept_parts(obj) and _phase_count(read_axis(obj)) < _LONG_TABLE:
-                _show_verdict(obj, _size_properties(obj))
+            can_size = not obj.Problem and kept_parts(obj) and not is_long(read_axis(obj))
+            if has_frame(obj):  # the rest of the document is needed
+                self._was_opened = bool(can_size)
+                if not obj.Problem and not (can_size and obj.Fit):
+                    _show_problem(obj, str(OUT_OF_DATE.faults[0]), fit=OUT_OF_DATE.state)
+            elif can_size:
+                _show_verdict(obj, sizing_of(obj))
+
+    def document_ready(self, obj: AxisObject) -> None:
+        if self._was_opened and not obj.Problem:
+            self._was_opened = False
+            with suppress(BallScrewError):
+                self.check_fit(obj, drilled=True)
 
     def matches_model(self, obj: AxisObject) -> bool:
         if line := measure_line(obj):
@@ -129,32 +156,127 @@ class ScrewAxis(Proxy):
 
     def execute(self, obj: AxisObject) -> None:
         _lock_what_follows(obj)
+        self.fit.findings, self._was_opened = None, False
         try:
             check_format(obj)
-            placement = _follow_references(obj)
+            self._check_frame(obj)
+            confirm_references(obj)
+            line = _follow_references(obj)
             update(obj, BodiesMass=FreeCAD.Units.Quantity("1 kg") * bodies_mass_kg(obj))
-            sizing = _size_properties(obj)
+            sizing, self._measured = size_properties(obj, self.fit, line)
         except BallScrewError as error:
-            self.fault = error if isinstance(error, PropertyError) else None
-            report(obj, str(error))
-            update(obj, Passes=False, PartNumber="", Verdict=str(error), Checks=[])
+            self._fail(obj, error)
             return
         self.fault = None
         report(obj, "")
-        _show_verdict(obj, sizing)
         if obj.SpanFollows:
             update(obj, Span=sizing.nearest.layout.span)
         if sizing.buildable or frame_kind(obj).is_known:
             update(obj, SeatShift=shift_of(obj, sizing.nearest.layout))
-        _place(obj, sizing.buildable, placement)
+        _place(obj, sizing.buildable, line, self._measured)
         _lock_what_follows(obj)
         if sizing.buildable:
             keep(obj, sizing.buildable.layout)
-        self.sizing = sizing
+        self._answer(obj, sizing)
+
+    def settle(self, obj: AxisObject) -> None:
+        """The carriage and what is in its way may be recomputed after the axis, which has no link to them."""
+        if obj.FormatVersion > format_version() or obj.LeftBehind:
+            return
+        was_blocked = self._is_blocked
+        try:
+            self._check_frame(obj)
+        except InputError as error:  # FreeCAD has then left the axis out
+            self._fail(obj, error)
+            return
+        if was_blocked:
+            obj.touch()
+        for _ in range(2):
+            self.fit.model_may_have_changed()
+            if _waits_for_others(obj) or not self._is_behind(obj):
+                break
+            recompute_from([obj])
+
+    def document_recomputed(self, obj: AxisObject) -> None:
+        if obj.Problem or obj.FormatVersion > format_version():
+            return
+        if _waits_for_others(obj):
+            _show_problem(obj, tr("{name} could not be recomputed, so there is no verdict.", name=obj.Label))
+            self.sizing = self.fit.findings = None
+            return
+        before = obj.Passes, obj.Verdict
+        with suppress(BallScrewError):
+            self.check_fit(obj, drilled=True)
+        if before != (obj.Passes, obj.Verdict):
+            recompute_from(user for user in obj.InList if _reads_verdict(user))
+
+    def check_fit(self, obj: AxisObject, *, drilled: bool) -> None:
+        """Completes the verdict. Without `drilled`, the plates count as they will be for the present design."""
+        if not has_frame(obj) and not self.sizing and not holes_of_axis(obj):
+            return
+        sizing = sizing_of(obj)
+        if has_frame(obj) and sizing.buildable:
+            self.fit.judge(obj, sizing.buildable, drilled=drilled)
+        self._answer(obj, sizing)
+
+    def sizing_alone(self, obj: AxisObject) -> Answer | None:
+        """For another axis, which must not wait for this one to look at the model."""
+        with suppress(BallScrewError):
+            return self.sizing or size_properties(obj, None)[0]
+        return None
+
+    def sized_anew(self, obj: AxisObject) -> Answer:
+        sizing, self._measured = size_properties(obj, self.fit)
+        self.sizing = sizing.with_fit(self._fit_of(obj, sizing))
+        return self.sizing
+
+    def _answer(self, obj: AxisObject, sizing: Answer) -> None:
+        self.sizing = sizing.with_fit(self._fit_of(obj, sizing))
+        _show_verdict(obj, self.sizing)
+
+    def _fit_of(self, obj: AxisObject, sizing: Answer) -> Fit | None:
+        if not sizing.buildable:
+            return None
+        if has_frame(obj):
+            return self.fit.findings.fit if self.fit.findings else OUT_OF_DATE
+        faults = [Text("{name}: {problem}", name=h.Label, problem=h.Problem) for h in holes_of_axis(obj) if h.Problem]
+        return Fit(MISFITS, tuple(faults)) if faults else None
+
+    def _outdate_fit(self, obj: AxisObject) -> None:
+        self.fit.model_may_have_changed()
+        if not has_frame(obj):
+            return
+        self.fit.findings = None
+        if obj.Document.Transacting:  # undo brings back the verdict of its time
+            self.sizing = None
+        elif self.sizing:
+            self._answer(obj, self.sizing)
+        elif obj.Fit not in ("", OUT_OF_DATE.state):
+            _show_problem(obj, str(OUT_OF_DATE.faults[0]), fit=OUT_OF_DATE.state)
+
+    def _is_behind(self, obj: AxisObject) -> bool:
+        if "Touched" in obj.State or _mass_differs(obj):
+            return True
+        if obj.Problem or not has_frame(obj):
+            return False
+        return not self.sizing or Measured.of(obj, self.fit, self.sizing) != self._measured
+
+    def _check_frame(self, obj: AxisObject) -> None:
+        self._is_blocked = True
+        check_frame(obj)
+        self._is_blocked = False
+
+    def _fail(self, obj: AxisObject, error: BallScrewError) -> None:
+        self.fault = error if isinstance(error, PropertyError) else None
+        report(obj, str(error))
+        update(obj, PartNumber="", Checks=[])
+        _show_problem(obj, str(error))
 
     def onChanged(self, obj: AxisObject, name: str) -> None:
-        if name not in ("Label", "Visibility", "InsertedRoles"):
-            self.sizing = None
+        if name not in _NO_INPUTS:
+            self.sizing = self.fit.findings = None
+        if name in ("MovingBodies", "Replaces"):
+            self.fit.model_may_have_changed()
         if self.is_attached and not obj.Document.Transacting:  # undo brings back the record too
             note_given(obj, name)
             if name in _BINDING and getattr(obj, name) == 0:  # as for any optional setting
@@ -169,48 +291,31 @@ def sizing_of(obj: AxisObject) -> Answer:
     """The ranked designs of an axis, as of its last recompute. Raises `InputError` if it has a problem."""
     if obj.Problem:
         raise InputError(f"{obj.Label}: {obj.Problem}")
-    return getattr(obj.Proxy, "sizing", None) or _size_properties(obj)
-
-
-def stroke_position(obj: AxisObject, layout: Layout) -> float:
-    """How far the nut is into its stroke."""
-    return float(min(max(layout.stroke / 2 + obj.NutPosition.Value, 0.0), layout.stroke))
+    return obj.Proxy.sizing or obj.Proxy.sized_anew(obj)
 
 
 def design_frame(obj: AxisObject, layout: Layout) -> Any:
     """Where any of the axis's designs would have its origin, globally. Each sits in its own way on the frame."""
-    shift = shift_of(obj, layout) - _shift(obj) if obj.ReferenceCount else FreeCAD.Vector()
-    return global_frame(obj).multiply(FreeCAD.Placement(shift, FreeCAD.Rotation()))
+    if not obj.ReferenceCount:
+        return global_frame(obj)
+    return line_frame(obj).multiply(FreeCAD.Placement(shift_of(obj, layout), FreeCAD.Rotation()))
 
 
-def size_with_progress(axis: Axis, kept: KeptParts | None = None) -> Answer:
-    """As `size`, but a long duty table shows progress and can be cancelled."""
-    if (count := _phase_count(axis)) < _LONG_TABLE:
-        return Answer.of(size(axis, kept))
-
-    def with_advice() -> Answer:
-        sizing = Answer.of(size(axis, kept))
-        _ = sizing.advice  # it is kept, and takes longer than the sizing itself
-        return sizing
-
-    return in_background(with_advice, session.worker().watcher, tr("Sizing {count} phases", count=count))
-
-
-def _phase_count(axis: Axis) -> int:
-    return len(axis.duty) + 4 * len(axis.moves)
-
-
-def _size_properties(obj: AxisObject) -> Answer:
+def _mass_differs(obj: AxisObject) -> bool:
     try:
-        axis = read_axis(obj)
-        if obj.OnMountingFace:
-            axis = axis.changed("axis", standing=True)
-        if spacing := frame_spacing(obj):
-            axis = axis.changed("axis", spacing=spacing)
-        update(obj, SpanFollows=axis.span_follows)
-        return size_with_progress(axis, kept_parts(obj))
-    except SettingError as error:
-        raise by_property(error) from None
+        return bool(obj.MovingBodies) and abs(bodies_mass_kg(obj) - obj.BodiesMass.Value) > 1e-9
+    except BallScrewError:
+        return not obj.Problem
+
+
+def _waits_for_others(obj: AxisObject) -> bool:
+    """FreeCAD could not recompute the axis, or something that it rests on."""
+    return not obj.isValid() or any(not other.isValid() for other in obj.OutListRecursive)
+
+
+def _reads_verdict(user: Any) -> bool:
+    formulas = " ".join(formula for _, formula in user.ExpressionEngine)
+    return user.TypeId == "Spreadsheet::Sheet" or any(f".{name}" in formulas for name in ("Passes", "Verdict", "Fit"))
 
 
 def _lock_what_follows(obj: AxisObject) -> None:
@@ -228,15 +333,8 @@ def _follow_references(obj: AxisObject) -> Any:
 
 def _placement(obj: AxisObject, frame: Any) -> Any:
     placement = container_placement(obj).inverse().multiply(frame)
-    placement.move(placement.Rotation.multVec(_shift(obj)))
+    placement.move(placement.Rotation.multVec(saved_shift(obj)))
     return placement
-
-
-def _shift(obj: AxisObject) -> Any:
-    """A document of the first release has no SeatShift."""
-    if frame_kind(obj).is_known:
-        return obj.SeatShift
-    return FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0)
 
 
 def _is_as_measured(obj: AxisObject, name: str, value: Any) -> bool:
@@ -245,12 +343,15 @@ def _is_as_measured(obj: AxisObject, name: str, value: Any) -> bool:
 
 
 def _show_verdict(obj: AxisObject, sizing: Answer) -> None:
-    design = sizing.buildable
-    if sizing.keeps and sizing.verdict != obj.Verdict and (sizing.offer or not sizing.selected):
+    design, fit = sizing.buildable, sizing.fit
+    is_news = sizing.verdict != obj.Verdict and fit is not OUT_OF_DATE
+    if is_news and sizing.keeps and (sizing.offer or not sizing.selected):
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {sizing.verdict}\n")
     update(
         obj,
-        Passes=bool(sizing.selected),
+        Fit=fit.state if fit else "",
+        Misfits=list(map(str, fit.faults)) if fit and fit.state == MISFITS else [],
+        Passes=sizing.passes,
         PartNumber=design.part if design else "",
         Verdict=sizing.verdict,
         Checks=[
@@ -260,7 +361,11 @@ def _show_verdict(obj: AxisObject, sizing: Answer) -> None:
     )
 
 
-def _place(obj: AxisObject, design: Design | None, frame: Any) -> None:
+def _show_problem(obj: AxisObject, problem: str, fit: str = "") -> None:
+    update(obj, Fit=fit, Misfits=[], Passes=False, Verdict=problem)
+
+
+def _place(obj: AxisObject, design: Design | None, frame: Any, measured: Measured) -> None:
     if design:
         screw = design.layout.shaft.screw
         travel = -screw.lead if screw.hand == "right" else screw.lead
@@ -269,14 +374,6 @@ def _place(obj: AxisObject, design: Design | None, frame: Any) -> None:
     obj.Shape = Part.makeLine((0, 0, 0), (0, 0, obj.Span.Value))
     obj.Placement = placement
     if design:
-        _stay_on_the_carriage(obj, design.layout)
+        follow_carriage(obj, design.layout, measured.flange_z, obj.SeatShift.z)
         frames = datum_frames(design.layout, stroke_position(obj, design.layout))
         update(obj, **{name: placement.multiply(local) for name, local in frames.items()})
-
-
-def _stay_on_the_carriage(obj: AxisObject, layout: Layout) -> None:
-    """NutPosition counts from mid-stroke, which moves with the span."""
-    untouched = any(math.isclose(held, obj.NutPosition.Value, abs_tol=1e-5) for held in obj.NutHeldAt)
-    if untouched and "NutPosition" not in dict(obj.ExpressionEngine) and (z := drilled_z(obj)) is not None:
-        position = round(z - layout.flange_z(), 6)
-        update(obj, NutPosition=position, NutHeldAt=[position])

@@ -8,6 +8,7 @@ import FreeCAD
 from ballscrew_wb.axis.joint import Joint
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.errors import BallScrewError, InputError, SettingError
+from ballscrew_wb.model.frame.identity import confirm_references
 from ballscrew_wb.model.frame.references import (
     Feature,
     Reference,
@@ -18,7 +19,7 @@ from ballscrew_wb.model.frame.references import (
     same_place,
 )
 from ballscrew_wb.model.part_object import Solid, show
-from ballscrew_wb.model.proxy import RESULT, Property, update
+from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, update
 from ballscrew_wb.model.settings.properties import by_property, section_properties, section_values
 from ballscrew_wb.sizing.joint import JointDesign, size_joint
 from ballscrew_wb.text import Text, tr
@@ -34,6 +35,13 @@ class ShaftBushing(Solid):
             "Offset", "App::PropertyDistance", "Position", Text("From the middle of the face, along the shaft")
         )
         yield Property("Reversed", "App::PropertyBool", "Position", Text("The screws face the other way"))
+        yield Property(
+            "ReferenceMarks",
+            "App::PropertyString",
+            "Position",
+            Text("What each reference was, so that it can be found again"),
+            flags=INTERNAL,
+        )
         yield from section_properties(Joint, "Joint")
         yield Property(
             "Passes", "App::PropertyBool", "Result", Text("Whether the part passes every rated check"), flags=RESULT
@@ -48,11 +56,16 @@ class ShaftBushing(Solid):
         for name in ("ShaftDiameter", "Placement"):
             obj.setEditorMode(name, 1)
 
+    def restored(self, obj: Any) -> None:
+        if not obj.ReferenceMarks:
+            confirm_references(obj)
+
     def record(self, obj: Any) -> Bushing:
         return joint_designs(obj)[0].bushing
 
     def refresh(self, obj: Any) -> None:
         try:
+            confirm_references(obj)
             best = joint_designs(obj)[0]
         except BallScrewError as error:
             update(obj, Passes=False, Verdict=str(error))

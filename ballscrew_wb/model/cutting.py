@@ -1,51 +1,54 @@
 """Finds the plates that carry an axis, and gives them their holes: all of them, or none."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
-import FreeCAD
 import Part
 
-from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.axis_object import sizing_of
-from ballscrew_wb.model.frame.drilling import carries, cutters
-from ballscrew_wb.model.frame.plates import frame_in, own_holes, plate_of, seat_objects, to_drill, undrilled_plate
+from ballscrew_wb.errors import DoesNotFit, InputError
+from ballscrew_wb.model.checking import design_of
+from ballscrew_wb.model.fit.state import has_frame
+from ballscrew_wb.model.frame.drilling import carries, drilling
+from ballscrew_wb.model.frame.mesh import mesh_of
+from ballscrew_wb.model.frame.plates import (
+    frame_in,
+    middle_z,
+    own_holes,
+    plate_of,
+    seat_objects,
+    to_drill,
+    undrilled_plate,
+)
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import containers
+from ballscrew_wb.model.frame.tree import within
 from ballscrew_wb.model.holes_object import MountingHoles
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.part_object import all_pieces_of
-from ballscrew_wb.model.patterns import parts_without_material, patterns_of
-from ballscrew_wb.model.placing.carriage import Carriage, carrier_z, middle_z, moving_objects
-from ballscrew_wb.model.proxy import update
+from ballscrew_wb.model.patterns import flange_z, patterns_of
+from ballscrew_wb.model.placing.nut import hold_nut
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
-from ballscrew_wb.text import tr
+from ballscrew_wb.text import sentences, tr
 
 
-def cut_holes(axis: AxisObject, plates: Sequence[Any]) -> list[Any]:
+def cut_holes(axis: AxisObject, plates: Sequence[Any], *, anyway: bool = False) -> list[Any]:
     """Drill each plate for the parts that it carries, and return the drilled objects.
 
-    If `plates` is empty, they are those that the axis is seated on, and the carriage among its moving bodies.
-    A hole that would miss the frame, break out of an edge or run along a plate raises `InputError`,
-    and nothing is changed.
+    If `plates` is empty, they are those of the axis's frame and carriage, and a drive that does not fit is refused.
+    So is a hole that would break out of an edge, run along a plate or enter a T-slot. Either raises `InputError`,
+    which lists all such faults, and nothing is changed. With `anyway`, every hole that is sound is cut.
     """
     axis.Document.recompute()
-    position = axis.NutPosition
-    try:
-        slid = not plates and _slide_nut(axis)
-        mounted = _selected(axis, plates) if plates else _seated(axis)
-        for plate, roles in mounted.items():
-            _try_drilling(axis, plate, roles)
-    except BallScrewError:
-        update(axis, NutPosition=position)
+    design_of(axis)
+    mounted = _selected(axis, plates) if plates else _of_frame_and_carriage(axis, anyway)
+    for plate in mounted:
+        _check_for_circle(axis, plate)
+    if plates and not anyway and (faults := [f for plate in mounted for f in _faults(axis, plate, mounted[plate])]):
+        raise InputError(sentences(*faults))
+    if not plates:
+        hold_nut(axis)
         axis.Document.recompute()
-        raise
     made = [_holes_in(axis, plate, roles) for plate, roles in mounted.items()]
-    if slid:
-        axis.NutHeldAt = [axis.NutPosition.Value]
     axis.Document.recompute()
-    if not plates and (misfit := Carriage(axis, sizing_of(axis).nearest.layout).misfit()):
-        FreeCAD.Console.PrintWarning(f"{axis.Label}: {misfit}\n")
     return made
 
 
@@ -61,45 +64,36 @@ def _selected(axis: AxisObject, plates: Sequence[Any]) -> dict[Any, list[str]]:
 
 def can_drill(axis: AxisObject) -> bool:
     """Whether the axis knows its plates, so that none need be selected."""
-    return any(Part.getShape(obj).Solids for obj in seat_objects(axis))
+    found = axis.Proxy.fit.findings
+    return bool(found and found.carriers) or any(Part.getShape(obj).Solids for obj in seat_objects(axis))
 
 
-def _seated(axis: AxisObject) -> dict[Any, list[str]]:
-    mounted = {}
-    if frame_kind(axis).is_known:
-        moving = [to_drill(axis, solid) for solid in moving_objects(axis)]
-        plates = dict.fromkeys([*(to_drill(axis, obj) for obj in seat_objects(axis)), *moving])
-        for fault in parts_without_material(axis, [undrilled_plate(axis, plate) for plate in plates]).values():
-            raise InputError(fault)
-        mounted = {plate: roles for plate in plates if (roles := _mounted_on(axis, plate))}
-    if not mounted:
+def _of_frame_and_carriage(axis: AxisObject, anyway: bool) -> dict[Any, list[str]]:
+    mounted: dict[Any, list[str]] = {}
+    if has_frame(axis):
+        found = axis.Proxy.fit.inspect(axis, design_of(axis), drilled=False)
+        if (faults := [str(text) for text in found.fit.faults]) and not anyway:
+            raise DoesNotFit(tr("{name} does not fit, so nothing is drilled.", name=axis.Label), faults)
+        for owner, roles in found.carriers.items():
+            mounted.setdefault(to_drill(axis, owner), []).extend(roles)
+        # A plate that a spacer is still to reach gets its holes too.
+        moving = [to_drill(axis, item.owner) for item in within(axis.MovingBodies)] if faults else []
+        for plate in [*(to_drill(axis, obj) for obj in seat_objects(axis)), *moving] if faults else ():
+            roles = [role for role in _mounted_on(axis, plate) if (ROLES[role].motion == SLIDES) == (plate in moving)]
+            mounted.setdefault(plate, []).extend(roles)
+    if not any(mounted.values()):
         raise InputError(tr("Select the plates that the supports and the nut are bolted to."))
-    return mounted
-
-
-def _slide_nut(axis: AxisObject) -> bool:
-    """Until its flange lies on the carriage that the screw passes through, or its housing is under the carriage."""
-    all_pieces_of(axis)  # raises where no design passes
-    layout = sizing_of(axis).nearest.layout
-    if "NutPosition" in dict(axis.ExpressionEngine):
-        return False
-    for body, z in Carriage(axis, layout).nut_positions():
-        follows_the_nut = axis in undrilled_plate(axis, to_drill(axis, body)).OutListRecursive
-        if not follows_the_nut and abs(position := z - layout.flange_z()) <= layout.stroke / 2:
-            update(axis, NutPosition=round(position, 6))
-            axis.Document.recompute()
-            return True
-    return False
+    return {plate: list(dict.fromkeys(roles)) for plate, roles in mounted.items() if roles}
 
 
 def _mounted_on(axis: AxisObject, plate: Any) -> list[str]:
     blank = undrilled_plate(axis, plate)
-    shape, patterns = Part.getShape(blank), patterns_of(axis, frame_in(blank, axis))
-    return list(dict.fromkeys(role for role, pattern in patterns if shape.Solids and carries(shape, pattern)))
+    mesh, patterns = mesh_of(Part.getShape(blank).Solids, blank.Label), patterns_of(axis, frame_in(blank, axis))
+    return list(dict.fromkeys(role for role, pattern in patterns if carries(mesh, pattern)))
 
 
-def _try_drilling(axis: AxisObject, plate: Any, roles: list[str]) -> None:
-    """Raises `InputError` if it cannot be done."""
+def _check_for_circle(axis: AxisObject, plate: Any) -> None:
+    """Raises `InputError` if the plate places the axis, and so cannot follow it."""
     upstream = axis.OutListRecursive
     holders = [plate] if plate.isDerivedFrom("PartDesign::Body") and not frame_kind(axis).is_known else []
     if whole := next((obj for obj in (*holders, *containers(plate)) if obj in upstream), None):
@@ -111,10 +105,16 @@ def _try_drilling(axis: AxisObject, plate: Any, roles: list[str]) -> None:
                 name=whole.Label,
             )
         )
+
+
+def _faults(axis: AxisObject, plate: Any, roles: list[str]) -> Iterator[str]:
     blank, holes = undrilled_plate(axis, plate), own_holes(axis, plate)
+    mesh, tapped = mesh_of(Part.getShape(blank).Solids, blank.Label), not holes or holes.HoleType == "tapped"
     for role, pattern in patterns_of(axis, frame_in(blank, axis)):
-        if role in roles:
-            cutters(Part.getShape(blank), blank.Label, pattern, tapped=not holes or holes.HoleType == "tapped")
+        if role in roles and (
+            fault := drilling(mesh, blank.Label, pattern, tapped=tapped, shared=has_frame(axis)).fault
+        ):
+            yield f"{fault}."
 
 
 def _holes_in(axis: AxisObject, plate: Any, roles: list[str]) -> Any:
@@ -133,5 +133,5 @@ def _holes_in(axis: AxisObject, plate: Any, roles: list[str]) -> Any:
         obj.Label = tr("{name} drilled", name=plate.Label)
     obj.Axis, obj.Mounted, obj.ThroughAll = axis, roles, False
     if any(ROLES[role].motion == SLIDES for role in roles):
-        obj.NutAt = [carrier_z(axis) - middle_z(Part.getShape(plate_of(obj)), frame_in(obj, axis))]
+        obj.NutAt = [flange_z(axis) - middle_z(Part.getShape(plate_of(obj)), frame_in(obj, axis))]
     return obj

@@ -2,28 +2,37 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import FreeCAD
 import Part
 
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.frame.drilling import Pattern, cutters, is_loose, thin_thread_mm, through_all
-from ballscrew_wb.model.frame.plates import frame_in, plate_of
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.fit import nut_place
+from ballscrew_wb.model.fit.solids import placed
+from ballscrew_wb.model.frame.drilling import Pattern, carries, drilling, is_loose, thin_thread_mm, through_all
+from ballscrew_wb.model.frame.mesh import Mesh, mesh_of
+from ballscrew_wb.model.frame.plates import frame_in, middle_z, plate_of
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.objects import HolesObject
-from ballscrew_wb.model.patterns import parts_without_material, patterns_of
-from ballscrew_wb.model.placing.carriage import middle_z
+from ballscrew_wb.model.patterns import patterns_of
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
-from ballscrew_wb.sizing.layout.layout import ROLES, STANDS
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STANDS
+from ballscrew_wb.text import Text, sentences, tr
+
+
+class _Result(NamedTuple):
+    shape: Any
+    faults: list[str]
+    remarks: list[str]
 
 
 class MountingHoles(Proxy):
     """In a Body it is a feature after the tip; elsewhere it stands in for its `Base`."""
 
     type_name = "holes"
-    _last: tuple[Any, Any, list[str]] | None = None  # what was drilled, the result and the remarks
+    _last: tuple[object, _Result] | None = None  # what was drilled, and how it came out
 
     def properties(self) -> Iterator[Property]:
         yield Property("Axis", "App::PropertyLinkGlobal", "Holes", Text("The axis whose parts are mounted here"))
@@ -67,22 +76,18 @@ class MountingHoles(Proxy):
         try:
             if not (plate := plate_of(obj)) or not obj.Axis:
                 raise InputError(tr("its plate or its axis was deleted; undo that, or delete these holes"))
-            shape, frame, roles = Part.getShape(plate), frame_in(obj, obj.Axis), set(obj.Mounted)
-            if _carries_standing(obj):
-                roles |= {name for name, role in ROLES.items() if role.motion == STANDS}  # a motor may come later
-            # The holes stay where they are on a carriage, whether it or the nut is moved.
-            nut_z = obj.NutAt[0] + middle_z(shape, frame) if obj.NutAt else None
-            patterns = [pattern for role, pattern in patterns_of(obj.Axis, frame, nut_z) if role in roles]
+            shape = Part.getShape(plate)
+            patterns = list(patterns_of(obj.Axis, frame_in(obj, obj.Axis), _nut_z(obj, plate)))
             # Moving the nut recomputes this too, and must not drill it all again.
-            measures = _measures(obj, shape)
-            job = obj.HoleType, obj.ThroughAll, measures, shape.Area, [p.rounded() for p in patterns]
+            measures, places = _measures(obj, shape), [(role, pattern.rounded()) for role, pattern in patterns]
+            job = obj.HoleType, obj.ThroughAll, obj.Mounted, obj.Axis.Seat, plate.Label, measures, shape.Area, places
             if not self._last or self._last[0] != job:
-                self._last = job, *_drilled(obj, plate, patterns)
-            _, drilled, remarks = self._last
+                self._last = job, _drilled(obj, plate, patterns)
+            drilled, faults, remarks = self._last[1]
         except (BallScrewError, Part.OCCError) as error:
             report(obj, tr("out of date: {cause}", cause=error))
             return
-        report(obj, "")
+        report(obj, sentences(*(f"{fault}." for fault in faults)))
         for remark in set(remarks) - set(obj.Remarks):
             FreeCAD.Console.PrintWarning(f"{obj.Label}: {remark}\n")
         update(obj, DrilledFor=measures, Remarks=remarks)
@@ -91,41 +96,71 @@ class MountingHoles(Proxy):
         )
 
 
-def _drilled(obj: HolesObject, plate: Any, patterns: Sequence[Pattern]) -> tuple[Any, list[str]]:
-    shape, tapped, tools, remarks = Part.getShape(plate), obj.HoleType == "tapped", [], []
-    for pattern in patterns:
-        if obj.ThroughAll:
+def _nut_z(obj: HolesObject, plate: Any) -> float | None:
+    """The holes stay where they are on a carriage, whether it or the nut is moved. A frame has none for the nut."""
+    shape, frame = Part.getShape(plate), frame_in(obj, obj.Axis)
+    if not obj.NutAt:
+        return 0.0 if all(_motion(role) == STANDS for role in obj.Mounted) else None
+    before, layout = obj.NutAt[0] + middle_z(shape, frame), sizing_of(obj.Axis).nearest.layout
+    if frame_kind(obj.Axis).is_known:
+        meshes = [mesh_of([solid], plate.Label) for solid in placed(shape, frame.inverse()).Solids]
+        for x in layout.screw_offsets:
+            if (z := nut_place.flange_z(meshes, layout.nut_mount, FreeCAD.Vector(x, 0, 0), before)) is not None:
+                return z
+    return before
+
+
+def _drilled(obj: HolesObject, plate: Any, patterns: Sequence[tuple[str, Pattern]]) -> _Result:
+    """A part whose holes cannot be cut soundly gets none, and the others get theirs."""
+    shape, tapped = Part.getShape(plate), obj.HoleType == "tapped"
+    tools: list[Any] = []
+    faults: list[str] = []
+    remarks: list[str] = []
+    if obj.ThroughAll:
+        for pattern in (pattern for role, pattern in patterns if role in obj.Mounted):
             tools += through_all(shape, pattern, tapped=tapped)
-        elif found := cutters(shape, plate.Label, pattern, tapped=tapped, anywhere=True):
-            tools += found
-            if tapped and (depth := thin_thread_mm(shape, pattern)):
-                remarks.append(
-                    tr(
-                        "{part}: {depth:g} mm of thread is less than its bolts are thick. "
-                        "Set HoleType to clearance, and use nuts.",
-                        part=pattern.label,
-                        depth=round(depth, 1),
-                    )
-                )
-            if is_loose(shape, pattern):
-                remarks.append(
-                    tr(
-                        "{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.",
-                        part=pattern.label,
-                        size=pattern.holes[0].diameter,
-                    )
-                )
-    for role, fault in (
-        parts_without_material(obj.Axis).items() if _carries_standing(obj) and not obj.ThroughAll else ()
-    ):
-        if role in obj.Mounted:
-            raise InputError(fault)
-        remarks.append(fault)
-    return shape.cut(tools) if tools else Part.makeCompound([shape]), list(dict.fromkeys(remarks))
+    else:
+        mesh, is_framed = mesh_of(shape.Solids, plate.Label), frame_kind(obj.Axis).is_known
+        for motion in dict.fromkeys(map(_motion, obj.Mounted)):
+            alike = [(role, pattern) for role, pattern in patterns if _motion(role) == motion]
+            met = [(role, pattern) for role, pattern in alike if carries(mesh, pattern, anywhere=True)]
+            # Another part may have taken the place of the one that it was drilled for, or have been added.
+            own = [pattern for role, pattern in met if role in obj.Mounted]
+            if not met:
+                faults.append(_no_longer_met(obj, motion, plate))
+            for pattern in own if own and not is_framed else [pattern for _, pattern in met]:
+                found = drilling(mesh, plate.Label, pattern, tapped=tapped, anywhere=True, shared=is_framed)
+                tools += found.tools
+                faults += [str(found.fault)] if found.fault else []
+                remarks += [] if found.fault else _remarks(mesh, pattern, tapped)
+    return _Result(shape.cut(tools) if tools else Part.makeCompound([shape]), faults, list(dict.fromkeys(remarks)))
 
 
-def _carries_standing(obj: HolesObject) -> bool:
-    return frame_kind(obj.Axis).is_known and any(ROLES[role].motion == STANDS for role in obj.Mounted if role in ROLES)
+def _no_longer_met(obj: HolesObject, motion: str, plate: Any) -> str:
+    parts = ", ".join(str(ROLES[role].label) for role in obj.Mounted if _motion(role) == motion and role in ROLES)
+    return tr(
+        "{parts}: no bolt meets {plate} any more; move it back, or delete these holes", parts=parts, plate=plate.Label
+    )
+
+
+def _remarks(plate: Mesh, pattern: Pattern, tapped: bool) -> Iterator[str]:
+    if tapped and (depth := thin_thread_mm(plate, pattern)):
+        yield tr(
+            "{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.",
+            part=pattern.label,
+            depth=round(depth, 1),
+        )
+    if is_loose(plate, pattern):
+        yield tr(
+            "{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.",
+            part=pattern.label,
+            size=pattern.holes[0].diameter,
+        )
+
+
+def _motion(role: str) -> str:
+    """Whether the part slides or stands."""
+    return SLIDES if role in ROLES and ROLES[role].motion == SLIDES else STANDS
 
 
 def _measures(obj: HolesObject, plate: Any) -> list[float]:

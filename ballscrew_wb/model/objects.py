@@ -21,6 +21,7 @@ class OwnObject(Protocol):
     Placement: Any
     Shape: Any
     InList: list[Any]
+    InListRecursive: list[Any]
     OutList: list[Any]
     OutListRecursive: list[Any]
     PropertiesList: list[str]
@@ -33,6 +34,7 @@ class OwnObject(Protocol):
 
     def touch(self) -> None: ...
     def purgeTouched(self) -> None: ...
+    def isValid(self) -> bool: ...
     def recompute(self) -> bool: ...
     def isDerivedFrom(self, kind: str) -> bool: ...
     def getParentGeoFeatureGroup(self) -> Any: ...
@@ -50,6 +52,7 @@ class AxisObject(OwnObject, Protocol):
     Reversed: bool
     OnMountingFace: bool
     Gravity: str
+    ReferenceMarks: str
     UpSide: Any
     Span: Quantity
     SpanFollows: bool
@@ -79,12 +82,15 @@ class AxisObject(OwnObject, Protocol):
     Moves: list[str]
     DutySheet: Any
     MovingBodies: list[Any]
+    Replaces: list[Any]
     Density: float
     BodiesMass: Quantity
     # The model and the result
     Thread: str
     NutPosition: Quantity
     NutHeldAt: list[float]
+    CarriageAt: list[float]
+    NutFromMidSpan: bool
     InsertedRoles: list[str]
     KeptParts: str
     KeptFor: str
@@ -92,6 +98,8 @@ class AxisObject(OwnObject, Protocol):
     Passes: bool
     Verdict: str
     Checks: list[str]
+    Fit: str
+    Misfits: list[str]
     TravelPerTurn: Quantity
     CentreHeight: Quantity
 

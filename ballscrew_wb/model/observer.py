@@ -3,7 +3,6 @@
 Each event goes to a method of `Proxy`, on every object of the workbench. docs/development.md lists their effects.
 """
 
-from collections.abc import Iterator
 from typing import Any
 
 import FreeCAD
@@ -11,7 +10,18 @@ import FreeCAD
 from ballscrew_wb.model.builds import forget_builds
 
 _TYPES = ("Part::FeaturePython", "PartDesign::FeaturePython", "Spreadsheet::SheetPython")
-_OF_THE_MODEL = {"Shape", "ShapeMaterial", "Placement", "Group", "ElementCount", "LinkedObject", "Scale", "ScaleVector"}
+_OF_THE_MODEL = {
+    "Shape",
+    "ShapeMaterial",
+    "Placement",
+    "Group",
+    "ElementCount",
+    "LinkedObject",
+    "Scale",
+    "ScaleVector",
+    "PlacementList",
+    "Visibility",
+}
 
 
 class _Observer:
@@ -28,6 +38,10 @@ class _Observer:
         finally:
             self._telling = False
 
+    def slotDeletedObject(self, deleted: Any) -> None:
+        for obj in _own_objects(deleted.Document):
+            obj.Proxy.object_deleted(obj, deleted)
+
     def slotActivateDocument(self, doc: Any) -> None:
         """A document becomes active once it has loaded."""
         for obj in () if doc.Restoring else _own_objects(doc):
@@ -38,6 +52,8 @@ class _Observer:
         forget_builds()
 
     def slotRecomputedDocument(self, doc: Any) -> None:
+        for obj in _own_objects(doc):
+            obj.Proxy.settle(obj)
         for obj in sorted(_own_objects(doc), key=lambda obj: obj.Proxy.turn_after_recompute):
             obj.Proxy.document_recomputed(obj)
         forget_builds()
@@ -49,7 +65,11 @@ def observe_documents() -> None:
         FreeCAD.addDocumentObserver(_Observer())
 
 
-def _own_objects(doc: Any) -> Iterator[Any]:
-    for obj in doc.Objects:
-        if obj.TypeId in _TYPES and getattr(obj.Proxy, "is_attached", False):
-            yield obj
+def _own_objects(doc: Any) -> list[Any]:
+    return [obj for kind in _TYPES for obj in _of_type(doc, kind) if getattr(obj.Proxy, "is_attached", False)]
+
+
+def _of_type(doc: Any, kind: str) -> list[Any]:
+    """Asking for a type loads its workbench, so that is left until a document has brought it."""
+    is_loaded = not FreeCAD.Base.TypeId.fromName(kind).isBad()
+    return list(doc.findObjects(kind)) if is_loaded else []

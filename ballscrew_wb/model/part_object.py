@@ -8,17 +8,17 @@ import Part
 
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.errors import BallScrewError, InputError
-from ballscrew_wb.model.axis_object import sizing_of, stroke_position
+from ballscrew_wb.model.axis_object import sizing_of
 from ballscrew_wb.model.builds import built, shape_key
 from ballscrew_wb.model.frame.references import container_placement, global_frame
+from ballscrew_wb.model.members import name_of, parts_of, piece_label
 from ballscrew_wb.model.migrations.steps import check_format
 from ballscrew_wb.model.objects import AxisObject, PartObject
 from ballscrew_wb.model.placing.datums import piece_placement
+from ballscrew_wb.model.placing.nut import stroke_position
 from ballscrew_wb.model.placing.stand_ins import mend_screw_joints, place_stand_ins
 from ballscrew_wb.model.proxy import INTERNAL, READ_ONLY, RESULT, Property, Proxy, report, update
-from ballscrew_wb.outputs.labels import ROLE_LABELS
-from ballscrew_wb.sizing.layout.layout import ROLES
-from ballscrew_wb.sizing.layout.piece import Piece, piece_name
+from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.text import Text, tr
 
 
@@ -111,21 +111,6 @@ class DrivePart(Solid):
             update(obj, ShapeKey="", PartNumber="")
 
 
-def parts_of(axis: AxisObject) -> list[PartObject]:
-    """The axis's part objects, screw by screw in the order of their roles."""
-    found = {obj.Name: obj for obj in axis.InList if DrivePart.describes(obj) and obj.Axis is axis}
-    return sorted(found.values(), key=lambda obj: (_screw_of(obj), [*ROLES, obj.Role].index(obj.Role), obj.Name))
-
-
-def _screw_of(part: PartObject) -> int:
-    return int(getattr(part, "ScrewNumber", 1))  # an older document's parts lack it until they are restored
-
-
-def name_of(part: PartObject) -> str:
-    """That of its piece."""
-    return piece_name(part.Role, _screw_of(part))
-
-
 def pieces_of(axis: AxisObject) -> dict[str, Piece]:
     """Those of the first screw, by role."""
     return {name: piece for name, piece in all_pieces_of(axis).items() if piece.screw == 1}
@@ -143,7 +128,7 @@ def all_pieces_of(axis: AxisObject) -> dict[str, Piece]:
 
 def add_part(axis: AxisObject, piece: Piece) -> PartObject:
     obj = DrivePart.create(axis.Document, piece.name.title().replace("_", ""))
-    obj.Label = str(ROLE_LABELS[piece.role]) + ("" if piece.screw == 1 else f" {piece.screw}")
+    obj.Label = str(piece_label(piece))
     obj.Axis, obj.Role, obj.ScrewNumber = axis, piece.role, piece.screw
     axis.InsertedRoles = sorted({*axis.InsertedRoles, piece.name})
     if container := axis.getParentGeoFeatureGroup():

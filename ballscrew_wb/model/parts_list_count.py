@@ -9,7 +9,8 @@ import Part
 from ballscrew_wb.errors import BallScrewError, InputError
 from ballscrew_wb.model.axis_object import ScrewAxis, sizing_of
 from ballscrew_wb.model.frame.tree import Occurrence, contents, in_document, is_mirrored, originals, within
-from ballscrew_wb.model.part_object import DrivePart, parts_of, pieces_of
+from ballscrew_wb.model.members import parts_of
+from ballscrew_wb.model.part_object import DrivePart, pieces_of
 from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.parts_list import Row, design_rows, failing, record_rows, summed
 from ballscrew_wb.text import sentences, tr
@@ -67,7 +68,7 @@ def _rows_of(obj: Any, copies: Counter[Any], mirrored: set[Any]) -> list[Row]:
     counts = Counter({p.role: 0 if p.role in inserted else copies[obj] * p.quantity for p in ordered_parts(design)})
     for part in parts_of(obj):
         counts[part.Role] += copies[part] if part.ScrewNumber <= design.axis.screws else 0
-    rows = list(design_rows(design, obj.Label, counts))
+    rows = list(design_rows(design, obj.Label, counts, sizing_of(obj).fit))
     turned = {part.Role for part in parts_of(obj) if part in mirrored}
     turned |= {role for role in roles if role not in inserted and obj in mirrored}
     names = {piece.record.part for piece in design.layout.pieces() if piece.record.threaded and piece.role in turned}

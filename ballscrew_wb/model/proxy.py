@@ -110,6 +110,8 @@ class Proxy(Stateless):
             report(obj, str(_LEFT_BEHIND), left_behind=True)
             if hasattr(obj, "Verdict"):
                 update(obj, Passes=False, Verdict=obj.Problem)
+            if hasattr(obj, "Misfits"):
+                update(obj, Fit="", Misfits=[])
         if not was_touched:
             obj.purgeTouched()
 
@@ -125,6 +127,12 @@ class Proxy(Stateless):
 
     def document_ready(self, obj: Any) -> None:
         """The document has loaded, or is about to recompute."""
+
+    def object_deleted(self, obj: Any, deleted: Any) -> None:
+        """It is about to leave the document."""
+
+    def settle(self, obj: Any) -> None:
+        """The document has recomputed. Recompute again if what `execute` measured was not up to date then."""
 
     def document_recomputed(self, obj: Any) -> None:
         """Unlike `execute`, this may add objects, and sees the whole document up to date."""
@@ -163,6 +171,22 @@ def update(obj: Any, **values: Any) -> None:
     for name, value in values.items():
         if getattr(obj, name) != value:
             setattr(obj, name, value)
+
+
+def recompute_from(first: Iterable[Any]) -> None:
+    """Some objects and all that depends on them, in order. It works where a document's recompute would be refused."""
+    todo = {other for obj in first for other in (obj, *obj.InListRecursive) if other.Document is obj.Document}
+
+    def run(obj: Any) -> None:
+        todo.remove(obj)
+        for needed in obj.OutList:
+            if needed in todo:
+                run(needed)
+        if obj.recompute():
+            obj.purgeTouched()
+
+    while todo:
+        run(min(todo, key=lambda obj: obj.ID))
 
 
 def report(obj: Any, problem: str, *, left_behind: bool = False) -> None:

@@ -1,20 +1,24 @@
 """A sizing as people and programs get it: with its verdict and reasons in sentences, and as JSON."""
 
 import math
+from copy import copy
 from dataclasses import fields
 from functools import cached_property
 from typing import Any
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.outputs.design_json import design_json
+from ballscrew_wb.outputs.fit import FITS, MISFITS, Fit
+from ballscrew_wb.records import to_json
 from ballscrew_wb.sizing import comparison, pipeline
 from ballscrew_wb.sizing.arrange.kept import differences
 from ballscrew_wb.sizing.check.registry import CHECKS, LABELS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, overall_status
 from ballscrew_wb.sizing.rank.practice import objection, unproven
 from ballscrew_wb.sizing.rank.ranking import why_it_lost, why_not_smaller
 from ballscrew_wb.sizing.rank.rules import Candidates, check_names, unproven_clause
-from ballscrew_wb.sizing.verdict import verdict_text
+from ballscrew_wb.sizing.verdict import unrated_text, verdict_text
 from ballscrew_wb.text import sentences, tr
 
 SCHEMA = 1  # of the JSON
@@ -35,19 +39,41 @@ class DesignAnswer(Design):
 
 
 class Answer(pipeline.Sizing):
+    fit: Fit | None = None  # of the buildable design; None without a frame
+
     @classmethod
     def of(cls, sizing: pipeline.Sizing) -> "Answer":
         """The design that is shown gets its reach among its results."""
         reach = {key: found.value for key, found in sizing.reach.items()}
         shown = sizing.nearest if reach else None
         candidates = tuple(DesignAnswer.of(d, **reach) if d is shown else DesignAnswer.of(d) for d in sizing.candidates)
-        answer = cls(sizing.axis, candidates, sizing.keeps, sizing.offer and DesignAnswer.of(sizing.offer))
+        answer = cls(
+            sizing.axis, candidates, sizing.keeps, sizing.offer and DesignAnswer.of(sizing.offer), sizing.as_ranked
+        )
         vars(answer)["reach"] = sizing.reach  # it took a search
         return answer
 
+    def with_fit(self, fit: Fit | None) -> "Answer":
+        answer = copy(self)  # which keeps what has been worked out
+        vars(answer)["fit"] = fit
+        return answer
+
+    @property
+    def passes(self) -> bool:
+        """It carries the load and, on a frame, is known to fit."""
+        return bool(self.selected) and (not self.fit or self.fit.state == FITS)
+
+    @property
+    def status(self) -> str:
+        """As that of a check, for the verdict's colour."""
+        if not self.selected or (self.fit and self.fit.state == MISFITS):
+            return FAIL
+        is_sure = self.passes and not (self.fit and self.fit.open_points)
+        return overall_status(self.selected.checks) if is_sure else UNRATED
+
     @property
     def verdict(self) -> str:
-        sentence = verdict(self.nearest)
+        sentence = verdict(self.nearest, self.fit)
         if not self.buildable:
             return sentences(self._why_none(), "" if self.advice else self._why_no_advice())
         if self.offer:
@@ -64,13 +90,13 @@ class Answer(pipeline.Sizing):
         """Why it is this part and not the next smaller; empty where the choice was not the workbench's."""
         if not self.selected or self.keeps or len(self.candidates) == 1:
             return ""
-        return why_not_smaller(self.selected, self.candidates, self._others)
+        return why_not_smaller(self.as_ranked or self.selected, self.candidates, self._others)
 
     def why_not(self, design: Design) -> str:
         """Why another of the candidates is not the one in hand, as a sentence."""
         if design is self.nearest:
             return ""
-        clause = why_it_lost(design, self.candidates[0], self._others)
+        clause = why_it_lost(design, self.as_ranked or self.candidates[0], self._others)
         if not clause:
             clause = tr("the saved parts are kept") if self.keeps else unproven_clause(design)
         return f"{clause[0].upper()}{clause[1:]}."
@@ -117,6 +143,8 @@ class Answer(pipeline.Sizing):
             "schema": SCHEMA,
             "selected": candidates[0] if self.selected else None,
             "verdict": self.verdict,
+            "passes": self.passes,
+            "fit": to_json(self.fit),
             "nearest": None if self.selected else self.nearest.part,
             "advice": [str(change.text) for change in self.advice],
             "reason": self.reason or None,
@@ -137,11 +165,21 @@ def compare(axis: Axis) -> dict[str, Answer]:
     return {kind: Answer.of(sizing) for kind, sizing in comparison.compare(axis).items()}
 
 
-def verdict(design: Design) -> str:
-    return verdict_text(
-        design.part,
-        design.passes,
-        LABELS[design.governing],
-        design.checks[design.governing],
-        [LABELS[name] for name in design.unrated],
+def verdict(design: Design, fit: Fit | None = None) -> str:
+    """Only a design that carries its load and fits is said to pass."""
+    unrated = [LABELS[name] for name in design.unrated]
+    of_loads = verdict_text(
+        design.part, design.passes, LABELS[design.governing], design.checks[design.governing], unrated
     )
+    if not fit:
+        return of_loads
+    if not design.passes:
+        return sentences(of_loads, fit.warning, fit.summary if fit.state == MISFITS else "")
+    if fit.state == FITS:
+        fits = tr("It fits its frame, as far as that is modelled.") if fit.open_points else tr("It fits its frame.")
+        return sentences(of_loads, fits, fit.summary)
+    if fit.state == MISFITS:
+        first = tr("{part} carries the load, but does not fit.", part=design.part)
+    else:
+        first = tr("{part} carries the load, but its fit is not checked.", part=design.part)
+    return sentences(first, fit.summary, unrated_text(unrated))

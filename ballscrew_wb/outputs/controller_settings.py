@@ -9,7 +9,8 @@ from ballscrew_wb.text import tr
 _GRBL_STEPS_S = 30_000  # the most that its 8-bit boards give
 
 
-def settings_text(design: Design, controller: str, letter: str = "X") -> str:
+def settings_text(design: Design, controller: str, letter: str = "X", warning: str = "") -> str:
+    """`warning` goes first, as a comment."""
     axis, drive, screw = design.axis, design.layout.drivetrain, design.layout.shaft.screw
     if not drive:
         raise SettingError("motor", "kind", tr("is needed for a controller's settings; give it, or name a motor"))
@@ -34,4 +35,5 @@ def settings_text(design: Design, controller: str, letter: str = "X") -> str:
         told = told._replace(top_speed=_GRBL_STEPS_S / told.steps_per_mm)
         remarks.append(tr("The speed is held to GRBL's 30 kHz. Fewer microsteps allow more."))
     sign = ";" if controller.lower() == "grbl" else "#"
-    return controller_lines(told, controller) + "".join(f"{sign} {remark}\n" for remark in remarks)
+    first = f"{sign} {' '.join(warning.split())}\n" if warning else ""
+    return first + controller_lines(told, controller) + "".join(f"{sign} {remark}\n" for remark in remarks)

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ballscrew_wb.catalog.part import Item, Record
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.outputs.fit import Fit
 from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.table_files import Cell, write_csv, write_xlsx
 from ballscrew_wb.sizing.design import Design
@@ -27,7 +28,9 @@ class Row(NamedTuple):
     used_in: tuple[str, ...] = ()
 
 
-def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = None) -> Iterator[Row]:
+def design_rows(
+    design: Design, name: str, counts: Mapping[str, int] | None = None, fit: Fit | None = None
+) -> Iterator[Row]:
     """The rows of the axis `name`. `counts` says how many there are of each role, if not as many as it needs."""
     parts = ordered_parts(design)
     counts = {part.role: part.quantity for part in parts} | dict(counts or {})
@@ -35,6 +38,8 @@ def design_rows(design: Design, name: str, counts: Mapping[str, int] | None = No
         row, *bolts = _rows((part.item, *part.fasteners), name, counts[part.role])
         if part.role in ("screw", "nut") and not design.passes:
             row = failing(row)
+        if fit:
+            row = _noted(row, fit.warning)
         if part.comes_with:
             fitted = min(row.quantity, counts[part.comes_with])
             yield _noted(row._replace(order_code="", quantity=fitted), tr("Comes on the screw: do not order it."))

@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
+from ballscrew_wb.axis.position import MEASURED_WITHIN_MM
 from ballscrew_wb.text import Text
 
 PASS, FAIL, UNRATED = "pass", "fail", "unrated"
@@ -34,6 +35,13 @@ def at_least(value: float | None, limit: float, unit: str, unrated: Text | None 
         return Check(value, limit, unit, None, UNRATED, unrated, "≥")
     used = limit / value if value > 0 else math.inf
     return Check(value, limit, unit, used, PASS if used <= 1 + _ROUNDING else FAIL, None, "≥")
+
+
+def measured(check: Check) -> Check:
+    """For lengths that come from a model: one that misses its limit by less than a model's accuracy meets it."""
+    if check.status == FAIL and check.value and check.limit and abs(check.value - check.limit) <= MEASURED_WITHIN_MM:
+        return check._replace(utilisation=1.0, status=PASS)
+    return check
 
 
 def noted(check: Check, note: Text, case: str = "") -> Check:

@@ -1,10 +1,11 @@
 """Sizes an axis: every part that it allows is arranged, checked and ranked."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.axis.position import Travel
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.sizing.advise.changes import Change, advise_first
 from ballscrew_wb.sizing.advise.reach import Reach, top_acceleration, top_speed
@@ -27,6 +28,7 @@ class Sizing:
     candidates: tuple[Design, ...]  # best first, failing ones included; never empty
     keeps: bool = False  # the first one has the saved parts, which would not be chosen now
     offer: Design | None = None  # what would be recommended in their place
+    as_ranked: Design | None = field(default=None, repr=False)  # the first one, before it got its carriage's travel
 
     @cached_property
     def selected(self) -> Design | None:
@@ -89,6 +91,13 @@ def size(axis: Axis, kept: KeptParts | None = None) -> Sizing:
     if differences(best.layout, saved.layout):
         return Sizing(axis, (saved, *others), keeps=True, offer=best if may_be_chosen(best) else None)
     return Sizing(axis, (saved, *others), keeps=not may_be_chosen(saved))
+
+
+def with_travel(sizing: Sizing, travel: Travel) -> Sizing:
+    """The parts of the first design, checked again over the stroke that their carriage leaves them."""
+    first, *others = sizing.candidates
+    [shorter] = evaluate(replace(first.axis, travel=travel), [first.nut], KeptParts.of(first.layout))
+    return replace(sizing, candidates=(shorter, *others), as_ranked=first)
 
 
 def _distance(design: Design) -> tuple[bool, bool, float]:

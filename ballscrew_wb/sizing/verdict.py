@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from ballscrew_wb.sizing.limit import (
     Check,
 )
-from ballscrew_wb.text import Text, figure, tr
+from ballscrew_wb.text import Text, figure, sentences, tr
 
 
 def verdict_text(part: str, passes: bool, label: Text, check: Check, unrated: Sequence[Text]) -> str:
@@ -22,9 +22,11 @@ def verdict_text(part: str, passes: bool, label: Text, check: Check, unrated: Se
         text = tr(
             "{part} fails. Furthest past its limit: {check}, at {percent} %.", part=part, check=label, percent=percent
         )
-    if unrated:
-        text += " " + tr("Not rated: {checks}.", checks=", ".join(map(str, unrated)))
-    return text
+    return sentences(text, unrated_text(unrated))
+
+
+def unrated_text(unrated: Sequence[Text]) -> str:
+    return tr("Not rated: {checks}.", checks=", ".join(map(str, unrated))) if unrated else ""
 
 
 def percent_figure(utilisation: float) -> str:

@@ -731,8 +731,8 @@
       <translation>Carrera</translation>
     </message>
     <message>
-      <source>Length of each move; when not given, all that the nut can travel</source>
-      <translation>Longitud de cada movimiento; si no se indica, todo lo que puede recorrer la tuerca</translation>
+      <source>Length of each move; when not given, all that the nut and its carriage can travel</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Overtravel</source>
@@ -1439,8 +1439,8 @@
       <translation>{name} no choca con nada en toda su carrera.</translation>
     </message>
     <message>
-      <source>Clashes of {name}</source>
-      <translation>Colisiones de {name}</translation>
+      <source>What does not fit on {name}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Check again</source>
@@ -1451,36 +1451,24 @@
       <translation>Cierre primero el panel de tareas.</translation>
     </message>
     <message>
-      <source>Shorten the stroke</source>
-      <translation>Acortar la carrera</translation>
+      <source>Apply: {change}</source>
+      <translation>Aplicar: {change}</translation>
     </message>
     <message>
-      <source>Clashes: {count}. They are red in the 3D view.</source>
-      <translation>Colisiones: {count}. Se ven en rojo en la vista 3D.</translation>
+      <source>Faults: {count}. They are red in the 3D view.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>Shorten the stroke to {stroke} mm</source>
-      <translation>Acortar la carrera a {stroke} mm</translation>
+      <source>Move or relieve what is in the way. Or select a line, if its object travels with the nut or is an old drive.</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>The nut is free from {start:.1f} to {stop:.1f} mm.</source>
-      <translation>La tuerca queda libre entre {start:.1f} y {stop:.1f} mm.</translation>
+      <source>the drive in place of {names}</source>
+      <translation type="unfinished" />
     </message>
     <message>
-      <source>A stroke is centred in the span, so {stroke} mm fit, with the overtravel.</source>
-      <translation>La carrera se centra entre los soportes, así que caben {stroke} mm, con la sobrecarrera.</translation>
-    </message>
-    <message>
-      <source>A stroke is centred in the span, and its middle is blocked: move the obstacle or the supports.</source>
-      <translation>La carrera se centra entre los soportes y su centro está bloqueado: mueva el obstáculo o los soportes.</translation>
-    </message>
-    <message>
-      <source>If an object travels with the nut, add it to the axis's MovingBodies.</source>
-      <translation>Si un objeto se desplaza con la tuerca, añádalo a MovingBodies del eje.</translation>
-    </message>
-    <message>
-      <source>The stroke has no say in a clash that is there wherever the nut is.</source>
-      <translation>La carrera no influye en una colisión que se da en cualquier posición de la tuerca.</translation>
+      <source>{names} among the moving bodies</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>New axis</source>
@@ -1527,8 +1515,8 @@
       <translation>Comprobar colisiones</translation>
     </message>
     <message>
-      <source>Find what is in the drive's way, over the nut's whole stroke</source>
-      <translation>Busca lo que estorba al accionamiento en toda la carrera de la tuerca</translation>
+      <source>List all that does not fit: bolts without a hole, and clashes over the whole stroke</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Put the axis into an Assembly, with joints that move the nut</source>
@@ -1881,6 +1869,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>a {density:g} kg/m³</translation>
     </message>
     <message>
+      <source>Carriage: {names}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The selected bodies are the carriage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Read a table or a log</source>
       <translation>Leer una tabla o un registro</translation>
     </message>
@@ -1905,6 +1901,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>El carro está entre los cuerpos que ha pesado</translation>
     </message>
     <message>
+      <source>It replaces the selected objects</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An old drive that is still in the model is then no obstacle. Select nothing to clear.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Stand on the selected face</source>
       <translation>Apoyar en la cara seleccionada</translation>
     </message>
@@ -1923,6 +1927,22 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Span {span}, incline {incline}</source>
       <translation>Vano {span}, inclinación {incline}</translation>
+    </message>
+    <message>
+      <source>It takes the place of {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Further faults: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cut the holes that are sound all the same?</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The drive does not fit.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Select one flat face for the supports to stand on.</source>
@@ -2125,6 +2145,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Este diseño no cumple. No lo pida.</translation>
     </message>
     <message>
+      <source>The check is running.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Checks, plots and figures</source>
       <translation>Comprobaciones, gráficas y datos</translation>
     </message>
@@ -2193,16 +2217,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cambiar a {parts}</translation>
     </message>
     <message>
-      <source>Apply: stroke {stroke}; beyond it the carriage meets an end</source>
-      <translation>Aplicar: carrera de {stroke}; más allá el carro topa con un extremo</translation>
-    </message>
-    <message>
       <source>Or change the frame: {change}</source>
       <translation>O cambie el bastidor: {change}</translation>
-    </message>
-    <message>
-      <source>Apply: {change}</source>
-      <translation>Aplicar: {change}</translation>
     </message>
     <message>
       <source>Unpin, and choose automatically</source>
@@ -2913,14 +2929,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cómo se modela la rosca</translation>
     </message>
     <message>
-      <source>The nut's distance from mid-stroke; it stops at the ends of the stroke</source>
-      <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
-    </message>
-    <message>
-      <source>While NutPosition is this, the nut stays on its drilled carriage</source>
-      <translation>Mientras NutPosition valga esto, la tuerca sigue en su carro taladrado</translation>
-    </message>
-    <message>
       <source>The parts that this axis has had</source>
       <translation>Las piezas que ha tenido este eje</translation>
     </message>
@@ -2929,8 +2937,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>La pieza elegida o fijada</translation>
     </message>
     <message>
-      <source>Whether the part passes every rated check</source>
-      <translation>Si la pieza cumple todas las comprobaciones evaluadas</translation>
+      <source>Whether it carries the load and, on a frame, fits</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The result in a sentence</source>
@@ -2941,12 +2949,28 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Cada comprobación con su valor y su límite</translation>
     </message>
     <message>
+      <source>Whether the drive fits its frame; empty without one</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All that does not fit</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Of the nut, for a right-handed turn of the screw about the axis</source>
       <translation>De la tuerca, por cada vuelta a derechas del husillo sobre el eje</translation>
     </message>
     <message>
       <source>From the supports' base to the screw's axis</source>
       <translation>De la base de los soportes al eje del husillo</translation>
+    </message>
+    <message>
+      <source>{name} could not be recomputed, so there is no verdict.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Sizing {count} phases</source>
@@ -2959,6 +2983,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>From the middle of the face, along the shaft</source>
       <translation>Desde el centro de la cara, a lo largo del árbol</translation>
+    </message>
+    <message>
+      <source>What each reference was, so that it can be found again</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Whether the part passes every rated check</source>
+      <translation>Si la pieza cumple todas las comprobaciones evaluadas</translation>
     </message>
     <message>
       <source>The least outside of the hub</source>
@@ -2993,28 +3025,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Length es {value:g} mm; esta pieza existe de {low:g} a {high:g} mm</translation>
     </message>
     <message>
-      <source>No shorter stroke clears {name}; move what is in its way.</source>
-      <translation>Ninguna carrera más corta deja libre {name}; mueva lo que estorba.</translation>
-    </message>
-    <message>
-      <source>Checking {name} for clashes</source>
-      <translation>Comprobando las colisiones de {name}</translation>
-    </message>
-    <message>
-      <source>{name} cannot be checked for clashes; mend its shape</source>
-      <translation>No se pueden comprobar las colisiones de {name}; repare su forma</translation>
-    </message>
-    <message>
-      <source>{part} meets {other} wherever the nut is.</source>
-      <translation>{part} choca con {other} en cualquier posición de la tuerca.</translation>
-    </message>
-    <message>
-      <source>{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
-      <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
-    </message>
-    <message>
       <source>{name} is neither under a support nor at the nut; select a plate that is</source>
       <translation>{name} no está bajo un soporte ni en la tuerca; seleccione una placa que lo esté</translation>
+    </message>
+    <message>
+      <source>{name} does not fit, so nothing is drilled.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Select the plates that the supports and the nut are bolted to.</source>
@@ -3061,6 +3077,126 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
     </message>
     <message>
+      <source>{part} runs off the end of {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} overlaps {other} as they are drawn.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} meets {other} wherever the nut is.</source>
+      <translation>{part} choca con {other} en cualquier posición de la tuerca.</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
+      <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
+    </message>
+    <message>
+      <source>{name} is in error; mend that feature.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} carries the supports and is among the moving bodies. A screw that travels is not supported; pick the part that stands, or take this one out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The catalogue has no support for an end of this screw; take another screw or mounting.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The motor is not modelled, so its fit is not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No carriage is named, so the nut's bolts and the carriage's travel are not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{fault}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} has no flange: what holds it in its bore is not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} has no flange to bolt on; take a flange nut, or draw a holder with its bore.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} lies {gap} from {other}; close that gap, or draw a spacer.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No solid is picked to carry {part}, so its bolts are not checked.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part}: {count} of its {total} bolts meet no material; enlarge what carries it, move the axis or take smaller parts.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>the nut without a housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} is bolted to nothing: no moving body lies over it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} is bolted to nothing: the screw passes through no moving body. Give the carriage a plate across the screw, or move the axis.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} is bolted to nothing: the carriage lies {height} above the screw. Give it a plate across the screw, since no housing takes this nut.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>a nut housing</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} is bolted to nothing: the carriage lies {height} above the screw. Give it a plate across the screw, or take a nut housing, which reaches {reach}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Holes are missing in {names}; run "Cut mounting holes".</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Still to be drilled: {names}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The carriage stands {distance} beyond where the nut can go; move it along the screw.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stroke of {stroke} is too long: with the overtravel, there is room for {longest}. It ends at {stops}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The carriage has room for a stroke of only {longest}. It ends at {stops}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The stroke of {longest} ends at {stops}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{names} and {count} more</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Checking {name} for clashes</source>
+      <translation>Comprobando las colisiones de {name}</translation>
+    </message>
+    <message>
+      <source>The check was cancelled: recompute the document.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
       <translation>{reference} no da una longitud; elija una arista recta o añada una segunda referencia para el lado opuesto</translation>
     </message>
@@ -3077,12 +3213,24 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{first} y {second} coinciden; elija una referencia en cada extremo del husillo</translation>
     </message>
     <message>
+      <source>{part}: {plate} has T-slots there, and is not drilled; put an adapter plate on T-nuts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{part}: its holes would run along inside {plate}, and not through it; seat the axis on that plate, or select the plate that the part stands on</source>
       <translation>{part}: sus agujeros correrían a lo largo de {plate} por dentro, en vez de atravesarla; asiente el eje en esa placa, o seleccione la placa en que apoya la pieza</translation>
     </message>
     <message>
-      <source>{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
-      <translation>{part}: un agujero de Ø{size:g} mm rompería un borde de {plate}, o daría en otro agujero; agrande la placa, mueva el eje o use piezas más pequeñas</translation>
+      <source>{part}: {count} of its holes ({sizes}) would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{name} is in error, so the frame is not known; mend that feature</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{reference} is no longer what was picked; pick the reference again</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
@@ -3091,6 +3239,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{name} has no material; give it one, or give a Density</source>
       <translation>{name} no tiene material; asígnele uno o indique Density</translation>
+    </message>
+    <message>
+      <source>{name} cannot be checked for clashes; mend its shape</source>
+      <translation>No se pueden comprobar las colisiones de {name}; repare su forma</translation>
     </message>
     <message>
       <source>For two screws, select four bores or circles that line up in two pairs, a drive end first.</source>
@@ -3169,12 +3321,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>desactualizado: {cause}</translation>
     </message>
     <message>
+      <source>{parts}: no bolt meets {plate} any more; move it back, or delete these holes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.</source>
       <translation>{part}: {depth:g} mm de rosca es menos que el diámetro de sus tornillos. Ponga HoleType en clearance y use tuercas.</translation>
     </message>
     <message>
       <source>{part}: the plate's bore is larger than the pilot of Ø{size:g} mm, and does not centre it.</source>
       <translation>{part}: el agujero de la placa es mayor que el centrador de Ø{size:g} mm, y no lo centra.</translation>
+    </message>
+    <message>
+      <source>{label} {number}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>it was saved by a newer Ball Screw workbench; update the addon</source>
@@ -3231,10 +3391,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Mirrored copies are listed with the original's hand. For the other hand, add a part of that hand.</source>
       <translation>Las copias simétricas figuran con el sentido de rosca del original. Para el otro sentido, añada una pieza de ese sentido.</translation>
-    </message>
-    <message>
-      <source>{part}: the frame has no material under its bolts; enlarge the plate, move the axis or take smaller parts</source>
-      <translation>{part}: el bastidor no tiene material bajo sus tornillos; agrande la placa, mueva el eje o elija piezas menores</translation>
     </message>
     <message>
       <source>A straight edge, or what marks the drive end</source>
@@ -3317,22 +3473,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>los desfases dejan un vano de {span:g} mm entre referencias separadas {distance:g} mm; redúzcalos</translation>
     </message>
     <message>
-      <source>The screw passes through no weighed body. Give the nut a housing or a plate.</source>
-      <translation>El husillo no atraviesa ningún cuerpo pesado. Ponga a la tuerca un portatuerca o una placa.</translation>
-    </message>
-    <message>
-      <source>No weighed body lies over the nut's housing.</source>
-      <translation>Ningún cuerpo pesado queda sobre el portatuerca.</translation>
-    </message>
-    <message>
-      <source>The carriage lies {gap} above the nut's housing. Make a spacer, or lower it.</source>
-      <translation>El carro queda {gap} por encima del portatuerca. Haga un separador, o bájelo.</translation>
-    </message>
-    <message>
-      <source>The nut's housing reaches {gap} into the carriage. Raise it, or cut a pocket.</source>
-      <translation>El portatuerca entra {gap} en el carro. Súbalo, o haga una cajera.</translation>
-    </message>
-    <message>
       <source>Drive support base</source>
       <translation>Base del soporte del lado motor</translation>
     </message>
@@ -3351,6 +3491,22 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>What this marks on its axis</source>
       <translation>Lo que marca en su eje</translation>
+    </message>
+    <message>
+      <source>The nut's distance from mid-stroke; it stops at the ends of the stroke</source>
+      <translation>Distancia de la tuerca a la mitad de la carrera; se detiene en sus extremos</translation>
+    </message>
+    <message>
+      <source>While NutPosition is this, the nut stays on its carriage</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Where along the line the carriage last took the nut</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>NutPosition counts from the middle of the span, as it was saved</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>out of date: the model has changed since this was last computed; recompute the document</source>
@@ -3405,8 +3561,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Una hoja de cálculo con la tabla de ciclo o los movimientos</translation>
     </message>
     <message>
-      <source>Bodies whose mass adds to the moving mass</source>
-      <translation>Cuerpos cuya masa se suma a la masa móvil</translation>
+      <source>The carriage: bodies that travel with the nut, and whose mass adds to the moving mass</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Objects that the drive takes the place of</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Of moving bodies without a material [kg/m³]</source>
@@ -3467,6 +3627,18 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>No change of one or two settings makes it pass: the job is too far from what these parts can do.</source>
       <translation>Ningún cambio de uno o dos ajustes hace que cumpla: la tarea queda muy lejos de lo que pueden estas piezas.</translation>
+    </message>
+    <message>
+      <source>It fits its frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} carries the load, but does not fit.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{part} carries the load, but its fit is not checked.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>is needed for a controller's settings; give it, or name a motor</source>
@@ -3815,6 +3987,18 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Centres itself</source>
       <translation>Autocentrante</translation>
+    </message>
+    <message>
+      <source>The drive does NOT FIT its frame.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Its fit is NOT CHECKED.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The model has changed: recompute the document.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{size}, {length} long, span {span}, stroke {stroke}</source>
@@ -4639,6 +4823,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>All results</source>
       <translation>Todos los resultados</translation>
+    </message>
+    <message>
+      <source>What does not fit</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Notes</source>
@@ -5573,6 +5761,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Ningún protector sirve</translation>
     </message>
     <message>
+      <source>Mid-stroke off the middle of the span</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Length to cover</source>
       <translation>Longitud que hay que cubrir</translation>
     </message>
@@ -6291,6 +6483,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>the screw pulley's hub round the locking bushing</source>
       <translation>el cubo de la polea del husillo alrededor del casquillo de fijación</translation>
+    </message>
+    <message>
+      <source>the motor pulley's wall round the motor's shaft</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>the belt's pull on the motor's shaft</source>

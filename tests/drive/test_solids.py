@@ -30,7 +30,11 @@ def assert_sound(record):
         assert body.solid.isValid() and body.solid.Volume() > 0
         outside = body.solid
         for s in record.outline():
-            room = rod(*s) if isinstance(s, Rod) else bar(s.width, s.top - s.bottom, *s[3:], y=(s.top + s.bottom) / 2)
+            room = (
+                rod(*s[:3])
+                if isinstance(s, Rod)
+                else bar(s.width, s.top - s.bottom, s.start, s.stop, s.x, y=(s.top + s.bottom) / 2)
+            )
             outside = outside.cut(room) if outside.Solids() else outside
         assert sum(solid.Volume() for solid in outside.Solids()) < 1e-3, body.name
 

@@ -42,9 +42,9 @@ def dimensions(record: Record, bodies: Sequence[Body], thread: str) -> Findings:
 def _outline_and_holes(record: Record, bodies: Sequence[Body]) -> Findings:
     def encloses(solid: Rod | Slab, x: float, y: float, z: float) -> bool:
         if isinstance(solid, Rod):
-            outside = math.hypot(x, y) - solid.diameter / 2
+            outside = max(math.hypot(x, y) - solid.diameter / 2, abs(y) - (solid.flats or solid.diameter) / 2)
         else:
-            outside = max(abs(x) - solid.width / 2, solid.bottom - y, y - solid.top)
+            outside = max(abs(x - solid.x) - solid.width / 2, solid.bottom - y, y - solid.top)
         return max(outside, solid.start - z, z - solid.stop) < CLOSE_MM
 
     outline, corners = list(record.outline()), (corner for body in bodies for corner in vertices(body.solid))

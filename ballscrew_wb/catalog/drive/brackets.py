@@ -116,7 +116,8 @@ class Bracket(Record):
         return self.tapped_depth + 2 * self.bar if self.centre_height else 1.0
 
     def outline(self) -> Iterator[Slab]:
-        yield Slab(self.width, *self.bar_heights, 0.0, self.reach)
+        for side in (-1, 1):
+            yield Slab(self.bar, *self.bar_heights, 0.0, self.reach, side * self.bar_spacing / 2)
         yield Slab(self.width, *self.plate_heights, self.reach, self.reach + self.plate)
 
     def items(self) -> Iterator[Item]:

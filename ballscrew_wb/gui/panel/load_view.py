@@ -69,13 +69,14 @@ class LoadView(QtGui.QWidget):
         text = tr("Plus {mass} of {names}", mass=user_figure(obj.BodiesMass.Value, "kg"), names=names)
         if needs_density(obj):
             text += ", " + tr("at {density:g} kg/m³", density=obj.Density)
-        self.bodies.setText(text)
         self.duty.setVisible(obj.LoadSource == "duty" and not self._is_long)
         self.long_duty.setVisible(obj.LoadSource == "duty" and self._is_long)
         self.read.setVisible(obj.LoadSource == "duty")
         self.sheet.setVisible(obj.LoadSource in SHEET_SOURCES)
-        self.weigh.setVisible(obj.LoadSource in MOTION_SOURCES)
-        self.bodies.setVisible(obj.LoadSource in MOTION_SOURCES and bool(names))
+        weighs = obj.LoadSource in MOTION_SOURCES  # a duty table has the mass in its forces
+        self.bodies.setText(text if weighs else tr("Carriage: {names}", names=names))
+        self.weigh.setText(tr("Weigh the selected bodies") if weighs else tr("The selected bodies are the carriage"))
+        self.bodies.setVisible(bool(names))
         self.moves.setVisible(obj.LoadSource == MOVES)
         if obj.LoadSource == MOVES:
             self.moves.show_cycle(_without_moves(obj))

@@ -1,13 +1,14 @@
 """What the panel says and does about the frame."""
 
-from collections.abc import Callable
-from dataclasses import replace
+from collections.abc import Callable, Sequence
 from typing import Any
 
+import FreeCADGui
 from PySide import QtGui
 
 from ballscrew_wb.axis.axis import Axis
-from ballscrew_wb.errors import InputError
+from ballscrew_wb.errors import DoesNotFit, InputError
+from ballscrew_wb.gui import dialogs
 from ballscrew_wb.gui.running import guarded, selected_references
 from ballscrew_wb.gui.units import user_figure
 from ballscrew_wb.gui.widgets import button, column, paragraph
@@ -16,20 +17,26 @@ from ballscrew_wb.model.axis_object import ScrewAxis
 from ballscrew_wb.model.cutting import can_drill, cut_holes
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.placing.carriage import Carriage
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.layout.layout import Layout
-from ballscrew_wb.text import Text, tr
+from ballscrew_wb.text import tr
+
+_MOST_LISTED = 6
 
 
 class MountingView(QtGui.QWidget):
     def __init__(self, obj: AxisObject, changed: Callable[[], None], inserts: bool) -> None:
         super().__init__()
         self.obj, self._changed, self._inserts = obj, changed, inserts
-        self._fit: tuple[object, tuple[int | None, Text | None]] = None, (None, None)
         self._drills = QtGui.QCheckBox(tr("Drill the frame and the carriage"), objectName="drill", checked=True)
         self._drills.setToolTip(tr("The carriage is among the bodies that you have weighed"))
-        column(self).addWidget(self._drills)
+        self._replace = self._action("replace", tr("It replaces the selected objects"), _replace_selection)
+        self._replace.setToolTip(
+            tr("An old drive that is still in the model is then no obstacle. Select nothing to clear.")
+        )
+        self._replaced = paragraph("replaced")
+        own = column(self)
+        for widget in (self._drills, self._replace, self._replaced):
+            own.addWidget(widget)
         self._stand = self._action("stand", tr("Stand on the selected face"), stand_on_selection)
         self.place, self.references = paragraph("place"), QtGui.QWidget()
         self._inside = self._action("inside", tr("Keep the parts between the references"), fit_supports_inside)
@@ -52,15 +59,9 @@ class MountingView(QtGui.QWidget):
             widget.setVisible(bool(obj.ReferenceCount))
         self._inside.setVisible(bool(obj.ReferenceCount) and not frame_kind(obj).decides_span)
         self._drills.setVisible(self._inserts and can_drill(obj))
-
-    def carriage_fit(self, layout: Layout) -> tuple[int | None, Text | None]:
-        """The stroke that the carriage leaves, and why it does not hold the nut. Most edits change neither."""
-        obj = self.obj
-        question = replace(layout, stroke=0.0), obj.MovingBodies, obj.Overtravel.Value, obj.Placement.toMatrix().A
-        if self._fit[0] != question:
-            carriage = Carriage(obj, layout)
-            self._fit = question, (carriage.stroke_mm(), carriage.misfit())
-        return self._fit[1]
+        self._replace.setVisible(bool(obj.ReferenceCount))
+        self._replaced.setText(tr("It takes the place of {names}.", names=", ".join(old.Label for old in obj.Replaces)))
+        self._replaced.setVisible(bool(obj.Replaces))
 
     def needs_another_frame(self, before: Axis, after: Axis) -> bool:
         """Whether a change is of something that the references measure."""
@@ -72,9 +73,9 @@ class MountingView(QtGui.QWidget):
         return bool(self.obj.ReferenceCount) and any(getattr(before, key) != getattr(after, key) for key in keys)
 
     def drill(self) -> None:
-        """A hole that is refused leaves the parts in, so that the reason can be seen."""
+        """Holes that are refused leave the parts in, so that the reason can be seen."""
         if self._drills.isChecked() and can_drill(self.obj):
-            guarded(lambda: cut_holes(self.obj, []))
+            guarded(lambda: drill_or_ask(self.obj))
 
     def _action(self, name: str, text: str, action: Callable[[Any], object]) -> Any:
         def run() -> None:
@@ -82,6 +83,35 @@ class MountingView(QtGui.QWidget):
             self._changed()
 
         return button(name, text, run)
+
+
+def drill_or_ask(axis: AxisObject) -> None:
+    """Drill the frame and the carriage. For a drive that does not fit, the user decides."""
+    try:
+        cut_holes(axis, [])
+    except DoesNotFit as refusal:
+        if _drills_anyway(refusal.faults):
+            cut_holes(axis, [], anyway=True)
+
+
+def drill_selected(axis: AxisObject, plates: Sequence[Any]) -> None:
+    axis.Document.recompute()
+    if not axis.Misfits or _drills_anyway(axis.Misfits):
+        cut_holes(axis, plates)
+
+
+def _drills_anyway(faults: Sequence[str]) -> bool:
+    listed = [f"• {fault}" for fault in faults[:_MOST_LISTED]]
+    if len(faults) > _MOST_LISTED:
+        listed.append(tr("Further faults: {count}.", count=len(faults) - _MOST_LISTED))
+    question = tr("Cut the holes that are sound all the same?")
+    return dialogs.confirm("\n\n".join((tr("The drive does not fit."), "\n".join(listed), question)), usual=False)
+
+
+def _replace_selection(axis: AxisObject) -> None:
+    selected = [obj for obj in FreeCADGui.Selection.getSelection() if not ScrewAxis.describes(obj)]
+    FreeCADGui.Selection.clearSelection()
+    axis.Replaces = [obj for obj in selected if getattr(obj, "Axis", None) is not axis]
 
 
 def stand_on_selection(axis: AxisObject) -> None:

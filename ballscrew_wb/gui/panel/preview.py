@@ -7,10 +7,11 @@ from typing import Any
 from pivy import coin
 
 from ballscrew_wb.catalog.part import Record, Rod
-from ballscrew_wb.model.axis_object import design_frame, stroke_position
+from ballscrew_wb.model.axis_object import design_frame
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.placing.datums import piece_placement
+from ballscrew_wb.model.placing.nut import stroke_position
 from ballscrew_wb.sizing.design import Design
 
 NODE_NAME = "BallScrewPreview"
@@ -58,11 +59,11 @@ class Preview:
 def _outline(record: Record) -> Iterator[Any]:
     for solid in record.outline():
         if isinstance(solid, Rod):
-            yield _cylinder(*solid)
+            yield _cylinder(solid.diameter, solid.start, solid.stop)
         else:
             block = coin.SoCube()
             block.width, block.height, block.depth = solid.width, solid.top - solid.bottom, solid.stop - solid.start
-            middle = _moved(0, (solid.bottom + solid.top) / 2, (solid.start + solid.stop) / 2)
+            middle = _moved(solid.x, (solid.bottom + solid.top) / 2, (solid.start + solid.stop) / 2)
             yield _group(middle, block, *_edges(), block)
 
 

@@ -8,10 +8,11 @@ from PySide import QtGui
 from ballscrew_wb.gui.panel.check_list import CheckList
 from ballscrew_wb.gui.panel.figure_table import FigureTable
 from ballscrew_wb.gui.panel.plot_view import PlotView
-from ballscrew_wb.gui.units import in_user_units, user_figure
+from ballscrew_wb.gui.units import in_user_units, in_user_words, user_figure
 from ballscrew_wb.gui.widgets import Fold, column, paragraph
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.facts import fact_lines, fastener_lines, order_lines
+from ballscrew_wb.outputs.fit import MISFITS
 from ballscrew_wb.outputs.key_figures import Line, key_lines, motor_lines, reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.sizing.check.registry import LABELS
@@ -66,6 +67,8 @@ class Results:
         notes = self.notes
         if design and not design.passes:
             notes = [tr("This design fails. Do not order it."), *notes]
+        if (fit := self._sizing and design is self._sizing.nearest and self._sizing.fit) and fit.state == MISFITS:
+            notes = [fit.warning, *map(in_user_words, fit.faults), *notes]
         self._notes.setText("\n".join(f"• {note}" for note in notes))
         self._notes.setVisible(bool(notes))
         self._parts.show_rows(order_lines(design) if design else ())

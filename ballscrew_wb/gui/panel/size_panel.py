@@ -8,6 +8,7 @@ from PySide import QtCore, QtGui
 
 from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.clash_list import show_any_clashes
+from ballscrew_wb.gui.clash_marks import ClashMarks
 from ballscrew_wb.gui.panel.applies import has_load
 from ballscrew_wb.gui.panel.axis_form import AxisForm
 from ballscrew_wb.gui.panel.design_list import DesignList
@@ -23,19 +24,27 @@ from ballscrew_wb.gui.units import in_user_words, user_figure
 from ballscrew_wb.gui.warm_up import warm_up
 from ballscrew_wb.gui.widgets import ASKING, FillsDock, Fold, flag_value, heading, scrolled, unfold_to
 from ballscrew_wb.model.actions import insert_parts
-from ballscrew_wb.model.axis_object import size_with_progress, sizing_of
+from ballscrew_wb.model.axis_object import sizing_of
+from ballscrew_wb.model.axis_sizing import size_with_progress
+from ballscrew_wb.model.checking import apply_cure
+from ballscrew_wb.model.fit.findings import Cure
+from ballscrew_wb.model.fit.state import has_frame
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.proxy import update
 from ballscrew_wb.model.settings.properties import write_axis
 from ballscrew_wb.outputs.answer import Answer, verdict
+from ballscrew_wb.outputs.fit import NOT_CHECKED, Fit
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.limit import FAIL, overall_status
-from ballscrew_wb.text import tr
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, overall_status
+from ballscrew_wb.text import Text, tr
 
 _Buttons = QtGui.QDialogButtonBox
+_CHECK_AFTER_MS = 120  # without a further edit
+_CHECKING = Fit(NOT_CHECKED, (Text("The check is running."),))
+_ONLY_WHEN_CHOSEN = Fit(NOT_CHECKED)
 
 
 class SizePanel(Task):
@@ -50,7 +59,9 @@ class SizePanel(Task):
         self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload, self._inserts)
         self.designs = DesignList(self._view)
         self._list = Lazy(self._fill_list, self.designs)
-        self.preview = Preview(obj)
+        self.preview, self._marks = Preview(obj), ClashMarks(obj)
+        self._checker = QtCore.QTimer(self.form, singleShot=True, interval=_CHECK_AFTER_MS)
+        self._checker.timeout.connect(self._check_fit)
         self.tabs = QtGui.QTabWidget(objectName="pages", usesScrollButtons=False)
         for page, widgets in zip(PAGES.values(), self._pages(), strict=True):
             self.tabs.addTab(scrolled(heading(str(page.question)), *widgets, margin=5), str(page.tab))
@@ -95,6 +106,10 @@ class SizePanel(Task):
         obj.touch()
         obj.recompute()
         self.sizing = sizing_of(obj) if has_load(obj) and not obj.Problem else None
+        self._marks.show([])
+        if self.sizing and self.sizing.fit and has_frame(obj):  # the check takes longer than typing may wait
+            self.sizing = self.sizing.with_fit(_CHECKING)
+            self._checker.start()
         self._view(self.sizing.nearest if self.sizing else None)
         self.inputs.show_what_applies(self.design)
         self.load.show_what_applies()
@@ -119,6 +134,18 @@ class SizePanel(Task):
 
     def closing(self) -> None:
         self.preview.remove()
+        self._marks.remove()
+
+    def _check_fit(self) -> None:
+        if not self._open or not self.sizing or self.obj.Problem:
+            return
+        self.obj.Proxy.check_fit(self.obj, drilled=False)
+        if not self._open:  # the window stays alive during a long check
+            return
+        self.sizing, found = sizing_of(self.obj), self.obj.Proxy.fit.findings
+        self._marks.show([misfit.shape for misfit in found.misfits] if found else [])
+        self.mounting.show_design(self.design)
+        self._view(self.design if self._other_in_view() else self.sizing.nearest)
 
     def _reload(self) -> None:
         self.inputs.load()
@@ -157,10 +184,12 @@ class SizePanel(Task):
             self.verdict.announce(FAIL, "", self.inputs.problem, links=links)
 
     def _announce(self, sizing: Answer, design: Design) -> None:
-        status = overall_status(design.checks) if self._can_build() else FAIL
+        status = sizing.status
         links = []
         if self._other_in_view():
-            text = tr("In view, not chosen: {verdict}", verdict=verdict(design))
+            fit = _ONLY_WHEN_CHOSEN if has_frame(self.obj) else None
+            status = UNRATED if fit and design.passes else overall_status(design.checks)
+            text = tr("In view, not chosen: {verdict}", verdict=verdict(design, fit))
             reason = "" if sizing.axis.pinned else sizing.why_not(design)
             links.append(Link(tr("Use and pin {part}", part=design.part), partial(self._pin, design)))
             links.append(Link(tr("Back to {part}", part=sizing.nearest.part), self.refresh))
@@ -179,12 +208,9 @@ class SizePanel(Task):
         if sizing.offer:
             parts = ", ".join(differences(sizing.offer.layout, sizing.nearest.layout))
             yield Link(tr("Change to {parts}", parts=parts), self._take_offer)
-        room, misfit = self.mounting.carriage_fit(sizing.nearest.layout) if sizing.buildable else (None, None)
-        if room and room < sizing.nearest.layout.stroke:
-            text = tr("Apply: stroke {stroke}; beyond it the carriage meets an end", stroke=user_figure(room, "mm"))
-            yield Link(text, partial(self._apply_stroke, room))
-        if misfit:
-            yield Link(in_user_words(misfit), None)
+        found = self.obj.Proxy.fit.findings
+        for cure in found.cures if found else ():
+            yield Link(tr("Apply: {change}", change=in_user_words(cure.text)), partial(self._apply_cure, cure))
         for change in (*sizing.advice, *sizing.suggestions):
             text = in_user_words(change.text)
             if self.mounting.needs_another_frame(sizing.axis, change.axis):
@@ -211,9 +237,8 @@ class SizePanel(Task):
         self._kept["KeptParts"] = ""
         self.refresh()
 
-    def _apply_stroke(self, stroke: int) -> None:
-        self.obj.setExpression("Stroke", None)
-        self.obj.Stroke = stroke
+    def _apply_cure(self, cure: Cure) -> None:
+        apply_cure(self.obj, cure)
         self._reload()
 
     def _apply(self, change: Change) -> None:

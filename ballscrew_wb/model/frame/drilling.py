@@ -10,9 +10,10 @@ import Part
 
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.part import Hole
-from ballscrew_wb.errors import InputError
-from ballscrew_wb.model.frame.probe import TOUCH_MM, Stretch, around, stretches
-from ballscrew_wb.text import tr
+from ballscrew_wb.model.frame.mesh import Mesh, Stretch, stretches
+from ballscrew_wb.model.frame.probe import TOUCH_MM, around
+from ballscrew_wb.model.frame.slots import has_t_slots
+from ballscrew_wb.text import Text
 
 _WALL_MM = 0.3  # with less material than this around it, a hole breaks out
 _PROBES = 12
@@ -22,7 +23,7 @@ _BLIND = 4  # drill diameters: the depth of a nut's tapped holes in a long block
 class Pattern(NamedTuple):
     """The holes of one part, and its placement in the plate's coordinates."""
 
-    label: str
+    label: Text
     holes: Sequence[Hole]
     placement: Any
     piloted: bool = False  # the first hole centres the part
@@ -30,6 +31,13 @@ class Pattern(NamedTuple):
     def rounded(self) -> tuple[Any, ...]:
         """For comparing."""
         return list(self.holes), [round(value, 6) for value in self.placement.toMatrix().A]
+
+
+class Drilling(NamedTuple):
+    """For one part in one plate. With a fault it has no tools, since a part needs all of its holes."""
+
+    tools: Sequence[Any] = ()
+    fault: Text | None = None
 
 
 class _Drill(NamedTuple):
@@ -40,16 +48,15 @@ class _Drill(NamedTuple):
     met: list[Stretch]  # the material that the probes around it meet
 
 
-def carries(plate: Any, pattern: Pattern) -> bool:
-    return any(_drill(plate, pattern, hole, hole.diameter).met for hole in pattern.holes)
+def carries(plate: Mesh, pattern: Pattern, *, anywhere: bool = False) -> bool:
+    """Whether it has material round any of the holes, or round a hole that it has there already."""
+    sizes = (
+        (hole, hole.diameter if hole.is_bore else share * hole.diameter) for hole in pattern.holes for share in (1, 2)
+    )
+    return any(_drill(plate, pattern, hole, size, anywhere).met for hole, size in sizes)
 
 
-def bears(plate: Any, pattern: Pattern, hole: Hole) -> bool:
-    """Whether the plate has material around a bolt, or around the hole that it has for it already."""
-    return bool(_drill(plate, pattern, hole, 2 * hole.diameter).met)
-
-
-def thin_thread_mm(plate: Any, pattern: Pattern) -> float:
+def thin_thread_mm(plate: Mesh, pattern: Pattern) -> float:
     """The length of a tapped hole that is shorter than its bolt is thick; else 0."""
     for hole in [hole for hole in pattern.holes if hole.bolt][:1]:
         if (drill := _drill(plate, pattern, hole, tap_drill(hole.bolt), anywhere=True)).met:
@@ -58,39 +65,45 @@ def thin_thread_mm(plate: Any, pattern: Pattern) -> float:
     return 0.0
 
 
-def is_loose(plate: Any, pattern: Pattern) -> bool:
+def is_loose(plate: Mesh, pattern: Pattern) -> bool:
     """Whether the plate has a bore already that is too large for the part's pilot."""
     return pattern.piloted and not _drill(plate, pattern, pattern.holes[0], pattern.holes[0].diameter).met
 
 
-def cutters(plate: Any, name: str, pattern: Pattern, *, tapped: bool, anywhere: bool = False) -> list[Any]:
-    """Empty if the plate does not carry the part. Raises `InputError` for a hole that cannot be drilled soundly.
+def drilling(
+    plate: Mesh, name: str, pattern: Pattern, *, tapped: bool, anywhere: bool = False, shared: bool = False
+) -> Drilling:
+    """Empty if the plate does not carry the part, or has its holes already.
 
     With `anywhere`, a nut need not be at the plate: it is known to sit in it, though it has moved or changed.
+    With `shared`, holes that miss the plate altogether are left to another one.
     """
     drills = [_drill(plate, pattern, hole, _size(hole, tapped), anywhere) for hole in pattern.holes]
-    if not any(drill.met for drill in drills):
-        return []
+    cut = [drill for drill in drills if drill.met and not _is_cut(plate, drill)]
+    if shared:
+        drills = [drill for drill in drills if drill.met]
     words = {"part": pattern.label, "plate": name}
-    if any(_runs_along(plate, drill) for drill in drills):
-        raise InputError(
-            tr(
-                "{part}: its holes would run along inside {plate}, and not through it; "
-                "seat the axis on that plate, or select the plate that the part stands on",
-                **words,
-            )
+    if any(has_t_slots(plate, drill.at, drill.direction, pattern.placement) for drill in cut if drill.hole.bolt):
+        text = Text("{part}: {plate} has T-slots there, and is not drilled; put an adapter plate on T-nuts", **words)
+        return Drilling(fault=text)
+    if any(_runs_along(plate, drill) for drill in cut):
+        text = Text(
+            "{part}: its holes would run along inside {plate}, and not through it; "
+            "seat the axis on that plate, or select the plate that the part stands on",
+            **words,
         )
-    for drill in drills:
-        if len(drill.met) < _PROBES and not _is_open(plate, drill):
-            raise InputError(
-                tr(
-                    "{part}: a hole of Ø{size:g} mm would break out of an edge of {plate}, or into another hole; "
-                    "enlarge the plate, move the axis or take smaller parts",
-                    size=round(drill.size, 2),
-                    **words,
-                )
-            )
-    return [_cutter(drill) for drill in drills if drill.met]
+        return Drilling(fault=text)
+    unsound = [drill for drill in drills if len(drill.met) < _PROBES and not _is_open(plate, drill)]
+    if unsound and any(drill.met for drill in drills):
+        text = Text(
+            "{part}: {count} of its holes ({sizes}) would break out of an edge of {plate}, or into another hole; "
+            "enlarge the plate, move the axis or take smaller parts",
+            count=len(unsound),
+            sizes=", ".join(dict.fromkeys(f"Ø{round(drill.size, 2):g}" for drill in unsound)),
+            **words,
+        )
+        return Drilling(fault=text)
+    return Drilling([_cutter(drill) for drill in cut])
 
 
 def through_all(plate: Any, pattern: Pattern, *, tapped: bool) -> list[Any]:
@@ -109,7 +122,7 @@ def _size(hole: Hole, tapped: bool) -> float:
     return tap_drill(hole.bolt) if tapped and hole.bolt else hole.diameter
 
 
-def _drill(plate: Any, pattern: Pattern, hole: Hole, size: float, anywhere: bool = False) -> _Drill:
+def _drill(plate: Mesh, pattern: Pattern, hole: Hole, size: float, anywhere: bool = False) -> _Drill:
     at = pattern.placement.multVec(FreeCAD.Vector(hole.at))
     direction = pattern.placement.Rotation.multVec(FreeCAD.Vector(hole.direction))
     if anywhere and hole.behind == math.inf:
@@ -118,27 +131,30 @@ def _drill(plate: Any, pattern: Pattern, hole: Hole, size: float, anywhere: bool
     return drill._replace(met=_met(plate, drill, size / 2 + _WALL_MM))
 
 
-def _met(plate: Any, drill: _Drill, radius: float) -> list[Stretch]:
+def _met(plate: Mesh, drill: _Drill, radius: float) -> list[Stretch]:
     """For each probe that meets any within the part's reach, the nearest material."""
-    reach = drill.hole.reach
-    if reach == math.inf:
-        back = -math.inf
-    else:  # only a nut is bolted to a plate behind it
-        back = -TOUCH_MM if drill.hole.behind == math.inf else TOUCH_MM
-        box = FreeCAD.BoundBox(plate.BoundBox)
-        box.enlarge(reach + radius)
-        if not box.isInside(drill.at):
-            return []
+    reach, is_nut = drill.hole.reach, drill.hole.behind == math.inf  # only a nut is bolted to a plate behind it
+    back = -math.inf if reach == math.inf else -TOUCH_MM if is_nut else TOUCH_MM
     lines = stretches(plate, around(drill.at, drill.direction, radius, _PROBES), drill.direction)
     within = ([(start, stop) for start, stop in line if stop > back and start < reach] for line in lines)
     return [min(line, key=lambda stretch: max(stretch[0], -stretch[1])) for line in within if line]
 
 
-def _is_open(plate: Any, drill: _Drill) -> bool:
+def _is_open(plate: Mesh, drill: _Drill) -> bool:
     """Whether the plate has a larger hole there already."""
-    if drill.met:
-        return False
-    return not drill.hole.bolt or any(len(_met(plate, drill, share * drill.size)) == _PROBES for share in (0.75, 1))
+    if drill.met:  # a bore may open sideways, as in a fork
+        return drill.hole.is_bore and _is_cut(plate, drill)
+    return drill.hole.is_bore or any(len(_met(plate, drill, share * drill.size)) == _PROBES for share in (0.75, 1))
+
+
+def _is_cut(plate: Mesh, drill: _Drill) -> bool:
+    """Whether the plate has just this hole already."""
+    start, stop = _through(drill)
+    probes = around(drill.at, drill.direction, drill.size / 2 - TOUCH_MM, _PROBES)
+    if not drill.hole.is_bore:  # a bolt's hole may be blind
+        stop = min(stop, start + _BLIND * drill.size / 2)
+    lines = stretches(plate, [drill.at, *probes], drill.direction)
+    return not any(low < stop - TOUCH_MM and high > start + TOUCH_MM for line in lines for low, high in line)
 
 
 def _through(drill: _Drill) -> Stretch:
@@ -149,7 +165,7 @@ def _through(drill: _Drill) -> Stretch:
     return max(start, -drill.hole.behind), stop
 
 
-def _runs_along(plate: Any, drill: _Drill) -> bool:
+def _runs_along(plate: Mesh, drill: _Drill) -> bool:
     """Whether the hole is much deeper than the material is thick across it."""
     if not drill.met or drill.hole.behind == math.inf:  # a nut may sit in a long block
         return False

@@ -8,7 +8,8 @@ import FreeCAD
 import Part
 
 from ballscrew_wb.model.frame.centreline import line_between
-from ballscrew_wb.model.frame.probe import TOUCH_MM, Stretch, around, extent, is_parallel, stretches
+from ballscrew_wb.model.frame.mesh import Stretch, mesh_of, stretches
+from ballscrew_wb.model.frame.probe import TOUCH_MM, around, extent, is_parallel
 from ballscrew_wb.model.frame.site import Pick, Site, upright
 
 _RADII_MM = (14, 21, 30, 45, 70)  # at which a plate is felt, where the supports would be bolted
@@ -57,7 +58,7 @@ def _plate(pick: Pick, point: Any, direction: Any) -> Stretch | None:
     probes = [point, *(probe for radius in _RADII_MM for probe in around(point, direction, radius, 3))]
     found = Counter(
         (round(start, 5), round(stop, 5))
-        for line in stretches(pick.solid, probes, direction)
+        for line in stretches(mesh_of([pick.solid], pick.feature.label), probes, direction)
         for start, stop in line
         if start - TOUCH_MM <= 0 <= stop + TOUCH_MM
     )

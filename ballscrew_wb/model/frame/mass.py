@@ -8,7 +8,7 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame.plates import plate_of
 from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.frame.references import are_holes_of
-from ballscrew_wb.model.frame.tree import Occurrence, linked, originals, within
+from ballscrew_wb.model.frame.tree import Occurrence, linked, originals, parts_within, within
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.text import tr
 
@@ -20,9 +20,9 @@ def bodies_mass_kg(axis: AxisObject) -> float:
     for body in axis.MovingBodies:
         if not has_solid(body):
             raise InputError(tr("{name} has no solid, so it has no mass; take it out of MovingBodies", name=body.Label))
-    total = 0.0
+    total, replaced = 0.0, parts_within(axis.Replaces)
     for item in within(axis.MovingBodies):
-        if volume := _volume_mm3(item, axis):
+        if replaced.isdisjoint(item.own_path) and (volume := _volume_mm3(item, axis)):
             density = _density_kg_m3(item.source) or axis.Density
             if density <= 0:
                 raise InputError(tr("{name} has no material; give it one, or give a Density", name=item.source.Label))

@@ -2,6 +2,10 @@
 
 from typing import Any
 
+import FreeCAD
+import Part
+
+from ballscrew_wb.model.frame.probe import extent
 from ballscrew_wb.model.frame.readers import READERS
 from ballscrew_wb.model.frame.references import (
     are_holes_of,
@@ -28,6 +32,18 @@ def plate_of(holes: HolesObject) -> Any:
 def frame_in(obj: Any, axis: AxisObject) -> Any:
     """The axis's frame in the coordinates of the object's shape."""
     return container_placement(obj).inverse().multiply(global_frame(axis))
+
+
+def middle_z(shape: Any, frame: Any) -> float:
+    return sum(extent(shape, frame.Base, frame.Rotation.multVec(FreeCAD.Vector(0, 0, 1)))) / 2
+
+
+def drilled_nut_z(axis: AxisObject, frame: Any) -> float | None:
+    """About where a drilled carriage has its holes for the nut, along a global frame."""
+    for holes in holes_of_axis(axis):
+        if holes.NutAt and (plate := plate_of(holes)) and (shape := Part.getShape(plate)).Solids:
+            return holes.NutAt[0] + middle_z(shape, container_placement(holes).inverse().multiply(frame))
+    return None
 
 
 def to_drill(axis: AxisObject, plate: Any) -> Any:

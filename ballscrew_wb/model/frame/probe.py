@@ -1,19 +1,16 @@
-"""Feels the user's solids: where a line runs through material, and how far a face reaches."""
+"""Feels the user's solids: what was picked, and how far a face reaches."""
 
 import math
-from collections.abc import Sequence
 from typing import Any
 
 import FreeCAD
 import Part
 
+from ballscrew_wb.model.frame.mesh import Stretch
 from ballscrew_wb.model.frame.references import container_placement, path_to_owner
 from ballscrew_wb.model.frame.spline_fit import is_flat
 
 TOUCH_MM = 0.05  # what is nearer than this touches
-
-#: From and to, in mm along a direction.
-Stretch = tuple[float, float]
 
 
 def global_shape(obj: Any, path: str = "") -> Any:
@@ -28,32 +25,6 @@ def picked_shapes(obj: Any, path: str) -> tuple[Any, Any]:
         return None, None
     element = whole.getElement(name)
     return element, (whole.ancestorsOfType(element, Part.Solid) or whole.Solids)[0]
-
-
-def stretches(shape: Any, origins: Sequence[Any], direction: Any) -> list[list[Stretch]]:
-    """For each of some parallel lines, where it is within material, measured from its origin."""
-    box = shape.BoundBox
-    reach = box.DiagonalLength + max((box.Center - origin).Length for origin in origins)
-    lines = [Part.makeLine(origin - direction * reach, origin + direction * reach) for origin in origins]
-    pieces: list[list[Stretch]] = [[] for _ in origins]
-    for solid in shape.Solids:
-        for edge in solid.common(Part.makeCompound(lines)).Edges:
-            ends = [vertex.Point for vertex in edge.Vertexes]
-            offsets = [(ends[0] - origin).cross(direction).Length for origin in origins]
-            n = offsets.index(min(offsets))
-            along = [round((end - origins[n]).dot(direction), 6) for end in ends]
-            pieces[n].append((min(along), max(along)))
-    return [_joined(sorted(found)) for found in pieces]
-
-
-def _joined(pieces: list[Stretch]) -> list[Stretch]:
-    joined = pieces[:1]
-    for start, stop in pieces[1:]:
-        if start - joined[-1][1] < 1e-4:
-            joined[-1] = joined[-1][0], max(stop, joined[-1][1])
-        else:
-            joined.append((start, stop))
-    return joined
 
 
 def around(centre: Any, direction: Any, radius: float, count: int) -> list[Any]:

@@ -132,7 +132,7 @@ def read_feature(obj: Any, path: str) -> Feature:
         raise lost from None
     if shape.isNull():
         raise lost
-    if (found := _geometry(shape)) is None:
+    if (found := element_geometry(shape)) is None:
         raise InputError(
             tr(
                 "{reference} gives no axis; pick a straight edge, a flat or round face, a circle, a vertex or a datum",
@@ -175,7 +175,7 @@ def _datum(owner: Any, placement: Any, label: str) -> Feature | None:
     return Feature(label, kind, placement.Base, direction, (), placement.Rotation)
 
 
-def _geometry(shape: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
+def element_geometry(shape: Any) -> tuple[str, Any, Any, tuple[Any, ...]] | None:
     if shape.Faces:
         return _face(shape.Faces[0]) if len(shape.Faces) == 1 else None
     if shape.Edges:

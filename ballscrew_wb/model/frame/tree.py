@@ -3,13 +3,13 @@
 The mass, the clashes and the parts list all rest on it.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 import FreeCAD
 import Part
 
-from ballscrew_wb.model.frame.references import container_placement
+from ballscrew_wb.model.frame.references import container_placement, containers
 
 _USED_UP = ("Base", "Tool", "Shapes", "Links", "Source", "Objects", "Faces")
 #: They show other objects' geometry, or have no end.
@@ -50,7 +50,13 @@ class Occurrence(NamedTuple):
     def is_pattern(self) -> bool:
         """It is hidden, and serves as the original of copies. Hiding any other leaves it in the machine."""
         shown = (obj for above, obj in zip((None, *self.path), self.path, strict=False) if not _is_link_array(above))
-        return any(not obj.Visibility and any(obj in _copied_by(user) for user in obj.InList) for obj in shown)
+        return any(not obj.Visibility and has_copies(obj) for obj in shown)
+
+    @property
+    def is_tool(self) -> bool:
+        """A feature has used it up, and holds nothing of it."""
+        owner = self.owner
+        return is_consumed(owner) and not any(owner in contents(user) for user in owner.InList)
 
     def shape(self) -> Any:
         """In global coordinates."""
@@ -78,6 +84,12 @@ def within(objects: Iterable[Any]) -> Iterator[Occurrence]:
     for obj in listed:
         if obj not in inner:
             yield from _walk((obj,), "", scope)
+
+
+def parts_within(objects: Sequence[Any]) -> set[Any]:
+    """The objects, with all that they hold or are made from. A feature stands for its Body."""
+    bodies = (holder for obj in objects for holder in containers(obj)[:1] if holder.isDerivedFrom("PartDesign::Body"))
+    return {part for obj in (*objects, *bodies) for part in (obj, *_parts_of(obj))}
 
 
 def _walk(path: tuple[Any, ...], subname: str, scope: set[Any] | None) -> Iterator[Occurrence]:
@@ -125,8 +137,8 @@ def _members(obj: Any) -> list[Any]:
     return linked(obj, "Group") if obj.hasExtension("App::GroupExtension") else []
 
 
-def _copied_by(obj: Any) -> list[Any]:
-    return linked(obj, "LinkedObject") if is_link(obj) else originals(obj)
+def has_copies(obj: Any) -> bool:
+    return any(obj in (linked(user, "LinkedObject") if is_link(user) else originals(user)) for user in obj.InList)
 
 
 def linked(obj: Any, *names: str) -> list[Any]:

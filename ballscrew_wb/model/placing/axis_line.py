@@ -10,7 +10,7 @@ from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame import centreline
 from ballscrew_wb.model.frame.probe import TOUCH_MM
 from ballscrew_wb.model.frame.readers import READERS, frame_kind, measure_site
-from ballscrew_wb.model.frame.references import REFERENCES, Reference, linked_references, read_feature
+from ballscrew_wb.model.frame.references import REFERENCES, Reference, global_frame, linked_references, read_feature
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, Property
 from ballscrew_wb.sizing.layout.layout import Layout
@@ -59,6 +59,7 @@ def line_properties() -> Iterator[Property]:
         yield Property(name, f"App::Property{kind}", "Position", tip)
     for name, kind, tip, flags in (
         ("ReferenceCount", "Integer", Text("How many references were picked, so that a lost one is noticed"), HIDDEN),
+        ("ReferenceMarks", "String", Text("What each reference was, so that it can be found again"), INTERNAL),
         ("UpSide", "Vector", Text("The supports' up, in the coordinates of the first reference"), HIDDEN),
         ("SpanFollows", "Bool", Text("The design decides the span"), INTERNAL),
         ("FrameSpacing", "Length", Text("The spacing of two screws that suits the frame"), INTERNAL),
@@ -105,6 +106,18 @@ def shift_of(obj: AxisObject, layout: Layout) -> Any:
     """From the start of the line to the design's origin, in the axis's coordinates."""
     lifted = READERS[obj.Seat].lifts or (obj.OnMountingFace and not idle_properties(obj)["OnMountingFace"])
     return FreeCAD.Vector(0, layout.height if lifted else 0, layout.margins[0])
+
+
+def saved_shift(obj: AxisObject) -> Any:
+    """That of the design that placed the axis. A document of the first release has no SeatShift."""
+    if frame_kind(obj).is_known:
+        return obj.SeatShift
+    return FreeCAD.Vector(0, obj.CentreHeight.Value if obj.OnMountingFace else 0, 0)
+
+
+def line_frame(obj: AxisObject) -> Any:
+    """The global frame at the start of the line, from which each design has its own shift."""
+    return global_frame(obj).multiply(FreeCAD.Placement(-saved_shift(obj), FreeCAD.Rotation()))
 
 
 def measure_line(obj: AxisObject) -> Line | None:

@@ -115,7 +115,13 @@ def setting_properties() -> Iterator[Property]:
     )
     # A hidden link, because a carriage may well be attached to the nut that it weighs on.
     yield Property(
-        "MovingBodies", "App::PropertyLinkListHidden", "Load", Text("Bodies whose mass adds to the moving mass")
+        "MovingBodies",
+        "App::PropertyLinkListHidden",
+        "Load",
+        Text("The carriage: bodies that travel with the nut, and whose mass adds to the moving mass"),
+    )
+    yield Property(
+        "Replaces", "App::PropertyLinkListHidden", "Position", Text("Objects that the drive takes the place of")
     )
     yield Property(
         "Density",

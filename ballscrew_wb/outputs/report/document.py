@@ -8,6 +8,7 @@ from pathlib import Path
 from ballscrew_wb.files import replacing
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.facts import fact_lines
+from ballscrew_wb.outputs.fit import MISFITS
 from ballscrew_wb.outputs.key_figures import reach_lines
 from ballscrew_wb.outputs.notes.design_notes import design_notes
 from ballscrew_wb.outputs.plot_image import matplotlib_missing, plot_image
@@ -57,6 +58,8 @@ def report_html(sizing: Answer, name: str, language: str = "en", plots: str = "s
 
 
 def _remarks(sizing: Answer) -> Iterator[Html]:
+    if sizing.fit and sizing.fit.state == MISFITS:
+        yield from (tag("h2", tr("What does not fit")), tag("div", bullets(sizing.fit.faults), id="misfits"))
     yield tag("h2", tr("Notes"))
     if notes := design_notes(sizing.nearest):
         yield bullets(notes)

@@ -11,7 +11,7 @@ from ballscrew_wb.outputs.report.elements import Html, image, join, table, tag
 from ballscrew_wb.outputs.report.sketch import axis_sketch
 from ballscrew_wb.sizing.check.registry import LABELS
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.limit import FAIL, Check, overall_status
+from ballscrew_wb.sizing.limit import FAIL, Check
 from ballscrew_wb.sizing.verdict import percent_figure
 from ballscrew_wb.text import figure, tr
 from ballscrew_wb.version import __version__
@@ -24,11 +24,10 @@ def first_page(sizing: Answer, name: str) -> Iterator[Html]:
     design = sizing.nearest
     yield tag("p", tr("Calculation report of a screw drive"), f" · ballscrew {__version__}", css="small")
     yield tag("h1", name)
-    status = overall_status(design.checks) if sizing.buildable else FAIL
-    yield table([[tag("b", sizing.verdict, css=status)]], "100", id="verdict", css="verdict")
+    yield table([[tag("b", sizing.verdict, css=sizing.status)]], "100", id="verdict", css="verdict")
     if lines := choice_lines(sizing):
         yield tag("p", " ".join(lines), id="reason")
-    yield tag("h2", tr("Parts") if design.passes and sizing.buildable else tr("Parts of this design: not for ordering"))
+    yield tag("h2", tr("Parts") if sizing.passes else tr("Parts of this design: not for ordering"))
     yield table(_parts(design), "20 34 46", ("", tr("Part"), tr("Order code")), id="parts")
     sketch = axis_sketch(design.layout)
     size = (PAGE_PX - 30, round((PAGE_PX - 30) * sketch.height / sketch.width))

@@ -18,7 +18,7 @@ from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.layout.mounts import drive_mount
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.layout.shaft import Shaft, shaft_inertia_kgm2
-from ballscrew_wb.sizing.layout.travel import stroke_mm
+from ballscrew_wb.sizing.layout.travel import offset_mm, stroke_mm
 from ballscrew_wb.sizing.loads import torque
 from ballscrew_wb.sizing.loads.axial import Loads, cycle_loads, pretension_n, support_share
 from ballscrew_wb.sizing.loads.columns import per_design
@@ -55,6 +55,7 @@ class _Candidate:
     nut_mount: NutMount = field(init=False)
     cover: Cover | None = field(init=False)
     stroke: float = field(init=False)
+    stroke_offset: float = field(init=False)
     preload_n: float = field(init=False)
     loads: Loads[float] = field(init=False)
     bearings: Bearings = field(init=False)
@@ -122,6 +123,7 @@ def _choose_what_travels(chooser: Chooser, candidate: _Candidate) -> None:
     candidate.nut_mount = chooser.nut_mount(nut)
     candidate.cover = chooser.cover(candidate.span.free, candidate.nut_mount)
     candidate.stroke = stroke_mm(axis, candidate.span.free, candidate.nut_mount, candidate.cover)
+    candidate.stroke_offset = offset_mm(axis, candidate.span.free, candidate.nut_mount, candidate.cover)
     candidate.preload_n = preload_share(nut, axis.select.preload) * (nut.dynamic_rating or 0.0)
 
 
@@ -130,7 +132,7 @@ def _work_out_loads(axis: Axis, cycle: Cycle, candidates: Sequence[_Candidate]) 
         cycle,
         preload_n=per_design([candidate.preload_n for candidate in candidates]),
         pretension_n=per_design([pretension_n(axis, candidate.nut.screw.root_diameter) for candidate in candidates]),
-        support_share=per_design([support_share(candidate.axis, candidate.stroke) for candidate in candidates]),
+        support_share=per_design([support_share(item.axis, item.stroke, item.stroke_offset) for item in candidates]),
         load_factor=axis.load_factor,
     )
     for candidate, loads in zip(candidates, found, strict=True):
@@ -180,6 +182,7 @@ def _arrangement(chooser: Chooser, candidate: _Candidate) -> Arrangement:
         frame=axis.frame,
         span=span,
         stroke=candidate.stroke,
+        stroke_offset=candidate.stroke_offset,
         shaft=shaft,
         nut_mount=candidate.nut_mount,
         drive_support=drive,

@@ -7,14 +7,14 @@ from ballscrew_wb.axis.frames import EndPlates
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement
 from ballscrew_wb.sizing.check.definition import Easing, check
 from ballscrew_wb.sizing.layout.frame_fit import least_height_mm, thickest_plate_mm
-from ballscrew_wb.sizing.limit import FAIL, Check, at_least, at_most
+from ballscrew_wb.sizing.limit import FAIL, Check, at_least, at_most, measured
 from ballscrew_wb.text import Text
 
 _PLAY_MM = 0.5  # that the floating bearing takes up
 
 
 def _misfit(outcome: Check, note: Text | None = None) -> Check | None:
-    return outcome._replace(note=note) if outcome.status == FAIL else None
+    return outcome._replace(note=note) if measured(outcome).status == FAIL else None
 
 
 @check(Text("Fit in the frame"), Easing("axis", "length", Text("a screw of at most {value}")))

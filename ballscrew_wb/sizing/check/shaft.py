@@ -11,7 +11,7 @@ from ballscrew_wb.sizing.derivation.givens import result_step
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.layout.travel import MIN_STROKE_MM, reach_mm, taken_mm
-from ballscrew_wb.sizing.limit import Check, at_most, noted, worst
+from ballscrew_wb.sizing.limit import Check, at_most, measured, noted, worst
 from ballscrew_wb.sizing.loads.axial import pretension_n
 from ballscrew_wb.sizing.results.buckling import worst_strut
 from ballscrew_wb.text import Text, tr
@@ -149,7 +149,7 @@ def stroke(arranged: Arrangement) -> Check:
     axis, layout = arranged.axis, arranged.layout
     taken = layout.buried_length + taken_mm(axis, layout.nut_mount, layout.cover)
     if axis.asked_stroke and taken < axis.span:
-        return at_most(axis.asked_stroke, axis.span - taken, "mm")
+        return measured(at_most(axis.asked_stroke, axis.span - taken, "mm"))
     return noted(at_most(taken + (axis.asked_stroke or MIN_STROKE_MM), axis.span, "mm"), _NUT_FITS, "span")
 
 
@@ -181,11 +181,9 @@ def cover(arranged: Arrangement) -> Check | None:
 def _(work: Calculation, design: Design) -> Comparison:
     outcome, part = design.checks["cover"], design.layout.cover
     work.given("c_lim", tr("Open length of the cover") if part else tr("No cover fits"), outcome.limit, "mm")
-    work.step(
-        "c",
-        tr("Length to cover"),
-        f"(L − l_n{' − l_p' if design.layout.buried_length else ''} + s) / 2 + l_o",
-        outcome.value,
-        "mm",
-    )
+    formula = "(L − l_n − l_p + s) / 2 + l_o" if design.layout.buried_length else "(L − l_n + s) / 2 + l_o"
+    if offset := abs(design.layout.stroke_offset):
+        work.given("x_o", tr("Mid-stroke off the middle of the span"), offset, "mm")
+        formula += " + x_o"
+    work.step("c", tr("Length to cover"), formula, outcome.value, "mm")
     return Comparison("c", "≤", "c_lim", Text("Source of the limit: {source}.", source=part.source if part else "NEFF"))

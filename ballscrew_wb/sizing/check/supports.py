@@ -44,13 +44,17 @@ def _(work: Calculation, design: Design) -> Comparison:
     rating = block.dynamic_rating if block else None
     work.given("C_B", tr("Dynamic rating of the support"), rating or design.axis.bearing.dynamic_rating, "N")
     shared = design.axis.mounting == "fixed-fixed"
-    if shared and design.axis.moves:
-        work.given("k_B", tr("Share of one support"), support_share(design.axis, design.layout.stroke))
+    share = support_share(design.axis, design.layout.stroke, design.layout.stroke_offset)
+    if shared and design.layout.stroke_offset:
+        work.given("x_o", tr("Mid-stroke off the middle of the span"), abs(design.layout.stroke_offset), "mm")
+        work.step("k_B", tr("Share of one support"), "min(1 / 2 + (s / 2 + x_o) / L, 1)", share)
+    elif shared and design.axis.moves:
+        work.given("k_B", tr("Share of one support"), share)
         work.remark(tr("The supports share each move's load as the ends of a lever do, with the nut where it is then."))
     elif shared:
         near = "min(1 / 2 + s / (2 · L), 1)"
         formula = f"(({near}^3 + (1 − {near})^3) / 2)^(1/3)" if design.axis.motion else near
-        work.step("k_B", tr("Share of one support"), formula, support_share(design.axis, design.layout.stroke))
+        work.step("k_B", tr("Share of one support"), formula, share)
     if design.results.get("pretension_n"):
         work.remark(tr("The pretension is gone once the screw is warm, so it does not count for the life."))
     result_step(work, design, "F_eB", f"k_B · {BOTH_FLANKS}" if shared else BOTH_FLANKS, "support_mean_load_n")

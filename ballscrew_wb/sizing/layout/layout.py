@@ -33,6 +33,7 @@ class Layout:
     frame: Frame
     span: float
     stroke: float
+    stroke_offset: float = 0.0  # of mid-stroke from the middle of the free span
     shaft: Shaft
     nut_mount: NutMount
     drive_support: Support | None
@@ -124,15 +125,27 @@ class Layout:
         return self.given_spacing or 10.0 * math.ceil((self.width + _BETWEEN_DRIVES_MM) / 10)
 
     @property
+    def screw_offsets(self) -> list[float]:
+        """The X of each screw."""
+        return [(number - (self.screws - 1) / 2) * self.spacing for number in range(self.screws)]
+
+    @property
     def shaft_z(self) -> float:
         """Where the drive end's shoulder lies."""
         return -self.drive_support.inset if self.drive_support else 0.0
 
     def nut_z(self, position: float | None = None) -> float:
-        """Where the nut's near face lies, `position` mm into the stroke, which is centred in the free span."""
+        """Where the nut's near face lies, `position` mm into the stroke."""
         near, far = self.buried
-        start = (self.span + near - far - self.nut_mount.length - self.stroke) / 2
+        start = (self.span + near - far - self.nut_mount.length - self.stroke) / 2 + self.stroke_offset
         return start + (self.stroke / 2 if position is None else position)
+
+    @property
+    def flange_range(self) -> tuple[float, float]:
+        """Between which the nut's flange can be, until the nut meets a support, a plate or a closed cover."""
+        near, far = self.buried
+        closed, face = self.cover.shortest if self.cover else 0.0, self.nut.flange_face
+        return near + closed + face, self.span - far - closed - self.nut_mount.length + face
 
     def flange_z(self, position: float | None = None) -> float:
         """Where the nut's flange meets the carriage, or its housing."""
@@ -171,8 +184,7 @@ class Layout:
         if self.screws == 1:
             return pieces
         found = []
-        for screw in range(1, self.screws + 1):
-            beside = (screw - (self.screws + 1) / 2) * self.spacing
+        for screw, beside in enumerate(self.screw_offsets, start=1):
             for piece in pieces:
                 if ROLES[piece.role].per_screw:
                     found.append(replace(piece, x=piece.x + beside, screw=screw))

@@ -73,15 +73,15 @@ def pretension_n(axis: Axis, root_mm: float) -> float:
     return stretching_force_n(root_mm, axis.conditions.rise) if axis.mounting == "fixed-fixed" else 0.0
 
 
-def support_share(axis: Axis, stroke_mm: float) -> float:
+def support_share(axis: Axis, stroke_mm: float, offset_mm: float) -> float:
     """How much of the load wears the fixed support. Two of them share it, as the ends of a lever do.
 
     A move goes to and fro, so it loads them as the two ends of its stroke do, by turns. A table does not say where
-    its loads act, so they all count at the nearer end.
+    its loads act, so they all count at the nearer end. So do those of a stroke `offset_mm` off the middle.
     """
     if axis.mounting != "fixed-fixed":
         return 1.0
-    if axis.moves:
+    if axis.moves and not offset_mm:
         return move_phases.share_over_moves(axis, stroke_mm)
-    near = min(0.5 + stroke_mm / (2 * axis.span), 1.0)
-    return math.cbrt((near**3 + (1 - near) ** 3) / 2) if axis.motion else near
+    near = min(0.5 + (stroke_mm / 2 + abs(offset_mm)) / axis.span, 1.0)
+    return math.cbrt((near**3 + (1 - near) ** 3) / 2) if axis.motion and not offset_mm else near

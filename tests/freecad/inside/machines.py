@@ -68,7 +68,7 @@ class Machine:
         for name, value in {"Mass": "10 kg", "Speed": "40 mm/s", **settings}.items():
             setattr(axis, name, value)
         self.parts = by_role(model.insert_parts(axis))
-        assert axis.Seat == seat and axis.Passes, (self.name, axis.Seat, axis.Verdict)
+        assert axis.Seat == seat and model.sizing_of(axis).selected, (self.name, axis.Seat, axis.Verdict)
         return axis
 
     def lay_on_housing(self, table):

@@ -40,8 +40,8 @@ def test_a_clash_is_listed_marked_and_cleared(driven, doc):
     run("CheckClashes")
     assert find("clashes").item(0).text().startswith("Nut meets Rib from") and len(doc.Objects) == objects
     assert len(lists()) == len(marks()) == 1
-    offer = find("shorten").text()
-    find("shorten").click()
+    offer = find("cure_0").text()
+    find("cure_0").click()
     assert find("clashes").count() == 0 and f" {driven.Stroke.Value:g} mm" in offer
     doc.undo()
     find("check_again").click()

@@ -5,7 +5,7 @@ from hands import answering, find, follow, links, press, reach, run, select, set
 from PySide import QtCore, QtGui
 
 from ballscrew_wb import model
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.settings.properties import bound_settings
 
 
@@ -212,17 +212,23 @@ def test_from_two_plates_to_a_drilled_drive_in_three_numbers_and_six_clicks(doc)
     assert doc.ScrewAxis.Passes and model.clashes(doc.ScrewAxis) == []
 
 
-def test_a_long_carriage_shortens_the_stroke(doc):
-    faces, table = end_plates(doc), box(doc, "Table", (200, 100, 20), (100, -50, 20))
+def test_a_long_carriage_shortens_the_stroke_and_a_typed_one_is_cured_by_a_link(doc):
+    faces, block = end_plates(doc), box(doc, "Block", (200, 100, 90), (100, -50, -45))
     doc.recompute()
     select(*faces)
     run("Size")
-    select((table, ""))
+    select((block, ""))
     find("weigh").click()
-    settle()
-    follow("carriage meets")
-    assert 600 - 200 - 2 * 15 < doc.ScrewAxis.Stroke.Value <= 600 - 200 - 2 * 5
-    assert "carriage meets" not in find("advice").text() and not FreeCADGui.Selection.getSelection()
+    settle(1)
+    stroke = model.sizing_of(doc.ScrewAxis).nearest.layout.stroke
+    assert 600 - 200 - 2 * 25 < stroke <= 600 - 200 - 2 * 5 and f"stroke of {stroke:g} mm" in find("verdict").text()
+    assert "It fits its frame" in find("verdict").text() and not FreeCADGui.Selection.getSelection()
+    type_into("Stroke", "500")
+    settle(1)
+    assert "does not fit" in find("verdict").text() and "too long" in find("verdict").text()
+    follow("stroke")
+    settle(1)
+    assert doc.ScrewAxis.Stroke.Value == stroke and "It fits its frame" in find("verdict").text()
 
 
 def test_the_plates_are_not_weighed(doc):

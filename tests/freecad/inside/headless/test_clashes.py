@@ -11,8 +11,8 @@ from pytest import approx
 from ballscrew_wb import model
 from ballscrew_wb.errors import Cancelled, InputError
 from ballscrew_wb.model import session
-from ballscrew_wb.model.clash.free_stroke import free_stretch, free_stroke, shorten_stroke
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.checking import apply_cure, cures_of, findings_of
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.placing.datums import datums_of
 
 
@@ -160,20 +160,35 @@ def test_another_axis_is_an_obstacle(drive, doc):
     assert pairs(drive) == [("nut", screw.Name)]
 
 
-def test_what_moves_with_the_nut_is_left_out(drive, doc):
+def attach(obj, leader, up=0):
+    setattr(obj, "AttachmentSupport" if hasattr(obj, "AttachmentSupport") else "Support", [(leader, "")])
+    obj.MapMode, obj.AttachmentOffset = "ObjectXY", Placement(Vector(0, up, 0), Rotation())
+
+
+def test_what_moves_with_the_nut_is_no_obstacle_to_it(drive, doc):
     named, attached, second, bound = (finger(doc, 600, name=name) for name in ("Named", "Attached", "Second", "Bound"))
     assert len(pairs(drive)) == 4
     drive.MovingBodies = [named]
-    for obj, leader in ((attached, datums_of(drive)["NutFlange"]), (second, attached)):
-        setattr(obj, "AttachmentSupport" if hasattr(obj, "AttachmentSupport") else "Support", [(leader, "")])
-        obj.MapMode = "ObjectXY"
-    bound.setExpression("Placement.Base.x", f"{drive.Name}.NutPosition + 600 mm")
+    attach(attached, datums_of(drive)["NutFlange"], up=50)
+    attach(second, attached, up=10)
+    bound.setExpression("Placement.Base.x", f"{drive.Name}.NutPosition + 300 mm")
+    named.Placement.Base.x = 450
     fillet = doc.addObject("Part::Fillet", "Fillet")
     fillet.Base, fillet.Edges = named, [(1, 1, 1)]
     assert pairs(drive) == []
     copy = doc.addObject("App::Link", "Copy")
-    copy.LinkedObject, copy.Placement = named, named.Placement
-    assert pairs(drive) == [("nut", "Copy")]
+    copy.LinkedObject, copy.Placement = named, Placement(Vector(600, -2, 17), Rotation())
+    assert set(pairs(drive)) == {("nut", "Copy"), ("carriage", "Copy")}
+
+
+def test_what_moves_with_the_nut_is_checked_against_the_screw_and_the_supports(drive, doc):
+    drive.MovingBodies = [finger(doc, 600)]
+    [clash] = model.clashes(drive)
+    block = by_role(parts_of(drive))["end_support"].Shape.optimalBoundingBox()
+    assert (clash.role, clash.obstacle) == ("end_support", doc.Finger)
+    assert clash.start == approx(300 + block.XMin - 610, abs=1e-3)
+    move(doc.Finger, x=-150, z=-12)
+    assert pairs(drive) == [("screw", "Finger")]
 
 
 def test_a_carriage_on_the_nut_travels_but_a_wall_around_it_does_not(drive, doc):
@@ -191,12 +206,12 @@ def test_a_carriage_on_the_nut_travels_but_a_wall_around_it_does_not(drive, doc)
 def test_a_body_that_is_drawn_on_the_nut_travels(drive, doc):
     body = doc.addObject("PartDesign::Body", "Body")
     block, lug = body.newObject("PartDesign::AdditiveBox", "Block"), finger(doc, 0)
-    for obj, leader in ((block, datums_of(drive)["NutFlange"]), (lug, block)):
-        setattr(obj, "AttachmentSupport" if hasattr(obj, "AttachmentSupport") else "Support", [(leader, "")])
-        obj.MapMode = "ObjectXY"
+    attach(block, datums_of(drive)["NutFlange"], up=21)
+    attach(lug, block, up=10)
     assert pairs(drive) == []
     block.MapMode = "Deactivated"
-    assert {name for _, name in pairs(drive)} == {"Body", "Finger"}
+    move(block, z=-15)
+    assert ("nut", "Body") in pairs(drive) and ("nut", "Finger") in pairs(drive)
 
 
 def test_mirrored_and_scaled_copies_count(drive, doc):
@@ -219,21 +234,17 @@ def test_an_assembly_carries_what_is_joined_to_the_nut(drive, doc):
     joint.Detach1 = joint.Detach2 = True
     joint.Placement1 = nut.Placement.inverse().multiply(carriage.Placement)
     joint.Reference1, joint.Reference2 = ((assembly, [f"{obj.Name}."] * 2) for obj in (nut, carriage))
-    assert pairs(drive) == [] and carriage.Placement.Base.x == approx(600)
+    assert pairs(drive) == [("end_support", "Finger")] and carriage.Placement.Base.x == approx(600)
 
 
-def test_the_free_stroke_clears_the_clash(drive, doc):
+def test_a_shorter_stroke_is_offered_where_it_clears_the_clash(drive, doc):
     reach = 650 - flange(drive)[1]
     obstacle = finger(doc, 650, 100)
-    found = model.clashes(drive)
-    assert free_stretch(drive, found) == approx((0, 300 + reach))
-    assert free_stroke(drive, found) == int(2 * (reach - 5))
-    assert shorten_stroke(drive) == [] and drive.Stroke.Value == int(2 * (reach - 5))
+    [cure] = cures_of(drive, findings_of(drive))
+    apply_cure(drive, cure)
+    assert model.clashes(drive) == [] and drive.Stroke.Value == int(2 * (reach - 5))
     move(obstacle, x=-300)
-    assert free_stroke(drive, model.clashes(drive)) is None
-    with pytest.raises(InputError, match="No shorter stroke"):
-        shorten_stroke(drive)
-    assert drive.Stroke.Value == int(2 * (reach - 5))
+    assert cures_of(drive, findings_of(drive)) == []
 
 
 def test_the_check_can_be_cancelled(drive, doc, monkeypatch):
@@ -245,5 +256,6 @@ def test_the_check_can_be_cancelled(drive, doc, monkeypatch):
         yield tick
 
     monkeypatch.setattr(session.worker(), "watcher", impatient)
+    finger(doc, 650)
     with pytest.raises(Cancelled):
         model.clashes(drive)

@@ -8,7 +8,7 @@ from frames import by_role, move
 from ballscrew_wb import model
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.model.drawing import add_drawings
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.parts_list_count import checked_rows
 
 BARE = {"screw", "nut", "drive_support", "end_support", "bushing"}

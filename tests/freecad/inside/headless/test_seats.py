@@ -17,9 +17,8 @@ from ballscrew_wb.model.axis_object import design_frame
 from ballscrew_wb.model.cutting import can_drill
 from ballscrew_wb.model.frame.probe import global_shape
 from ballscrew_wb.model.frame.references import global_frame
-from ballscrew_wb.model.part_object import parts_of
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.parts_list_count import checked_rows
-from ballscrew_wb.model.placing.carriage import Carriage
 
 X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
@@ -151,6 +150,7 @@ def test_round_references_keep_their_line_and_up_follows_gravity_or_the_picked_f
     with pytest.raises(BallScrewError, match="no face to stand on"):
         set_stand_face(axis, (wall, "Face1"))
     set_stand_face(axis, (wall, "Face3"))
+    axis.Replaces = ends
     [drilled] = mount(axis)
     assert (origin(axis), up(axis)) == (approx((10, 0, 0)), approx((0, -1, 0)))
     assert by_role(parts_of(axis))["drive_pad"].PartNumber == "BK12 pad 60x25x7"
@@ -196,10 +196,10 @@ def test_drilling_a_carriage_does_not_size_the_drive_anew(doc):
 def test_unsound_holes_are_refused_and_change_nothing(doc):
     faces = end_plates(doc, height=34)
     axis = seated(doc, faces, MovingBodies=[carriage(doc)])
-    count = len(doc.Objects)
+    count, position = len(doc.Objects), axis.NutPosition.Value
     with pytest.raises(BallScrewError, match="break out of an edge of Near"):
         model.cut_holes(axis, [])
-    assert (len(doc.Objects), axis.NutPosition.Value, doc.Near.Visibility) == (count, 0, True)
+    assert (len(doc.Objects), axis.NutPosition.Value, doc.Near.Visibility) == (count, position, True)
     doc.Near.Height = doc.Far.Height = 200
     doc.recompute()
     unseated = model.create_axis(doc, faces)
@@ -304,30 +304,28 @@ def test_the_stroke_that_a_long_carriage_leaves_ends_at_its_overtravel(doc, supp
     axis = seated(doc, end_plates(doc), MovingBodies=[block], Supports=supports)
     *_, drilled = mount(axis)
     assert holes(drilled) == {(28, 200): 1, (4.2, 16.8): 6}
-    axis.Stroke = Carriage(axis, model.sizing_of(axis).selected.layout).stroke_mm()
     axis.NutPosition = 1000
     doc.recompute()
     far_end = min(600, by_role(parts_of(axis))["end_support"].Shape.optimalBoundingBox().XMin)
-    assert far_end - (doc.NutFlange.Placement.Base.x + 200) == approx(5, abs=0.51)
+    assert far_end - (doc.NutFlange.Placement.Base.x + 200) == approx(5, abs=0.501)
 
 
-@pytest.mark.parametrize(("height", "words"), [(45, ""), (60, "15 mm above"), (37, "8 mm into")])
-def test_a_table_that_misses_the_housing_is_told_by_how_much(doc, height, words):
+@pytest.mark.parametrize(("height", "words"), [(45, ""), (60, "lies 15 mm from Table"), (37, "meets Table")])
+def test_a_table_that_misses_the_housing_is_told(doc, height, words):
     table = box(doc, "Table", (120, 120, 10), (150, -60, height))
     axis = seated(doc, bed(doc), UseNutHousing=True, MovingBodies=[table])
-    misfit = Carriage(axis, model.sizing_of(axis).selected.layout).misfit()
-    assert words in str(misfit) and bool(misfit) == bool(words)
+    assert words in axis.Verdict and axis.Passes != bool(words)
 
 
 def test_a_support_with_nothing_under_its_bolts_is_refused(doc):
     axis = seated(doc, bed(doc, width=30))
-    with pytest.raises(BallScrewError, match="Drive support: the frame has no material"):
+    with pytest.raises(BallScrewError, match="Drive support: 4 of its 4 bolts meet no material"):
         model.cut_holes(axis, [])
     doc.Bed.Width = 100
     [drilled] = mount(axis)
     axis.SideOffset = 200
     doc.recompute()
-    assert "no material under its bolts" in drilled.Problem
+    assert "no bolt meets Bed any more" in drilled.Problem and not axis.Passes
 
 
 def test_a_plate_too_thin_to_tap_is_remarked_on(doc):

@@ -1,41 +1,63 @@
-"""What goes along with the nut or the screw, and so is not in its way."""
+"""Which objects go along with the nut, or turn with the screw."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable
 from typing import Any
 
 import Part
 from FreeCAD import Vector
 
-from ballscrew_wb.model.clash.envelopes import Envelope, exact_box
+from ballscrew_wb.model.fit.drive import PlacedPart
+from ballscrew_wb.model.fit.solids import ALONG, Body, boxes_meet, exact_box
+from ballscrew_wb.model.frame.plates import holes_of_axis
 from ballscrew_wb.model.frame.tree import is_link, linked, stock
-from ballscrew_wb.model.holes_object import MountingHoles
+from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.objects import AxisObject
-from ballscrew_wb.model.part_object import parts_of
 from ballscrew_wb.model.placing.datums import datums_of
 from ballscrew_wb.model.placing.stand_ins import stand_ins
-from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, TURNS
 
 _GAP_MM = 0.05  # closer than this, two faces lie on each other and two holes are in line
 _PLAY_MM = 0.6  # on the radius of a bore that is made for the nut
 _FREE_JOINTS = ("Slider", "Screw", "RackPinion", "Gears", "Belt", "Parallel", "Perpendicular", "Angle")
 
 
-class MovingObjects:
-    """The objects that the document ties to the parts that slide, or to those that turn."""
+def named_as_carriage(axis: AxisObject) -> "Followers":
+    """The moving bodies, and what is drilled for the nut."""
+    drilled = [holes for holes in holes_of_axis(axis) if any(_motion(role) == SLIDES for role in holes.Mounted)]
+    return Followers(axis, [*axis.MovingBodies, *drilled])
 
-    def __init__(self, axis: AxisObject, motion: str) -> None:
-        self._axis = axis
-        datum = "NutFlange" if motion == SLIDES else "DriveJournal"
-        self._placing = re.compile(rf"\.({datum}|NutPosition)\b" if motion == SLIDES else rf"\.{datum}\b")
-        roles = {name for name, role in ROLES.items() if role.motion == motion}
-        parts = [part for part in parts_of(axis) if part.Role in roles]
-        others = [part for part in parts_of(axis) if part.Role not in roles]
-        seeds = [*parts, datums_of(axis).get(datum), *_joined(axis.Document, parts, others)]
-        if motion == SLIDES:
-            seeds += axis.MovingBodies
-            seeds += [obj for obj in axis.InList if MountingHoles.describes(obj) and roles & set(obj.Mounted)]
-        self._known = dict.fromkeys([axis, *others], False) | dict.fromkeys(filter(None, seeds), True)
+
+def placed_by(axis: AxisObject, motion: str) -> "Followers":
+    """What is attached to the parts that slide, or to those that turn."""
+    datum = "DriveJournal" if motion == TURNS else "NutFlange"
+    parts = [part for part in parts_of(axis) if _motion(part.Role) == motion]
+    properties = datum if motion == TURNS else f"{datum}|NutPosition"
+    return Followers(axis, [*parts, datums_of(axis).get(datum)], properties)
+
+
+def joined_to(axis: AxisObject, motion: str) -> "Followers":
+    """What an Assembly's joints tie to those parts."""
+    parts = [part for part in parts_of(axis) if _motion(part.Role) == motion]
+    others = [part for part in parts_of(axis) if part not in parts]
+    return Followers(axis, _joined(axis.Document, parts, others) - set(parts))
+
+
+def _motion(role: str) -> str:
+    return ROLES[role].motion if role in ROLES else ""
+
+
+class Followers:
+    """Some objects, and all that the document ties to them. `properties` are those of the axis that move alike."""
+
+    def __init__(self, axis: AxisObject, leaders: Iterable[Any], properties: str = "") -> None:
+        self._axis, self._placing = axis, re.compile(rf"\.({properties})\b") if properties else None
+        leaders = list(filter(None, leaders))
+        self._known = dict.fromkeys([axis, *parts_of(axis)], False) | dict.fromkeys(leaders, True)
+        # A follower depends on a leader or lies in one, which spares asking about the rest of a large document.
+        held = {obj for leader in leaders for obj in (leader, *leader.OutListRecursive)}
+        tied = {obj for other in (*held, *([axis] if properties else ())) for obj in other.InListRecursive}
+        self._possible = held | tied | {obj for other in tied for obj in other.OutListRecursive}
 
     def __contains__(self, obj: Any) -> bool:
         asked = set()  # a Body and its features ask about each other
@@ -47,12 +69,12 @@ class MovingObjects:
                     self._known[obj] = True
             return self._known.get(obj, False)
 
-        return rides(obj)
+        return obj in self._possible and rides(obj)
 
     def _follows(self, obj: Any, rides: Callable[[Any], bool]) -> bool:
         """Whether it is placed by a rider, lies in one, or is made of riders alone."""
         formulas = " ".join(formula for name, formula in obj.ExpressionEngine if re.search("Placement|Offset", name))
-        if self._axis in obj.OutList and self._placing.search(formulas):
+        if self._placing and self._axis in obj.OutList and self._placing.search(formulas):
             return True
         leaders = [
             other for other in obj.OutList if f"{other.Name}.Placement" in formulas.replace(_named(other), other.Name)
@@ -106,31 +128,22 @@ def _component(reference: Any) -> Any:
     return obj
 
 
-def is_bolted(solid: Any, part: Envelope) -> bool:
+def is_bolted(body: Body, part: PlacedPart) -> bool:
     """Whether the solid touches the part, and shares a bolt's line with it or is bored to sit on it."""
-    reach = solid.BoundBox
-    reach.enlarge(1.0)
-    near = [plain for plain in part.plain if reach.intersect(plain.BoundBox)]
-    if not near or not (theirs := list(_round_faces(solid))):
+    near = [own for own in part.outline if boxes_meet(body.box, own.box)]
+    if not near or not (theirs := [face for face in body.solid.Faces if isinstance(face.Surface, Part.Cylinder)]):
         return False
-    middle, box = part.shape.Placement.Base, exact_box(Part.makeCompound(part.plain))
-    bolts = [
-        face.Surface
-        for face in _round_faces(part.shape)
-        if abs(face.Surface.Axis.z) < 0.5 or middle.distanceToLine(face.Surface.Center, face.Surface.Axis) > _GAP_MM
-    ]
-    screwed = any(_in_line(face.Surface, bolt.Center, bolt.Axis) for face in theirs for bolt in bolts)
-    radii = {face.Surface.Radius for face in _round_faces(part.shape)}
+    place, holes = part.placement, list(part.piece.record.frame_holes())
+    bolts = [(place.multVec(Vector(h.at)), place.Rotation.multVec(Vector(h.direction))) for h in holes if not h.is_bore]
+    screwed = any(_in_line(face.Surface, *bolt) for face in theirs for bolt in bolts)
+    radii = [hole.diameter / 2 for hole in holes if hole.is_bore]
     snug = (face for face in theirs if any(-_GAP_MM < face.Surface.Radius - radius < _PLAY_MM for radius in radii))
-    bores = (exact_box(face) for face in snug if _in_line(face.Surface, middle, Vector(0, 0, 1)))
-    seated = any(min(bore.ZMax, box.ZMax) - max(bore.ZMin, box.ZMin) > _GAP_MM for bore in bores)
-    if not (screwed or seated) or min(solid.distToShape(plain)[0] for plain in near) > _GAP_MM:
+    bores = (exact_box(face) for face in snug if _in_line(face.Surface, place.Base, ALONG))
+    low, high = min(own.tight_box[0, 2] for own in part.outline), max(own.tight_box[1, 2] for own in part.outline)
+    seated = any(min(bore.ZMax, high) - max(bore.ZMin, low) > _GAP_MM for bore in bores)
+    if not (screwed or seated) or min(body.solid.distToShape(own.solid)[0] for own in near) > _GAP_MM:
         return False
-    return screwed or all(solid.common(plain).Volume < 1e-3 for plain in near)
-
-
-def _round_faces(shape: Any) -> Iterator[Any]:
-    return (face for face in shape.Faces if isinstance(face.Surface, Part.Cylinder))
+    return screwed or not any(body.overlaps(own.solid) for own in near)
 
 
 def _in_line(cylinder: Any, point: Any, direction: Any) -> bool:

@@ -1,1 +1,0 @@
-"""Finds where a drive collides with the rest of its document."""

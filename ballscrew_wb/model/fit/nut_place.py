@@ -1,0 +1,72 @@
+"""Where on its carriage the nut goes. It is found anew each time, so it follows any change of the carriage."""
+
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+from FreeCAD import Vector
+
+from ballscrew_wb.model.fit.solids import ALONG
+from ballscrew_wb.model.frame.mesh import Mesh, Stretch, stretches
+from ballscrew_wb.model.frame.probe import TOUCH_MM, around
+from ballscrew_wb.sizing.layout.nut_mount import NutMount
+
+_UP = Vector(0, 1, 0)
+_PROBES = 12
+_FELT_ALONG = 9  # places at which a solid is felt from below
+
+
+def flange_z(solids: Sequence[Mesh], mount: NutMount, screw: Any, before: float | None) -> float | None:
+    """On one of the solids, for the screw through a point; None if none can take it.
+
+    `before` is where the nut has been, which decides among several places.
+    """
+    screw = Vector(screw.x, screw.y, 0)
+    if mount.housing:
+        return _under_a_table(solids, mount.housing.length, screw, before)
+    return _through_a_plate(solids, mount, screw, before)
+
+
+def height_above(solids: Sequence[Mesh], screw: Any) -> float | None:
+    """Of the lowest that lies over the screw."""
+    return min((found[0] for mesh in solids if (found := _table(mesh, Vector(screw.x, screw.y, 0)))), default=None)
+
+
+def _through_a_plate(solids: Sequence[Mesh], mount: NutMount, screw: Any, before: float | None) -> float | None:
+    """The flange lies on a face that looks at the drive end, and that most of its bolt circle meets."""
+    nut, found = mount.nut, []
+    probes = around(screw, ALONG, (nut.bolt_circle or nut.body_diameter + 4) / 2, _PROBES)
+    for mesh in solids:
+        centre, *lines = stretches(mesh, [screw, *probes], ALONG)
+        starts, stops = (Counter(round(stretch[end], 4) for line in lines for stretch in line) for end in (0, 1))
+        backs = [stop + nut.flange_thickness for stop, count in stops.items() if count > _PROBES / 2]
+        if before is not None and any(abs(z - before) < TOUCH_MM for z in backs):
+            return before  # the plate is behind the flange
+        for start in (start for start, count in starts.items() if count > _PROBES / 2):
+            is_bored = not any(low - TOUCH_MM <= start < high for low, high in centre)
+            found.append(((not is_bored, start) if before is None else (False, abs(start - before)), start))
+    return min(found)[1] if found else None
+
+
+def _under_a_table(solids: Sequence[Mesh], length: float, screw: Any, before: float | None) -> float | None:
+    tables = [table for mesh in solids if (table := _table(mesh, screw))]
+    if not tables:
+        return None
+    lowest = min(height for height, _ in tables)
+    ends = [stretch for height, stretch in tables if height < lowest + TOUCH_MM]
+    if before is not None and any(start - TOUCH_MM <= before <= stop - length + TOUCH_MM for start, stop in ends):
+        return before
+    return (sum(max(ends, key=lambda stretch: stretch[1] - stretch[0])) - length) / 2
+
+
+def _table(mesh: Mesh, screw: Any) -> tuple[float, Stretch] | None:
+    """How high above the screw the solid's underside is, where it is longest; and from where to where."""
+    low, high = mesh.triangles[:, :, 2].min(), mesh.triangles[:, :, 2].max()
+    points = [screw + ALONG * float(low + (high - low) * (n + 0.5) / _FELT_ALONG) for n in range(_FELT_ALONG)]
+    lines = ([start for start, stop in line if stop > 0] for line in stretches(mesh, points, _UP))
+    heights = Counter(round(line[0], 4) for line in lines if line and line[0] > 0)
+    if not heights:
+        return None
+    [(height, _)] = heights.most_common(1)
+    [line] = stretches(mesh, [screw + _UP * (height + TOUCH_MM)], ALONG)
+    return (height, (line[0][0], line[-1][1])) if line else None

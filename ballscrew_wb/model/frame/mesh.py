@@ -1,0 +1,120 @@
+"""Solids as triangles, on which lines and sweeps are worked out far faster than by booleans. Flat faces stay exact."""
+
+from collections import deque
+from collections.abc import Iterable, Sequence
+from typing import Any, NamedTuple
+
+import FreeCAD
+import numpy as np
+import Part
+
+from ballscrew_wb.errors import InputError
+from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.text import tr
+
+CURVE_ERROR_MM = 0.02  # by which the triangles may miss a curved face
+_OFF_EDGES = np.array([1.37e-8, 2.71e-8])  # moves a line off any edge between two triangles, where it would hit both
+
+#: From and to, in mm along a direction.
+Stretch = tuple[float, float]
+
+
+class Mesh(NamedTuple):
+    triangles: Array  # by triangle, corner and coordinate; anticlockwise as seen from outside
+    error: float
+
+
+class _Known(NamedTuple):
+    solid: Any
+    corner: Any  # of its vertices the last, which tells a scaled copy from its original
+    mesh: Mesh  # without the solid's placement
+
+
+_known: deque[_Known] = deque(maxlen=400)
+
+
+def mesh_of(solids: Iterable[Any], name: str) -> Mesh:
+    """Raises `InputError`, with the name, for a solid whose faces do not close."""
+    try:
+        return joined([_placed(solid) for solid in solids])
+    except (ValueError, TypeError, Part.OCCError):
+        raise unsound_shape(name) from None
+
+
+def unsound_shape(name: str) -> InputError:
+    return InputError(tr("{name} cannot be checked for clashes; mend its shape", name=name))
+
+
+def joined(meshes: Sequence[Mesh]) -> Mesh:
+    triangles = np.concatenate([np.empty((0, 3, 3)), *(mesh.triangles for mesh in meshes)])
+    return Mesh(triangles, max((mesh.error for mesh in meshes), default=0.0))
+
+
+def normals(triangles: Array) -> Array:
+    """Each as long as twice its triangle's area."""
+    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
+
+
+def stretches(mesh: Mesh, origins: Sequence[Any], direction: Any) -> list[list[Stretch]]:
+    """For each of some parallel lines, where it is within material, measured from its origin."""
+    turn = FreeCAD.Rotation(direction, FreeCAD.Vector(0, 0, 1)).toMatrix()
+    rotation = np.array(turn.A).reshape(4, 4)[:3, :3].T
+    triangles = (mesh.triangles.reshape(-1, 3) @ rotation).reshape(-1, 3, 3)
+    starts = np.array([tuple(origin) for origin in origins]) @ rotation
+    points, flat = starts[:, :2] + _OFF_EDGES, triangles[:, :, :2]
+    low, high = np.minimum.reduce([*flat.swapaxes(0, 1)]), np.maximum.reduce([*flat.swapaxes(0, 1)])
+    (x, y), (x0, y0), (x1, y1) = points.T[:, :, None], low.T, high.T
+    lines, near = np.nonzero((x0 <= x) & (x <= x1) & (y0 <= y) & (y <= y1))
+    corners = flat[near] - points[lines, None]
+    after, last = corners[:, (1, 2, 0)], corners[:, (2, 0, 1)]
+    weights = after[..., 0] * last[..., 1] - after[..., 1] * last[..., 0]  # of each corner
+    leaving = (weights > 0).all(axis=1)
+    hit = leaving | (weights < 0).all(axis=1)
+    along = (weights[hit] * triangles[near[hit], :, 2]).sum(axis=1) / weights[hit].sum(axis=1) - starts[lines[hit], 2]
+    crossings: list[list[tuple[float, bool]]] = [[] for _ in origins]
+    for line, distance, leaves in zip(lines[hit].tolist(), along.round(6).tolist(), leaving[hit].tolist(), strict=True):
+        crossings[line].append((distance, leaves))
+    return [_within(sorted(line)) for line in crossings]
+
+
+def _within(crossings: list[tuple[float, bool]]) -> list[Stretch]:
+    """From where a line enters and leaves solids, which may touch or overlap."""
+    found: list[Stretch] = []
+    depth, start = 0, 0.0
+    for along, leaves in crossings:
+        if not leaves:
+            if not depth:
+                start = found.pop()[0] if found and along - found[-1][1] < 1e-4 else along
+            depth += 1
+        elif depth:
+            depth -= 1
+            if not depth and along > start:
+                found.append((start, along))
+    return found
+
+
+def _placed(solid: Any) -> Mesh:
+    """A solid that is only moved, or shown again by a link, is meshed once."""
+    placement = solid.Placement
+    matrix = np.array(placement.toMatrix().A).reshape(4, 4)
+    corner = placement.inverse().multVec(solid.Vertexes[-1].Point)
+    known = next((item for item in _known if item.solid.isPartner(solid) and item.corner.isEqual(corner, 1e-6)), None)
+    if not known:
+        mesh = _tessellated(solid)
+        known = _Known(solid, corner, mesh._replace(triangles=(mesh.triangles - matrix[:3, 3]) @ matrix[:3, :3]))
+        _known.appendleft(known)
+    return known.mesh._replace(triangles=known.mesh.triangles @ matrix[:3, :3].T + matrix[:3, 3])
+
+
+def _tessellated(solid: Any) -> Mesh:
+    points, corners = solid.copy().tessellate(CURVE_ERROR_MM)  # a copy, so that the view keeps its own triangles
+    if not corners:
+        raise ValueError("the solid has no faces")
+    triangles = np.array([(point.x, point.y, point.z) for point in points])[np.array(corners)]
+    areas = normals(triangles)
+    if np.linalg.norm(areas.sum(axis=0)) > 1e-4 * np.linalg.norm(areas, axis=1).sum():
+        raise ValueError("the solid's faces do not close")
+    if ((triangles[:, 0] - triangles[0, 0]) * areas).sum() < 0:  # a mirror turns it inside out
+        triangles = triangles[:, ::-1]
+    is_flat = all(isinstance(face.Surface, Part.Plane) for face in solid.Faces)
+    return Mesh(triangles, 0.0 if is_flat else CURVE_ERROR_MM)
