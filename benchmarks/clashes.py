@@ -8,10 +8,11 @@ from benchmarks.figures import Figures, in_freecad
 def main() -> int:
     figures, found = Figures(), in_freecad("clashing.py", gui=False)
     figures.show("One boolean of each of 600 solids with each part", found["booleans"], "s")
-    figures.show("Clash check over the whole stroke", found["plain"], "s")
-    figures.judge("  over those booleans", found["plain"] / found["booleans"], "×", most=0.08)
+    figures.show("The full check, with a carriage of 20 and nothing remembered", found["plain"], "s")
+    figures.judge("  over those booleans", found["plain"] / found["booleans"], "×", most=0.05)
     figures.judge("  with real threads, over plain ones", found["real"] / found["plain"], "×", most=2)
-    figures.judge("  clashes found", found["clashes"], least=20, most=20)
+    figures.judge("  obstacles found", found["obstacles"], least=40, most=40)
+    figures.show("A recompute after an edit away from the drive", found["distant"], "s")
     return bool(figures.missed)
 
 

@@ -18,7 +18,6 @@ def build():
     axis = model.create_axis(doc, [(doc.MotorPlate, "Face2"), (doc.FarPlate, "Face1")], seat="auto")
     axis.Mass, axis.Load, axis.Speed, axis.Acceleration = "25 kg", "200 N", "80 mm/s", "1 m/s^2"
     axis.MovingBodies, axis.Density, axis.MotorKind = [doc.Carriage], 2700, "stepper"
-    axis.Stroke = 480
     model.insert_parts(axis)
     model.cut_holes(axis, [])
     clashes = "\n".join(clash.text for clash in model.clashes(axis)) or "The drive clashes with nothing."

@@ -6,7 +6,7 @@ import time
 from pathlib import Path
 
 import FreeCAD
-from frames import plates
+from frames import box, end_plates
 from hands import open_workbench, reach
 
 from ballscrew_wb import model
@@ -17,7 +17,9 @@ from ballscrew_wb.gui.panel.task import open_task
 def test_measure() -> None:
     doc = FreeCAD.newDocument()
     open_workbench()
-    axis = model.create_axis(doc, plates(doc))
+    axis = model.create_axis(doc, end_plates(doc, 800), seat="auto")
+    axis.MovingBodies = [box(doc, "Carriage", (120, 100, 90), (200, -50, -45))]
+    doc.recompute()
     axis.Mass, axis.Speed = "60 kg", "120 mm/s"
     panel = SizePanel(axis)
     open_task("Benchmark", lambda: panel)

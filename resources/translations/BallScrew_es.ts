@@ -732,7 +732,7 @@
     </message>
     <message>
       <source>Length of each move; when not given, all that the nut and its carriage can travel</source>
-      <translation type="unfinished" />
+      <translation>Longitud de cada movimiento; si no se indica, todo lo que pueden recorrer la tuerca y su carro</translation>
     </message>
     <message>
       <source>Overtravel</source>
@@ -1440,7 +1440,7 @@
     </message>
     <message>
       <source>What does not fit on {name}</source>
-      <translation type="unfinished" />
+      <translation>Lo que no encaja en {name}</translation>
     </message>
     <message>
       <source>Check again</source>
@@ -1456,19 +1456,19 @@
     </message>
     <message>
       <source>Faults: {count}. They are red in the 3D view.</source>
-      <translation type="unfinished" />
+      <translation>Defectos: {count}. Aparecen en rojo en la vista 3D.</translation>
     </message>
     <message>
       <source>Move or relieve what is in the way. Or select a line, if its object travels with the nut or is an old drive.</source>
-      <translation type="unfinished" />
+      <translation>Mueva o rebaje lo que estorba. O seleccione una línea, si su objeto viaja con la tuerca o es un accionamiento antiguo.</translation>
     </message>
     <message>
       <source>the drive in place of {names}</source>
-      <translation type="unfinished" />
+      <translation>el accionamiento en lugar de {names}</translation>
     </message>
     <message>
       <source>{names} among the moving bodies</source>
-      <translation type="unfinished" />
+      <translation>{names} entre los cuerpos móviles</translation>
     </message>
     <message>
       <source>New axis</source>
@@ -1516,7 +1516,7 @@
     </message>
     <message>
       <source>List all that does not fit: bolts without a hole, and clashes over the whole stroke</source>
-      <translation type="unfinished" />
+      <translation>Enumera todo lo que no encaja: tornillos sin agujero y colisiones en toda la carrera</translation>
     </message>
     <message>
       <source>Put the axis into an Assembly, with joints that move the nut</source>
@@ -1870,11 +1870,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Carriage: {names}</source>
-      <translation type="unfinished" />
+      <translation>Carro: {names}</translation>
     </message>
     <message>
       <source>The selected bodies are the carriage</source>
-      <translation type="unfinished" />
+      <translation>Los cuerpos seleccionados son el carro</translation>
     </message>
     <message>
       <source>Read a table or a log</source>
@@ -1902,11 +1902,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>It replaces the selected objects</source>
-      <translation type="unfinished" />
+      <translation>Sustituye a los objetos seleccionados</translation>
     </message>
     <message>
       <source>An old drive that is still in the model is then no obstacle. Select nothing to clear.</source>
-      <translation type="unfinished" />
+      <translation>Así, un accionamiento antiguo que siga en el modelo no es un obstáculo. No seleccione nada para vaciar la lista.</translation>
     </message>
     <message>
       <source>Stand on the selected face</source>
@@ -1930,19 +1930,19 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>It takes the place of {names}.</source>
-      <translation type="unfinished" />
+      <translation>Ocupa el lugar de {names}.</translation>
     </message>
     <message>
       <source>Further faults: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Otros defectos: {count}.</translation>
     </message>
     <message>
       <source>Cut the holes that are sound all the same?</source>
-      <translation type="unfinished" />
+      <translation>¿Taladrar de todos modos los agujeros que son válidos?</translation>
     </message>
     <message>
       <source>The drive does not fit.</source>
-      <translation type="unfinished" />
+      <translation>El accionamiento no encaja.</translation>
     </message>
     <message>
       <source>Select one flat face for the supports to stand on.</source>
@@ -2146,7 +2146,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>The check is running.</source>
-      <translation type="unfinished" />
+      <translation>La comprobación está en curso.</translation>
     </message>
     <message>
       <source>Checks, plots and figures</source>
@@ -2938,7 +2938,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Whether it carries the load and, on a frame, fits</source>
-      <translation type="unfinished" />
+      <translation>Si soporta la carga y, sobre un bastidor, encaja</translation>
     </message>
     <message>
       <source>The result in a sentence</source>
@@ -2950,11 +2950,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Whether the drive fits its frame; empty without one</source>
-      <translation type="unfinished" />
+      <translation>Si el accionamiento encaja en su bastidor; vacío si no lo hay</translation>
     </message>
     <message>
       <source>All that does not fit</source>
-      <translation type="unfinished" />
+      <translation>Todo lo que no encaja</translation>
     </message>
     <message>
       <source>Of the nut, for a right-handed turn of the screw about the axis</source>
@@ -2966,11 +2966,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{name} could not be recomputed, so there is no verdict.</source>
-      <translation type="unfinished" />
+      <translation>No se pudo recalcular {name}, así que no hay veredicto.</translation>
     </message>
     <message>
       <source>{name}: {problem}</source>
-      <translation type="unfinished" />
+      <translation>{name}: {problem}</translation>
     </message>
     <message>
       <source>Sizing {count} phases</source>
@@ -2986,7 +2986,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>What each reference was, so that it can be found again</source>
-      <translation type="unfinished" />
+      <translation>Lo que era cada referencia, para poder encontrarla de nuevo</translation>
     </message>
     <message>
       <source>Whether the part passes every rated check</source>
@@ -3030,7 +3030,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{name} does not fit, so nothing is drilled.</source>
-      <translation type="unfinished" />
+      <translation>{name} no encaja, así que no se taladra nada.</translation>
     </message>
     <message>
       <source>Select the plates that the supports and the nut are bolted to.</source>
@@ -3078,11 +3078,15 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{part} runs off the end of {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
-      <translation type="unfinished" />
+      <translation>{part} se sale por el extremo de {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
+    </message>
+    <message>
+      <source>{part} meets {other} as the nut travels.</source>
+      <translation>{part} choca con {other} al desplazarse la tuerca.</translation>
     </message>
     <message>
       <source>{part} overlaps {other} as they are drawn.</source>
-      <translation type="unfinished" />
+      <translation>{part} se solapa con {other} tal como están dibujados.</translation>
     </message>
     <message>
       <source>{part} meets {other} wherever the nut is.</source>
@@ -3093,108 +3097,116 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
     </message>
     <message>
-      <source>{name} is in error; mend that feature.</source>
-      <translation type="unfinished" />
+      <source>Taken to be guides, since they run through the carriage: {names}.</source>
+      <translation>Se toman por guías, porque atraviesan el carro: {names}.</translation>
     </message>
     <message>
       <source>{name} carries the supports and is among the moving bodies. A screw that travels is not supported; pick the part that stands, or take this one out.</source>
-      <translation type="unfinished" />
+      <translation>{name} lleva los soportes y está entre los cuerpos móviles. No se admite un husillo que se desplaza; elija la pieza fija, o quite esta.</translation>
     </message>
     <message>
       <source>The catalogue has no support for an end of this screw; take another screw or mounting.</source>
-      <translation type="unfinished" />
+      <translation>El catálogo no tiene soporte para un extremo de este husillo; elija otro husillo u otro montaje.</translation>
     </message>
     <message>
       <source>The motor is not modelled, so its fit is not checked.</source>
-      <translation type="unfinished" />
+      <translation>El motor no está modelado, así que no se comprueba su encaje.</translation>
     </message>
     <message>
       <source>No carriage is named, so the nut's bolts and the carriage's travel are not checked.</source>
-      <translation type="unfinished" />
+      <translation>No se ha indicado un carro, así que no se comprueban los tornillos de la tuerca ni el recorrido del carro.</translation>
     </message>
     <message>
       <source>{fault}.</source>
-      <translation type="unfinished" />
+      <translation>{fault}.</translation>
     </message>
     <message>
       <source>{part} has no flange: what holds it in its bore is not checked.</source>
-      <translation type="unfinished" />
+      <translation>{part} no tiene brida: no se comprueba qué la sujeta en su alojamiento.</translation>
     </message>
     <message>
       <source>{part} has no flange to bolt on; take a flange nut, or draw a holder with its bore.</source>
-      <translation type="unfinished" />
+      <translation>{part} no tiene brida que atornillar; elija una tuerca con brida, o dibuje un alojamiento para ella.</translation>
     </message>
     <message>
       <source>{part} lies {gap} from {other}; close that gap, or draw a spacer.</source>
-      <translation type="unfinished" />
+      <translation>{part} queda a {gap} de {other}; cierre ese hueco, o dibuje un suplemento.</translation>
     </message>
     <message>
-      <source>No solid is picked to carry {part}, so its bolts are not checked.</source>
-      <translation type="unfinished" />
+      <source>No solid is picked to carry the drive, so its bolts are not checked.</source>
+      <translation>No se ha elegido un sólido que lleve el accionamiento, así que no se comprueban sus tornillos.</translation>
     </message>
     <message>
       <source>{part}: {count} of its {total} bolts meet no material; enlarge what carries it, move the axis or take smaller parts.</source>
-      <translation type="unfinished" />
+      <translation>{part}: {count} de sus {total} tornillos no encuentran material; agrande lo que lo lleva, mueva el eje o elija piezas menores.</translation>
     </message>
     <message>
       <source>the nut without a housing</source>
-      <translation type="unfinished" />
+      <translation>la tuerca sin portatuerca</translation>
     </message>
     <message>
       <source>{part} is bolted to nothing: no moving body lies over it.</source>
-      <translation type="unfinished" />
+      <translation>{part} no se atornilla a nada: no tiene encima ningún cuerpo móvil.</translation>
+    </message>
+    <message>
+      <source>{part} is bolted to nothing: {other} has no flat face for its flange of {size}. Enlarge it, or take a smaller nut.</source>
+      <translation>{part} no se atornilla a nada: {other} no tiene una cara plana para su brida de {size}. Agrándelo, o elija una tuerca menor.</translation>
     </message>
     <message>
       <source>{part} is bolted to nothing: the screw passes through no moving body. Give the carriage a plate across the screw, or move the axis.</source>
-      <translation type="unfinished" />
+      <translation>{part} no se atornilla a nada: el husillo no atraviesa ningún cuerpo móvil. Añada al carro una placa transversal al husillo, o mueva el eje.</translation>
     </message>
     <message>
       <source>{part} is bolted to nothing: the carriage lies {height} above the screw. Give it a plate across the screw, since no housing takes this nut.</source>
-      <translation type="unfinished" />
+      <translation>{part} no se atornilla a nada: el carro queda {height} por encima del husillo. Añádale una placa transversal al husillo, pues no hay portatuerca para esta tuerca.</translation>
     </message>
     <message>
       <source>a nut housing</source>
-      <translation type="unfinished" />
+      <translation>un portatuerca</translation>
     </message>
     <message>
       <source>{part} is bolted to nothing: the carriage lies {height} above the screw. Give it a plate across the screw, or take a nut housing, which reaches {reach}.</source>
-      <translation type="unfinished" />
+      <translation>{part} no se atornilla a nada: el carro queda {height} por encima del husillo. Añádale una placa transversal al husillo, o use un portatuerca, que llega a {reach}.</translation>
     </message>
     <message>
       <source>Holes are missing in {names}; run "Cut mounting holes".</source>
-      <translation type="unfinished" />
+      <translation>Faltan agujeros en {names}; ejecute «Taladrar los agujeros de montaje».</translation>
     </message>
     <message>
       <source>Still to be drilled: {names}.</source>
-      <translation type="unfinished" />
+      <translation>Queda por taladrar: {names}.</translation>
     </message>
     <message>
       <source>The carriage stands {distance} beyond where the nut can go; move it along the screw.</source>
-      <translation type="unfinished" />
+      <translation>El carro está {distance} más allá de donde llega la tuerca; muévalo a lo largo del husillo.</translation>
     </message>
     <message>
       <source>The stroke of {stroke} is too long: with the overtravel, there is room for {longest}. It ends at {stops}.</source>
-      <translation type="unfinished" />
+      <translation>La carrera de {stroke} es demasiado larga: con la sobrecarrera, hay sitio para {longest}. Termina en {stops}.</translation>
     </message>
     <message>
       <source>The carriage has room for a stroke of only {longest}. It ends at {stops}.</source>
-      <translation type="unfinished" />
+      <translation>El carro solo tiene sitio para una carrera de {longest}. Termina en {stops}.</translation>
     </message>
     <message>
       <source>The stroke of {longest} ends at {stops}.</source>
-      <translation type="unfinished" />
+      <translation>La carrera de {longest} termina en {stops}.</translation>
     </message>
     <message>
       <source>{names} and {count} more</source>
-      <translation type="unfinished" />
+      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <source>Checking {name} for clashes</source>
       <translation>Comprobando las colisiones de {name}</translation>
     </message>
     <message>
+      <source>{name} is in error; mend that feature.</source>
+      <translation>{name} tiene un error; corrija esa operación.</translation>
+    </message>
+    <message>
       <source>The check was cancelled: recompute the document.</source>
-      <translation type="unfinished" />
+      <translation>Se canceló la comprobación: recalcule el documento.</translation>
     </message>
     <message>
       <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
@@ -3214,7 +3226,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{part}: {plate} has T-slots there, and is not drilled; put an adapter plate on T-nuts</source>
-      <translation type="unfinished" />
+      <translation>{part}: {plate} tiene ahí ranuras en T, y no se taladra; ponga una placa adaptadora con tuercas en T</translation>
     </message>
     <message>
       <source>{part}: its holes would run along inside {plate}, and not through it; seat the axis on that plate, or select the plate that the part stands on</source>
@@ -3222,15 +3234,15 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{part}: {count} of its holes ({sizes}) would break out of an edge of {plate}, or into another hole; enlarge the plate, move the axis or take smaller parts</source>
-      <translation type="unfinished" />
+      <translation>{part}: {count} de sus agujeros ({sizes}) romperían un borde de {plate}, u otro agujero; agrande la placa, mueva el eje o elija piezas menores</translation>
     </message>
     <message>
       <source>{name} is in error, so the frame is not known; mend that feature</source>
-      <translation type="unfinished" />
+      <translation>{name} tiene un error, así que no se conoce el bastidor; corrija esa operación</translation>
     </message>
     <message>
       <source>{reference} is no longer what was picked; pick the reference again</source>
-      <translation type="unfinished" />
+      <translation>{reference} ya no es lo que se eligió; vuelva a elegir la referencia</translation>
     </message>
     <message>
       <source>{name} has no solid, so it has no mass; take it out of MovingBodies</source>
@@ -3322,7 +3334,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{parts}: no bolt meets {plate} any more; move it back, or delete these holes</source>
-      <translation type="unfinished" />
+      <translation>{parts}: ningún tornillo llega ya a {plate}; devuélvalo a su sitio, o elimine estos agujeros</translation>
     </message>
     <message>
       <source>{part}: {depth:g} mm of thread is less than its bolts are thick. Set HoleType to clearance, and use nuts.</source>
@@ -3334,7 +3346,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>{label} {number}</source>
-      <translation type="unfinished" />
+      <translation>{label} {number}</translation>
     </message>
     <message>
       <source>it was saved by a newer Ball Screw workbench; update the addon</source>
@@ -3498,15 +3510,15 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>While NutPosition is this, the nut stays on its carriage</source>
-      <translation type="unfinished" />
+      <translation>Mientras NutPosition tenga este valor, la tuerca sigue en su carro</translation>
     </message>
     <message>
       <source>Where along the line the carriage last took the nut</source>
-      <translation type="unfinished" />
+      <translation>El punto de la línea adonde el carro llevó la tuerca por última vez</translation>
     </message>
     <message>
       <source>NutPosition counts from the middle of the span, as it was saved</source>
-      <translation type="unfinished" />
+      <translation>NutPosition cuenta desde el centro del vano, tal como se guardó</translation>
     </message>
     <message>
       <source>out of date: the model has changed since this was last computed; recompute the document</source>
@@ -3562,11 +3574,11 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>The carriage: bodies that travel with the nut, and whose mass adds to the moving mass</source>
-      <translation type="unfinished" />
+      <translation>El carro: cuerpos que viajan con la tuerca, y cuya masa se suma a la masa móvil</translation>
     </message>
     <message>
       <source>Objects that the drive takes the place of</source>
-      <translation type="unfinished" />
+      <translation>Objetos cuyo lugar ocupa el accionamiento</translation>
     </message>
     <message>
       <source>Of moving bodies without a material [kg/m³]</source>
@@ -3629,16 +3641,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Ningún cambio de uno o dos ajustes hace que cumpla: la tarea queda muy lejos de lo que pueden estas piezas.</translation>
     </message>
     <message>
+      <source>It fits its frame, as far as that is modelled.</source>
+      <translation>Encaja en su bastidor, hasta donde está modelado.</translation>
+    </message>
+    <message>
       <source>It fits its frame.</source>
-      <translation type="unfinished" />
+      <translation>Encaja en su bastidor.</translation>
     </message>
     <message>
       <source>{part} carries the load, but does not fit.</source>
-      <translation type="unfinished" />
+      <translation>{part} soporta la carga, pero no encaja.</translation>
     </message>
     <message>
       <source>{part} carries the load, but its fit is not checked.</source>
-      <translation type="unfinished" />
+      <translation>{part} soporta la carga, pero su encaje no está comprobado.</translation>
     </message>
     <message>
       <source>is needed for a controller's settings; give it, or name a motor</source>
@@ -3990,15 +4006,15 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>The drive does NOT FIT its frame.</source>
-      <translation type="unfinished" />
+      <translation>El accionamiento NO ENCAJA en su bastidor.</translation>
     </message>
     <message>
       <source>Its fit is NOT CHECKED.</source>
-      <translation type="unfinished" />
+      <translation>Su encaje NO ESTÁ COMPROBADO.</translation>
     </message>
     <message>
       <source>The model has changed: recompute the document.</source>
-      <translation type="unfinished" />
+      <translation>El modelo ha cambiado: recalcule el documento.</translation>
     </message>
     <message>
       <source>{size}, {length} long, span {span}, stroke {stroke}</source>
@@ -4826,7 +4842,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>What does not fit</source>
-      <translation type="unfinished" />
+      <translation>Lo que no encaja</translation>
     </message>
     <message>
       <source>Notes</source>
@@ -5762,7 +5778,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>Mid-stroke off the middle of the span</source>
-      <translation type="unfinished" />
+      <translation>Desvío de la media carrera respecto al centro del vano</translation>
     </message>
     <message>
       <source>Length to cover</source>
@@ -6486,7 +6502,7 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     </message>
     <message>
       <source>the motor pulley's wall round the motor's shaft</source>
-      <translation type="unfinished" />
+      <translation>la pared de la polea del motor alrededor del eje del motor</translation>
     </message>
     <message>
       <source>the belt's pull on the motor's shaft</source>

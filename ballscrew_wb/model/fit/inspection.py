@@ -121,6 +121,10 @@ class Inspection:
         else:
             bodies = self._machine.frame(reach, self._room.bolted, drilled=self._drilled)
         held = fastening(self._axis, part, bodies)
+        has_no_place = slides and self._machine.surroundings.carriage and not self._room.is_on_carriage
+        if has_no_place and held.loose and not held.gap:
+            self._fault(self._why_nut_misses(part), (bolt.marker() for bolt in held.bolts))
+            return
         for carrier in held.carriers:
             self._found.carriers.setdefault(carrier.owner, []).append(part.piece.role)
             self._to_cut[carrier.owner] += carrier.drilling.tools
@@ -170,6 +174,15 @@ class Inspection:
             if nut_place.flange_z(meshes, type(mount)(mount.nut), screw, None) is not None:
                 self._offer(Text("the nut without a housing"), UseNutHousing=False)
             return Text("{part} is bolted to nothing: no moving body lies over it.", part=part.label)
+        radius = mount.nut.body_diameter / 2 + TOUCH_MM
+        if holder := next((b for b in self._carriage if nut_place.is_pierced(b.mesh, screw, radius)), None):
+            return Text(
+                "{part} is bolted to nothing: {other} has no flat face for its flange of {size}. "
+                "Enlarge it, or take a smaller nut.",
+                part=part.label,
+                other=holder.label,
+                size=Amount(mount.width, "mm"),
+            )
         housing, height = housing_for(mount.nut), nut_place.height_above(meshes, screw)
         if height is None:
             return Text(

@@ -27,6 +27,12 @@ def flange_z(solids: Sequence[Mesh], mount: NutMount, screw: Any, before: float 
     return _through_a_plate(solids, mount, screw, before)
 
 
+def is_pierced(solid: Mesh, screw: Any, radius: float) -> bool:
+    """Whether it has material on the screw's line, or most of the way round a bore there."""
+    centre, *ring = stretches(solid, [screw, *around(screw, ALONG, radius, _PROBES)], ALONG)
+    return bool(centre) or sum(map(bool, ring)) > _PROBES / 2
+
+
 def height_above(solids: Sequence[Mesh], screw: Any) -> float | None:
     """Of the lowest that lies over the screw."""
     return min((found[0] for mesh in solids if (found := _table(mesh, Vector(screw.x, screw.y, 0)))), default=None)

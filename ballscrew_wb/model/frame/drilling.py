@@ -16,7 +16,7 @@ from ballscrew_wb.model.frame.slots import has_t_slots
 from ballscrew_wb.text import Text
 
 _WALL_MM = 0.3  # with less material than this around it, a hole breaks out
-_PROBES = 12
+_PROBES = 36  # a straight edge that passes between two is no closer than the wall, up to Ø150
 _BLIND = 4  # drill diameters: the depth of a nut's tapped holes in a long block
 
 
@@ -173,7 +173,7 @@ def _runs_along(plate: Mesh, drill: _Drill) -> bool:
     if stop - start < 4 * drill.size:
         return False
     middle = drill.at + drill.direction * ((start + stop) / 2)
-    for probe in around(middle, drill.direction, drill.size / 2, _PROBES)[: _PROBES // 2]:
+    for probe in around(middle, drill.direction, drill.size / 2, 12)[:6]:
         [line] = stretches(plate, [middle], (probe - middle).normalize())
         if any(low < drill.size and high > -drill.size and 2 * (high - low) < stop - start for low, high in line):
             return True

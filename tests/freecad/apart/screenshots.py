@@ -6,7 +6,7 @@ from pathlib import Path
 
 import FreeCAD
 import FreeCADGui
-from hands import find, follow, open_workbench, press, run, screenshot, select, settle, type_into
+from hands import find, open_workbench, press, run, screenshot, select, settle, type_into
 from PySide import QtGui
 
 from tests.checkout import ROOT
@@ -39,7 +39,6 @@ def test_tutorial():
     find("weigh").click()
     select()
     settle()
-    follow("stroke")
     find("pages").setCurrentIndex(2)
     find("MotorKind_stepper").click()
     settle(2)

@@ -122,16 +122,11 @@ class Machine:
             self.carriage[0].move(z=top - self.carriage[0].corner[2])
 
     def mount(self):
-        """False if there is no design to insert."""
-        try:
-            model.insert_parts(self.axis)
-        except BallScrewError:
-            return False
+        model.insert_parts(self.axis)
         if self.level:
             self._lay_the_table()
         with suppress(BallScrewError):
             model.cut_holes(self.axis, [], anyway=True)
-        return True
 
     def complaints(self):
         groups = ([block.obj for block in group] for group in (self.frame, self.carriage, self.guides))

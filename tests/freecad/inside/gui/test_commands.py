@@ -1,7 +1,7 @@
 import FreeCAD
 import FreeCADGui
 from frames import plates
-from hands import answering, find, press, run, select, type_into
+from hands import answering, find, press, run, select, settle, type_into
 from PySide import QtGui
 
 from ballscrew_wb.model import session
@@ -20,7 +20,8 @@ def test_the_main_job_by_its_commands_each_one_undo_step(doc, tmp_path):
     run("Size")
     type_into("Mass", "80 kg")
     type_into("Speed", "250 mm/s")
-    assert "passes" in find("verdict").text()
+    settle()
+    assert "passes" in find("verdict").text(), find("verdict").text()
     press("Save")
     assert len(doc.Objects) == 3
     run("InsertParts")
