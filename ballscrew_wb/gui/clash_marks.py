@@ -14,7 +14,7 @@ class ClashMarks:
     def __init__(self, axis: AxisObject) -> None:
         self._root = coin.SoAnnotation()
         self._root.setName(NODE_NAME)
-        self._colours: list[Any] = []
+        self._marks: list[tuple[Any, Any]] = []  # each node, with its colour
         views = axis.ViewObject.Document.mdiViewsOfType("Gui::View3DInventor")
         self._scenes = [view.getSceneGraph() for view in views]
         for scene in self._scenes:
@@ -27,18 +27,20 @@ class ClashMarks:
         light.model, picking.style, style.lineWidth = coin.SoLightModel.BASE_COLOR, coin.SoPickStyle.UNPICKABLE, 3
         for node in (light, picking, style):
             self._root.addChild(node)
-        self._colours = [coin.SoMaterial() for _ in shapes]
-        for colour, shape in zip(self._colours, shapes, strict=True):
-            if shape is None:  # a fault that has no place
-                continue
+        self._marks = [(coin.SoGroup(), coin.SoMaterial()) for _ in shapes]
+        for (mark, colour), shape in zip(self._marks, shapes, strict=True):
             colour.transparency = 0.3
-            for node in (colour, *_faces(shape), *_edges(shape)):
-                self._root.addChild(node)
+            for node in () if shape is None else (colour, *_faces(shape), *_edges(shape)):  # a fault may have no place
+                mark.addChild(node)
+            self._root.addChild(mark)
         self.single_out(-1)
 
     def single_out(self, chosen: int) -> None:
-        for number, colour in enumerate(self._colours):
+        for number, (mark, colour) in enumerate(self._marks):
             colour.diffuseColor = _YELLOW if number == chosen else _RED
+            if number == chosen:  # it is drawn last, over any other in the same place
+                self._root.addChild(mark)
+                self._root.removeChild(self._root.findChild(mark))
 
     def remove(self) -> None:
         while self._scenes:

@@ -23,8 +23,8 @@ class ControllerDialog(QtGui.QDialog):
     def __init__(self, axis: AxisObject) -> None:
         axis.Document.recompute()
         pieces_of(axis)  # raises, with advice, where no design passes
-        design = sizing_of(axis).nearest
-        warning = "" if axis.Passes else axis.Verdict  # it goes with the lines, wherever they are pasted
+        sizing = sizing_of(axis)
+        design, warning = sizing.nearest, sizing.fit.warning if sizing.fit else ""  # it is pasted with the lines
         try:
             lines = {
                 (name, letter): settings_text(design, name, letter, warning)

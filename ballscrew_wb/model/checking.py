@@ -28,7 +28,6 @@ def findings_of(axis: AxisObject) -> Findings:
         raise InputError(tr("{name} is not a screw axis; select one", name=axis.Label))
     axis.Document.recompute()
     design = design_of(axis)
-    axis.Proxy.fit.model_may_have_changed()
     try:
         found: Findings = axis.Proxy.fit.inspect(axis, design, drilled=True, build=True)
     finally:

@@ -1901,8 +1901,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>El carro está entre los cuerpos que ha pesado</translation>
     </message>
     <message>
-      <source>It replaces the selected objects</source>
-      <translation>Sustituye a los objetos seleccionados</translation>
+      <source>Leave out the selected old drive</source>
+      <translation>Omitir el accionamiento antiguo seleccionado</translation>
     </message>
     <message>
       <source>An old drive that is still in the model is then no obstacle. Select nothing to clear.</source>

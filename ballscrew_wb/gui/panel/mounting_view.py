@@ -29,7 +29,7 @@ class MountingView(QtGui.QWidget):
         self.obj, self._changed, self._inserts = obj, changed, inserts
         self._drills = QtGui.QCheckBox(tr("Drill the frame and the carriage"), objectName="drill", checked=True)
         self._drills.setToolTip(tr("The carriage is among the bodies that you have weighed"))
-        self._replace = self._action("replace", tr("It replaces the selected objects"), _replace_selection)
+        self._replace = self._action("replace", tr("Leave out the selected old drive"), _replace_selection)
         self._replace.setToolTip(
             tr("An old drive that is still in the model is then no obstacle. Select nothing to clear.")
         )

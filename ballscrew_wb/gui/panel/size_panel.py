@@ -123,6 +123,7 @@ class SizePanel(Task):
             return False
         if self._other_in_view():
             self._pin(self.design)
+        self._checker.stop()
         if self._inserts and not size_only and self._can_build():
             if not guarded(lambda: insert_parts(self.obj)):
                 return False
@@ -137,15 +138,16 @@ class SizePanel(Task):
         self._marks.remove()
 
     def _check_fit(self) -> None:
-        if not self._open or not self.sizing or self.obj.Problem:
+        if not self._open or not self.sizing or self.obj.Problem or self._timer.isActive():  # a refresh is due
             return
+        other = self._other_in_view()
         self.obj.Proxy.check_fit(self.obj, drilled=False)
         if not self._open:  # the window stays alive during a long check
             return
         self.sizing, found = sizing_of(self.obj), self.obj.Proxy.fit.findings
         self._marks.show([misfit.shape for misfit in found.misfits] if found else [])
         self.mounting.show_design(self.design)
-        self._view(self.design if self._other_in_view() else self.sizing.nearest)
+        self._view(self.design if other else self.sizing.nearest)
 
     def _reload(self) -> None:
         self.inputs.load()

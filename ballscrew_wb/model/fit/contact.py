@@ -13,7 +13,7 @@ from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.frame.mesh import Mesh, normals
 
 _EDGE_ON = 1e-4  # a face whose normal has less than this along the screw runs along it
-_PAIRS_AT_ONCE, _CELLS_AT_ONCE = 1500, 4_000_000
+_FIRST_PAIRS, _PAIRS_AT_ONCE, _CELLS_AT_ONCE = 32, 2048, 4_000_000
 
 
 class Contact(NamedTuple):
@@ -32,11 +32,10 @@ def first_contact(mover: Mesh, obstacle: Mesh, way: int, within: float, ignored:
         back = back[~((flat >= ignored[0, :2]) & (flat <= ignored[1, :2])).all(axis=(1, 2))]
     overlap = MEASURED_WITHIN_MM + mover.error + obstacle.error
     first, second, least = _likely_pairs(ahead, back, overlap, within)
-    best = None
-    for start in range(0, len(least), _PAIRS_AT_ONCE):
-        if least[start] >= (best.gap if best else within):
-            break
-        a, b = ahead[first[start : start + _PAIRS_AT_ONCE]], back[second[start : start + _PAIRS_AT_ONCE]]
+    best, start, count = None, 0, _FIRST_PAIRS
+    while start < len(least) and least[start] < (best.gap - 1e-7 if best else within):
+        a, b = ahead[first[start : start + count]], back[second[start : start + count]]
+        start, count = start + count, min(4 * count, _PAIRS_AT_ONCE)
         meet = _overlap_depth(a[:, :, :2], b[:, :, :2]) > overlap
         a, b = a[meet], b[meet]
         gaps = _gaps(a, b)

@@ -96,11 +96,14 @@ class Machine:
     def overlap(self, mover: Body, other: Body) -> Overlap | None:
         return self._remembered(("overlap", mover, other), lambda: overlap_of(mover, other))
 
-    def stops(self, movers: Sequence[Body], others: Sequence[Body], way: int, within: float) -> Iterator[Stop]:
-        """Every pair that meets within that distance."""
-        for _, mover, other in _in_the_way(movers, others, way, within):
-            if contact := self._contact(mover, other, way, within):
-                yield Stop(contact.gap, mover, other, contact)
+    def stops(self, movers: Sequence[Body], others: Sequence[Body], way: int, within: float) -> list[Stop]:
+        """Each of the others that is met within that distance, with the mover that meets it first."""
+        first: dict[Body, Stop] = {}
+        for least, mover, other in _in_the_way(movers, others, way, within):
+            limit = first[other].gap if other in first else within
+            if least < limit and (contact := self._contact(mover, other, way, limit)):
+                first[other] = Stop(contact.gap, mover, other, contact)
+        return [*first.values()]
 
     def rail_ends(self, movers: Sequence[Body], frame: Sequence[Body], way: int) -> Iterator[Stop]:
         for mover in movers:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import FreeCAD
+import MeshPart
 import numpy as np
 import Part
 
@@ -37,7 +38,7 @@ def mesh_of(solids: Iterable[Any], name: str) -> Mesh:
     """Raises `InputError`, with the name, for a solid whose faces do not close."""
     try:
         return joined([_placed(solid) for solid in solids])
-    except (ValueError, TypeError, Part.OCCError):
+    except (ValueError, TypeError, RuntimeError, Part.OCCError):
         raise unsound_shape(name) from None
 
 
@@ -107,7 +108,12 @@ def _placed(solid: Any) -> Mesh:
 
 
 def _tessellated(solid: Any) -> Mesh:
-    points, corners = solid.copy().tessellate(CURVE_ERROR_MM)  # a copy, so that the view keeps its own triangles
+    copy = solid.copy()  # so that the view keeps its own triangles
+    is_flat = all(isinstance(face.Surface, Part.Plane) for face in solid.Faces)
+    if not is_flat:
+        # This leaves its triangles on the copy, in double precision. `tessellate` would cut every small hole in 126.
+        MeshPart.meshFromShape(Shape=copy, LinearDeflection=0.9 * CURVE_ERROR_MM, AngularDeflection=1.0)
+    points, corners = copy.tessellate(CURVE_ERROR_MM)
     if not corners:
         raise ValueError("the solid has no faces")
     triangles = np.array([(point.x, point.y, point.z) for point in points])[np.array(corners)]
@@ -116,5 +122,4 @@ def _tessellated(solid: Any) -> Mesh:
         raise ValueError("the solid's faces do not close")
     if ((triangles[:, 0] - triangles[0, 0]) * areas).sum() < 0:  # a mirror turns it inside out
         triangles = triangles[:, ::-1]
-    is_flat = all(isinstance(face.Surface, Part.Plane) for face in solid.Faces)
     return Mesh(triangles, 0.0 if is_flat else CURVE_ERROR_MM)

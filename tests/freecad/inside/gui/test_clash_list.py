@@ -3,8 +3,8 @@
 import FreeCAD
 import FreeCADGui
 import pytest
-from frames import box
-from hands import answering, find, open_workbench, run, settle
+from frames import box, carriage, end_plates
+from hands import answering, find, open_workbench, press, run, select, settle, type_into
 from PySide import QtGui
 
 from ballscrew_wb.gui.clash_marks import NODE_NAME
@@ -53,6 +53,35 @@ def test_a_clash_is_listed_marked_and_cleared(driven, doc):
     FreeCAD.closeDocument(doc.Name)
     settle()
     assert not lists()
+
+
+def test_a_drive_that_does_not_fit_is_drilled_only_on_the_users_say_and_every_view_says_so(doc):
+    open_workbench()
+    select(*end_plates(doc))
+    run("Size")
+    box(doc, "Rib", (10, 80, 30), (450, -40, -15))
+    doc.ScrewAxis.MovingBodies, doc.ScrewAxis.PinnedMotor = [carriage(doc)], "QSH5718-76-28-189"
+    type_into("Mass", "5 kg")
+    type_into("Speed", "20 mm/s")
+    settle(1)
+    assert "does not fit" in find("verdict").text() and marks()[0].getNumChildren() > 3
+    with answering("No") as asked:
+        press("Ok")
+    assert "Screw meets Rib" in asked[0] and doc.Screw.Shape.Solids and not doc.getObject("MountingHoles")
+    view = doc.ScrewAxis.ViewObject.Proxy
+    assert "failing" in view.getIcon()
+    run("ControllerSettings")
+    assert "does NOT FIT" in find("lines").toPlainText().splitlines()[0]
+    find("close").click()
+    with answering("Yes"):
+        run("CutHoles")
+    assert doc.getObject("MountingHoles") and not doc.ScrewAxis.Passes
+    find("clashes").setCurrentRow(0)
+    settle()
+    find("cure_0").click()
+    assert doc.ScrewAxis.Replaces == [doc.Rib] and doc.ScrewAxis.Passes and "failing" not in view.getIcon()
+    doc.Far.Length = 14
+    assert "unchecked" in view.getIcon()
 
 
 def test_the_controllers_lines_are_copied(driven):

@@ -21,7 +21,7 @@ def test_the_main_job_by_its_commands_each_one_undo_step(doc, tmp_path):
     type_into("Mass", "80 kg")
     type_into("Speed", "250 mm/s")
     settle()
-    assert "passes" in find("verdict").text(), find("verdict").text()
+    assert "passes" in find("verdict").text()
     press("Save")
     assert len(doc.Objects) == 3
     run("InsertParts")
