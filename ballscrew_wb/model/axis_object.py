@@ -15,6 +15,7 @@ from ballscrew_wb.model import session
 from ballscrew_wb.model.assumed import note_assumed, note_given
 from ballscrew_wb.model.axis_sizing import Measured, is_long, size_properties
 from ballscrew_wb.model.fit.state import FitState, has_frame
+from ballscrew_wb.model.fit.verdict import VERDICT, show_out_of_date, show_problem, show_verdict
 from ballscrew_wb.model.frame.errors import check_frame
 from ballscrew_wb.model.frame.identity import confirm_references
 from ballscrew_wb.model.frame.mass import bodies_mass_kg
@@ -41,10 +42,11 @@ from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.fit import MISFITS, OUT_OF_DATE, Fit
 from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.sizing.layout.layout import Layout
-from ballscrew_wb.text import Text, figure, tr
+from ballscrew_wb.text import Text, tr
 
 #: Changing these leaves the sizing as it is.
-_NO_INPUTS = ("Label", "Visibility", "InsertedRoles", "Passes", "Verdict", "Checks", "PartNumber", "Fit", "Misfits")
+_NO_INPUTS = ("Label", "Visibility", "InsertedRoles", "Checks", "PartNumber", *VERDICT)
+_MODEL = "the model"
 _BINDING = {described.prop: described for _, _, described in bound_settings() if described.binds_when_given}
 
 
@@ -56,6 +58,7 @@ class ScrewAxis(Proxy):
     _measured = Measured()  # for that sizing
     _is_blocked = False  # by a feature in error
     _was_opened = False  # and not yet judged
+    _undone: frozenset[str] = frozenset()  # what the running undo has put back
 
     @cached_property
     def fit(self) -> FitState:
@@ -115,10 +118,16 @@ class ScrewAxis(Proxy):
         if any(body is changed or changed in body.OutListRecursive for body in obj.MovingBodies) and _mass_differs(obj):
             obj.touch()
 
-    def object_deleted(self, obj: AxisObject, deleted: Any) -> None:
+    def object_came_or_went(self, obj: AxisObject, deleted: Any) -> None:
         if deleted is not obj and (deleted.isDerivedFrom("App::GeoFeature") or is_link(deleted)):
             self.fit.forget_model()
             self._outdate_fit(obj)
+
+    def undone(self, obj: AxisObject) -> None:
+        """It brings back the verdict of its time, unless the document was recomputed outside that step."""
+        undone, self._undone = self._undone, frozenset()
+        if has_frame(obj) and not obj.Problem and undone & {_MODEL, *VERDICT} and not undone >= {*VERDICT}:
+            show_out_of_date(obj)
 
     def restored(self, obj: AxisObject) -> None:
         """The verdict was saved under the rules and ratings of its day, so it is given anew. Nothing is built."""
@@ -132,9 +141,9 @@ class ScrewAxis(Proxy):
             if has_frame(obj):  # the rest of the document is needed
                 self._was_opened = bool(can_size)
                 if not obj.Problem and not (can_size and obj.Fit):
-                    _show_problem(obj, str(OUT_OF_DATE.faults[0]), fit=OUT_OF_DATE.state)
+                    show_out_of_date(obj)
             elif can_size:
-                _show_verdict(obj, sizing_of(obj))
+                show_verdict(obj, sizing_of(obj))
 
     def document_ready(self, obj: AxisObject) -> None:
         if self._was_opened and not obj.Problem:
@@ -201,7 +210,7 @@ class ScrewAxis(Proxy):
         if obj.Problem or obj.FormatVersion > format_version():
             return
         if _waits_for_others(obj):
-            _show_problem(obj, tr("{name} could not be recomputed, so there is no verdict.", name=obj.Label))
+            show_problem(obj, tr("{name} could not be recomputed, so there is no verdict.", name=obj.Label))
             self.sizing = self.fit.findings = None
             return
         before = obj.Passes, obj.Verdict
@@ -232,7 +241,7 @@ class ScrewAxis(Proxy):
 
     def _answer(self, obj: AxisObject, sizing: Answer) -> None:
         self.sizing = sizing.with_fit(self._fit_of(obj, sizing))
-        _show_verdict(obj, self.sizing)
+        show_verdict(obj, self.sizing)
 
     def _fit_of(self, obj: AxisObject, sizing: Answer) -> Fit | None:
         if not sizing.buildable:
@@ -248,11 +257,11 @@ class ScrewAxis(Proxy):
             return
         self.fit.findings = None
         if obj.Document.Transacting:  # undo brings back the verdict of its time
-            self.sizing = None
+            self.sizing, self._undone = None, self._undone | {_MODEL}
         elif self.sizing:
             self._answer(obj, self.sizing)
         elif obj.Fit not in ("", OUT_OF_DATE.state):
-            _show_problem(obj, str(OUT_OF_DATE.faults[0]), fit=OUT_OF_DATE.state)
+            show_out_of_date(obj)
 
     def _is_behind(self, obj: AxisObject) -> bool:
         if "Touched" in obj.State or _mass_differs(obj):
@@ -270,11 +279,13 @@ class ScrewAxis(Proxy):
         self.fault = error if isinstance(error, PropertyError) else None
         report(obj, str(error))
         update(obj, PartNumber="", Checks=[])
-        _show_problem(obj, str(error))
+        show_problem(obj, str(error))
 
     def onChanged(self, obj: AxisObject, name: str) -> None:
         if name not in _NO_INPUTS:
             self.sizing = self.fit.findings = None
+        if name in VERDICT and obj.Document.Transacting:
+            self._undone |= {name}
         if name in ("MovingBodies", "Replaces"):
             self.fit.model_may_have_changed()
         if self.is_attached and not obj.Document.Transacting:  # undo brings back the record too
@@ -340,29 +351,6 @@ def _placement(obj: AxisObject, frame: Any) -> Any:
 def _is_as_measured(obj: AxisObject, name: str, value: Any) -> bool:
     saved = getattr(obj, name)
     return name == "UpSide" or abs(getattr(saved, "Value", saved) - value) < 1e-3
-
-
-def _show_verdict(obj: AxisObject, sizing: Answer) -> None:
-    design, fit = sizing.buildable, sizing.fit
-    is_news = sizing.verdict != obj.Verdict and fit is not OUT_OF_DATE
-    if is_news and sizing.keeps and (sizing.offer or not sizing.selected):
-        FreeCAD.Console.PrintWarning(f"{obj.Label}: {sizing.verdict}\n")
-    update(
-        obj,
-        Fit=fit.state if fit else "",
-        Misfits=list(map(str, fit.faults)) if fit and fit.state == MISFITS else [],
-        Passes=sizing.passes,
-        PartNumber=design.part if design else "",
-        Verdict=sizing.verdict,
-        Checks=[
-            f"{name}: {check.status}, {figure(check.value)} / {figure(check.limit)} {check.unit}"
-            for name, check in sizing.nearest.checks.items()
-        ],
-    )
-
-
-def _show_problem(obj: AxisObject, problem: str, fit: str = "") -> None:
-    update(obj, Fit=fit, Misfits=[], Passes=False, Verdict=problem)
 
 
 def _place(obj: AxisObject, design: Design | None, frame: Any, measured: Measured) -> None:

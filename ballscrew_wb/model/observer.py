@@ -38,9 +38,19 @@ class _Observer:
         finally:
             self._telling = False
 
+    def slotCreatedObject(self, created: Any) -> None:
+        if created.Document.Transacting:  # it comes back with its shape, and without a change
+            self.slotDeletedObject(created)
+
     def slotDeletedObject(self, deleted: Any) -> None:
         for obj in _own_objects(deleted.Document):
-            obj.Proxy.object_deleted(obj, deleted)
+            obj.Proxy.object_came_or_went(obj, deleted)
+
+    def slotUndoDocument(self, doc: Any) -> None:
+        for obj in _own_objects(doc):
+            obj.Proxy.undone(obj)
+
+    slotRedoDocument = slotUndoDocument
 
     def slotActivateDocument(self, doc: Any) -> None:
         """A document becomes active once it has loaded."""

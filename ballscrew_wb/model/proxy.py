@@ -128,8 +128,11 @@ class Proxy(Stateless):
     def document_ready(self, obj: Any) -> None:
         """The document has loaded, or is about to recompute."""
 
-    def object_deleted(self, obj: Any, deleted: Any) -> None:
-        """It is about to leave the document."""
+    def object_came_or_went(self, obj: Any, deleted: Any) -> None:
+        """It is about to leave the document, or an undo has brought it back."""
+
+    def undone(self, obj: Any) -> None:
+        """After an undo or a redo."""
 
     def settle(self, obj: Any) -> None:
         """The document has recomputed. Recompute again if what `execute` measured was not up to date then."""

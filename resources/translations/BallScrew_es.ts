@@ -3077,6 +3077,22 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
     </message>
     <message>
+      <source>Taken to travel with the carriage, but not weighed: {names}.</source>
+      <translation>Se supone que viajan con el carro, pero no se pesan: {names}.</translation>
+    </message>
+    <message>
+      <source>{names} rides on it, and is checked only where it stands.</source>
+      <translation>{names} va montado sobre él, y solo se comprueba donde está.</translation>
+    </message>
+    <message>
+      <source>Nothing joins {names} to what holds the nut.</source>
+      <translation>Nada une {names} con lo que sujeta la tuerca.</translation>
+    </message>
+    <message>
+      <source>Meshes and open surfaces are not checked: {names}.</source>
+      <translation>No se comprueban las mallas ni las superficies abiertas: {names}.</translation>
+    </message>
+    <message>
       <source>{part} runs off the end of {other} from {start:.1f} to {stop:.1f} mm of the stroke.</source>
       <translation>{part} se sale por el extremo de {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
     </message>
@@ -3097,20 +3113,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{part} choca con {other} entre {start:.1f} y {stop:.1f} mm de la carrera.</translation>
     </message>
     <message>
-      <source>Taken to be guides, since they run through the carriage: {names}.</source>
-      <translation>Se toman por guías, porque atraviesan el carro: {names}.</translation>
-    </message>
-    <message>
-      <source>{name} carries the supports and is among the moving bodies. A screw that travels is not supported; pick the part that stands, or take this one out.</source>
-      <translation>{name} lleva los soportes y está entre los cuerpos móviles. No se admite un husillo que se desplaza; elija la pieza fija, o quite esta.</translation>
-    </message>
-    <message>
-      <source>The catalogue has no support for an end of this screw; take another screw or mounting.</source>
-      <translation>El catálogo no tiene soporte para un extremo de este husillo; elija otro husillo u otro montaje.</translation>
-    </message>
-    <message>
-      <source>The motor is not modelled, so its fit is not checked.</source>
-      <translation>El motor no está modelado, así que no se comprueba su encaje.</translation>
+      <source>{names} and {count} more</source>
+      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <source>No carriage is named, so the nut's bolts and the carriage's travel are not checked.</source>
@@ -3119,6 +3123,18 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{fault}.</source>
       <translation>{fault}.</translation>
+    </message>
+    <message>
+      <source>{name} is too thin to tap; give its holes the HoleType clearance, and use nuts.</source>
+      <translation>{name} es demasiado delgado para roscarlo; dé a sus agujeros el HoleType clearance, y use tuercas.</translation>
+    </message>
+    <message>
+      <source>Holes are missing in {names}; run "Cut mounting holes".</source>
+      <translation>Faltan agujeros en {names}; ejecute «Taladrar los agujeros de montaje».</translation>
+    </message>
+    <message>
+      <source>Still to be drilled: {names}.</source>
+      <translation>Queda por taladrar: {names}.</translation>
     </message>
     <message>
       <source>{part} has no flange: what holds it in its bore is not checked.</source>
@@ -3169,12 +3185,20 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{part} no se atornilla a nada: el carro queda {height} por encima del husillo. Añádale una placa transversal al husillo, o use un portatuerca, que llega a {reach}.</translation>
     </message>
     <message>
-      <source>Holes are missing in {names}; run "Cut mounting holes".</source>
-      <translation>Faltan agujeros en {names}; ejecute «Taladrar los agujeros de montaje».</translation>
+      <source>Taken to be guides, since they run through the carriage: {names}.</source>
+      <translation>Se toman por guías, porque atraviesan el carro: {names}.</translation>
     </message>
     <message>
-      <source>Still to be drilled: {names}.</source>
-      <translation>Queda por taladrar: {names}.</translation>
+      <source>{name} carries the supports and is among the moving bodies. A screw that travels is not supported; pick the part that stands, or take this one out.</source>
+      <translation>{name} lleva los soportes y está entre los cuerpos móviles. No se admite un husillo que se desplaza; elija la pieza fija, o quite esta.</translation>
+    </message>
+    <message>
+      <source>The catalogue has no support for an end of this screw; take another screw or mounting.</source>
+      <translation>El catálogo no tiene soporte para un extremo de este husillo; elija otro husillo u otro montaje.</translation>
+    </message>
+    <message>
+      <source>The motor is not modelled, so its fit is not checked.</source>
+      <translation>El motor no está modelado, así que no se comprueba su encaje.</translation>
     </message>
     <message>
       <source>The carriage stands {distance} beyond where the nut can go; move it along the screw.</source>
@@ -3191,10 +3215,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>The stroke of {longest} ends at {stops}.</source>
       <translation>La carrera de {longest} termina en {stops}.</translation>
-    </message>
-    <message>
-      <source>{names} and {count} more</source>
-      <translation>{names} y {count} más</translation>
     </message>
     <message>
       <source>Checking {name} for clashes</source>

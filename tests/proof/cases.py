@@ -92,7 +92,7 @@ def _sized(group: list[Nut]) -> Iterator[tuple[str, Layout]]:
                 name = f"{nut.part}, {mounting}, {axis.select.supports}, {hand} hand"
                 yield name, _layout(axis, nut)
         covered = _axis(nut, span + 200, "fixed-supported", covers=True, hand=nut.hands[0])
-        if cover := choose_cover(covered, nut):
+        if cover := choose_cover(covered, covered.span, NutMount(nut)):
             yield f"{nut.part}, with covers", _layout(replace(covered, span=span + 2 * cover.shortest), nut)
         if housing := housing_for(nut):
             room = span + housing.length + (2 * cover.shortest if cover else 0.0)

@@ -1,6 +1,7 @@
 """Whether every bolt of a part has material under it, and a hole there or room for one."""
 
 from collections.abc import Sequence
+from operator import itemgetter
 from typing import Any, NamedTuple
 
 import Part
@@ -9,7 +10,7 @@ from FreeCAD import Vector
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.solids import Body
-from ballscrew_wb.model.frame.drilling import Drilling, drilling
+from ballscrew_wb.model.frame.drilling import Drilling, drilling, thin_thread_mm
 from ballscrew_wb.model.frame.mesh import Mesh, joined, stretches
 from ballscrew_wb.model.frame.plates import own_holes
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
@@ -35,8 +36,8 @@ class Bolt(NamedTuple):
 
 class Carrier(NamedTuple):
     owner: Any
-    label: str
     drilling: Drilling  # what it lacks
+    thin_thread_mm: float  # the length of its threads, if that is too short
 
 
 class Fastening(NamedTuple):
@@ -44,7 +45,7 @@ class Fastening(NamedTuple):
 
     bolts: list[Bolt]
     loose: list[Bolt]  # those with no material where the part lies
-    gap: tuple[float, str] | None  # to what lies beyond all of those, with its name
+    gap: tuple[float, Any] | None  # to the object that lies beyond all of those
     carriers: list[Carrier]
 
 
@@ -75,7 +76,7 @@ def fastening(axis: AxisObject, part: PlacedPart, bodies: Sequence[Body]) -> Fas
 def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolts: list[Bolt]) -> Fastening:
     depths = {owner: _depths(mesh, bolts) for owner, mesh in meshes.items()}
     nearest = [
-        min(((d[n], owner.Label) for owner, d in depths.items() if d[n] is not None), default=None)
+        min(((d[n], owner) for owner, d in depths.items() if d[n] is not None), key=itemgetter(0), default=None)
         for n in range(len(bolts))
     ]
     beyond = {n: found for n, found in enumerate(nearest) if not found or found[0] > TOUCH_MM}
@@ -86,10 +87,11 @@ def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolt
         if next(reached, None) is not None:
             holes = own_holes(axis, owner)
             tapped = not holes or holes.HoleType == "tapped"
-            carriers.append(
-                Carrier(owner, owner.Label, drilling(mesh, owner.Label, part.pattern, tapped=tapped, shared=True))
-            )
-    gap = min(filter(None, beyond.values())) if beyond and not held and all(beyond.values()) else None
+            found = drilling(mesh, owner.Label, part.pattern, tapped=tapped, shared=True)
+            carriers.append(Carrier(owner, found, thin_thread_mm(mesh, part.pattern) if tapped else 0.0))
+    gap = (
+        min(filter(None, beyond.values()), key=itemgetter(0)) if beyond and not held and all(beyond.values()) else None
+    )
     return Fastening(bolts, [bolts[n] for n in beyond], gap, carriers)
 
 

@@ -13,7 +13,7 @@ from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.frame.mesh import Mesh, normals
 
 _EDGE_ON = 1e-4  # a face whose normal has less than this along the screw runs along it
-_FIRST_PAIRS, _PAIRS_AT_ONCE, _CELLS_AT_ONCE = 32, 2048, 4_000_000
+_FIRST_PAIRS, _PAIRS_AT_ONCE, _STRIP = 32, 2048, 256
 
 
 class Contact(NamedTuple):
@@ -30,6 +30,8 @@ def first_contact(mover: Mesh, obstacle: Mesh, way: int, within: float, ignored:
     if ignored is not None:
         flat = back[:, :, :2]
         back = back[~((flat >= ignored[0, :2]) & (flat <= ignored[1, :2])).all(axis=(1, 2))]
+    ahead = _in_line_with(ahead, back)
+    back = _in_line_with(back, ahead)
     overlap = MEASURED_WITHIN_MM + mover.error + obstacle.error
     first, second, least = _likely_pairs(ahead, back, overlap, within)
     best, start, count = None, 0, _FIRST_PAIRS
@@ -51,17 +53,30 @@ def _facing(mesh: Mesh, way: int, sign: int) -> Array:
     return mesh.triangles[way * sign * normal[:, 2] > _EDGE_ON * np.linalg.norm(normal, axis=1) + 1e-12] * (1, 1, way)
 
 
+def _in_line_with(these: Array, others: Array) -> Array:
+    """Those that reach into the box round the others, as seen along the screw."""
+    low, high = (
+        others[:, :, :2].min(axis=(0, 1), initial=math.inf),
+        others[:, :, :2].max(axis=(0, 1), initial=-math.inf),
+    )
+    return these[((these[:, :, :2].max(axis=1) > low) & (these[:, :, :2].min(axis=1) < high)).all(axis=1)]
+
+
 def _likely_pairs(ahead: Array, back: Array, overlap: float, within: float) -> tuple[np.ndarray, np.ndarray, Array]:
     """Whose boxes are in each other's way, the nearest first: the numbers of the two, and the least gap."""
     low_a, high_a, low_b, high_b = ahead.min(axis=1), ahead.max(axis=1), back.min(axis=1), back.max(axis=1)
     pairs = [np.empty((0, 2), dtype=np.intp)]
-    step = max(_CELLS_AT_ONCE // max(len(back), 1), 1)
-    for start in range(0, len(ahead), step):
-        low, high = low_a[start : start + step, None], high_a[start : start + step, None]
-        likely = (high_b[:, 2] - low[..., 2] > -MEASURED_WITHIN_MM) & (low_b[:, 2] - high[..., 2] < within)
+    across = low_a[:, np.ptp(low_a[:, :2], axis=0).argmax() if len(ahead) else 0].argsort()
+    for start in range(0, len(ahead), _STRIP):  # a strip of neighbours is near few of the others
+        some = across[start : start + _STRIP]
+        low, high = low_a[some, None], high_a[some, None]
+        near = np.flatnonzero(((high_b > low.min(axis=0)) & (low_b < high.max(axis=0)))[:, :2].all(axis=1))
+        start_b, stop_b = low_b[near], high_b[near]
+        likely = (stop_b[:, 2] - low[..., 2] > -MEASURED_WITHIN_MM) & (start_b[:, 2] - high[..., 2] < within)
         for side in (0, 1):
-            likely &= (high[..., side] - low_b[:, side] > overlap) & (high_b[:, side] - low[..., side] > overlap)
-        pairs.append(np.argwhere(likely) + np.array([start, 0]))
+            likely &= (high[..., side] - start_b[:, side] > overlap) & (stop_b[:, side] - low[..., side] > overlap)
+        rows, columns = np.nonzero(likely)
+        pairs.append(np.column_stack([some[rows], near[columns]]))
     first, second = np.concatenate(pairs).T
     least = np.maximum(low_b[second, 2] - high_a[first, 2], 0.0)
     order = least.argsort()

@@ -23,9 +23,20 @@ _FREE_JOINTS = ("Slider", "Screw", "RackPinion", "Gears", "Belt", "Parallel", "P
 
 
 def named_as_carriage(axis: AxisObject) -> "Followers":
-    """The moving bodies, and what is drilled for the nut."""
+    """The moving bodies, what is drilled for the nut, and the moving bodies of the axes that ride on those."""
     drilled = [holes for holes in holes_of_axis(axis) if any(_motion(role) == SLIDES for role in holes.Mounted)]
-    return Followers(axis, [*axis.MovingBodies, *drilled])
+    leaders = [*axis.MovingBodies, *drilled]
+    riders: list[AxisObject] = []
+    while True:
+        found = Followers(axis, [*leaders, *(body for rider in riders for body in rider.MovingBodies)])
+        if not (more := [other for other in riding_axes(axis, found) if other not in riders]):
+            return found
+        riders += more
+
+
+def riding_axes(axis: AxisObject, followers: "Followers") -> list[AxisObject]:
+    others = (obj for obj in axis.Document.findObjects("Part::FeaturePython") if obj is not axis)
+    return [obj for obj in others if getattr(obj, "BallScrewType", "") == "axis" and obj in followers]
 
 
 def placed_by(axis: AxisObject, motion: str) -> "Followers":

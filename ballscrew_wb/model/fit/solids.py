@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Any
@@ -18,7 +18,7 @@ from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.frame.mesh import Mesh, mesh_of, unsound_shape
 
 ALONG = Vector(0, 0, 1)
-_OUTWARDS = np.array([[-1.0], [1.0]])
+OUTWARDS = np.array([[-1.0], [1.0]])  # added to a box, it enlarges it
 
 
 @dataclass(eq=False)
@@ -29,6 +29,7 @@ class Body:
     solid: Any
     owner: Any = None  # the document object; None for a part of the drive
     role: str = ""  # of a part of the drive
+    _shared: dict[tuple[float, ...], list[Any]] = field(default_factory=dict, init=False, repr=False)
 
     @cached_property
     def box(self) -> Array:
@@ -58,13 +59,19 @@ class Body:
         """What it shares with `solid`, once the holes are cut. A sliver within the model's accuracy is nothing."""
         if not boxes_meet(self.box, roomy_box(solid)):
             return []
+        # Most edits leave most parts of the drive as they were.
+        figures = solid.Volume, solid.Area, *solid.CenterOfMass, *solid.MatrixOfInertia.A
+        key = tuple(round(figure, 5) for figure in figures)
         try:
-            shared = [piece for piece in solid.common(self.solid).Solids if _is_deep(piece)]
-            if shared and holes:
-                shared = [rest for piece in shared for rest in piece.cut(holes).Solids if _is_deep(rest)]
+            if (shared := self._shared.get(key)) is None:
+                shared = self._shared[key] = [piece for piece in solid.common(self.solid).Solids if _is_deep(piece)]
+            return [rest for piece in shared for rest in piece.cut(holes).Solids if _is_deep(rest)] if holes else shared
         except (Part.OCCError, ValueError):
             raise unsound_shape(str(self.label)) from None
-        return shared
+
+
+def owners_of(bodies: Iterable[Body]) -> list[Any]:
+    return [*dict.fromkeys(body.owner for body in bodies)]
 
 
 def _is_deep(shared: Any) -> bool:
@@ -72,8 +79,13 @@ def _is_deep(shared: Any) -> bool:
 
 
 def placed(shape: Any, placement: Any) -> Any:
-    """The same geometry, moved without copying it."""
+    """The same geometry, moved without copying it, and without the names of its elements.
+
+    FreeCAD 1.0 can crash in a boolean of shapes whose names come from different documents.
+    """
     moved = Part.Shape(shape)
+    if hasattr(moved, "ElementMap"):
+        moved.ElementMap, moved.Hasher, moved.Tag = {}, None, 0
     moved.Placement = placement.multiply(shape.Placement)
     return moved.Solids[0] if moved.ShapeType == "Solid" else moved
 
@@ -82,7 +94,7 @@ def roomy_box(shape: Any) -> Array:
     """Its lowest and highest corner. The quick box goes by the view's triangles, which lie inside a curve."""
     box = shape.BoundBox
     spare = 0.5 + 0.002 * box.DiagonalLength
-    return np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)]) + spare * _OUTWARDS
+    return np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)]) + spare * OUTWARDS
 
 
 def exact_box(shape: Any) -> Any:
@@ -90,7 +102,7 @@ def exact_box(shape: Any) -> Any:
     return shape.copy().optimalBoundingBox()  # a copy has no triangles; FreeCAD 0.20 takes no arguments here
 
 
-def boxes_meet(first: Array, second: Array, deeper_than: float = 0.0) -> Any:
+def boxes_meet(first: Array, second: Array, deeper_than: float | Array = 0.0) -> Any:
     """Either may be an array of boxes."""
     depths = np.minimum(first[..., 1, :], second[..., 1, :]) - np.maximum(first[..., 0, :], second[..., 0, :])
     return (depths > deeper_than).all(axis=-1)

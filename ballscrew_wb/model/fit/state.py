@@ -9,7 +9,8 @@ from ballscrew_wb.errors import BallScrewError, Cancelled
 from ballscrew_wb.model import session
 from ballscrew_wb.model.builds import built, shape_key
 from ballscrew_wb.model.fit.findings import Findings
-from ballscrew_wb.model.fit.inspection import Inspection
+from ballscrew_wb.model.fit.inspection import clashes_alone, on_frame
+from ballscrew_wb.model.fit.scene import Scene
 from ballscrew_wb.model.fit.surroundings import Surroundings
 from ballscrew_wb.model.fit.travel import Machine
 from ballscrew_wb.model.frame.errors import feature_in_error
@@ -72,15 +73,16 @@ class FitState:
         return Machine(known, layout, shift_of(axis, layout))
 
     def inspect(self, axis: AxisObject, design: Design, *, drilled: bool, build: bool = False) -> Findings:
-        """As `Inspection`. With `build`, parts that are not inserted are built for it. It can be cancelled."""
+        """`drilled` is as for `Scene`. With `build`, parts that are not inserted are built. It can be cancelled."""
         machine, shapes = self.machine(axis, design.layout), _shapes(axis, design.layout, build)
         holes = [(obj.Name, obj.HoleType, obj.Problem, obj.isValid()) for obj in holes_of_axis(axis)]
         asked = design.axis.asked_stroke, design.axis.overtravel, has_frame(axis), axis.Replaces
-        question = machine.surroundings, design.layout, machine.room().z, asked, drilled, holes, sorted(shapes)
+        meshes = [(obj.Name, str(obj.Mesh.BoundBox)) for obj in axis.Document.findObjects("Mesh::Feature")]
+        question = machine.surroundings, design.layout, machine.room().z, asked, drilled, holes, meshes, sorted(shapes)
         if not self._last or self._last[0] != question:
-            inspection = Inspection(machine, design, shapes, drilled=drilled)
+            scene = Scene(machine, design, shapes, drilled=drilled)
             with session.worker().watcher(tr("Checking {name} for clashes", name=axis.Label)) as tick:
-                found = inspection.on_frame(tick) if has_frame(axis) else inspection.clashes_alone(tick)
+                found = on_frame(scene, tick) if has_frame(axis) else clashes_alone(scene, tick)
             self._last = question, found
         if faulty := feature_in_error(self._last[1].owners):  # it keeps its old shape, so nothing else has changed
             return Findings(doubts=[Text("{name} is in error; mend that feature.", name=faulty.Label)])

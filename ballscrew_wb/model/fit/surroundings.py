@@ -10,7 +10,7 @@ import numpy as np
 import Part
 
 from ballscrew_wb.mechanics.arrays import Array
-from ballscrew_wb.model.fit.moving import joined_to, named_as_carriage, placed_by
+from ballscrew_wb.model.fit.moving import joined_to, named_as_carriage, placed_by, riding_axes
 from ballscrew_wb.model.fit.solids import Body, boxes_meet, outline_solids, placed, roomy_box
 from ballscrew_wb.model.frame.plates import holes_of_axis, plate_of
 from ballscrew_wb.model.frame.references import are_holes_of, container_placement, global_frame, same_place
@@ -52,6 +52,10 @@ class Item:
             return None
         return placed(shape, global_frame(owner) if is_body else container_placement(owner))
 
+    @property
+    def is_open(self) -> bool:
+        return not self.shape.countElement("Solid") and not self.as_it_is
+
     def bodies(self, *, drilled: bool) -> list[Body]:
         return self.as_it_is if drilled else self.undrilled
 
@@ -80,6 +84,7 @@ class Surroundings:
         #: The carriage as the user has placed it, and what the nut has placed.
         self.carriage = [item for item in self.items if self._is_placed_by_user(item)]
         self.followers = [item for item in self.items if item not in self.carriage and self._follows_nut(item)]
+        self.riders = [*riding_axes(axis, self._named), *riding_axes(axis, self._attached)]
         travelling = {*self.carriage, *self.followers}
         self.frame = [item for item in self.items if item not in travelling]
         self._boxes = np.array([self._box(item) for item in self.frame]).reshape(-1, 2, 3)
@@ -93,12 +98,22 @@ class Surroundings:
         bodies = (body for n in np.flatnonzero(near) for body in self.frame[n].bodies(drilled=drilled))
         return [body for body in bodies if boxes_meet(body.box, boxes).any()]
 
+    def unread(self, boxes: Array) -> list[Any]:
+        """The meshes and open surfaces that any of the boxes may reach."""
+        near = np.flatnonzero(boxes_meet(self._boxes[:, None], boxes[None]).any(axis=1))
+        found = [self.frame[n].occurrence.owner for n in near if self.frame[n].is_open]
+        for mesh in self.axis.Document.findObjects("Mesh::Feature"):
+            box = mesh.Mesh.BoundBox.transformed(self.inwards.multiply(container_placement(mesh)).toMatrix())
+            corners = np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
+            found += [mesh] if mesh not in self.axis.Replaces and boxes_meet(corners, boxes).any() else []
+        return found
+
     def turns(self, owner: Any) -> bool:
         return any(owner in followers for followers in self._turning)
 
     def catch_up(self, later: "Surroundings") -> bool:
         """Takes over what has changed, if all that was measured here still holds; else says no."""
-        if not same_place(self.line, later.line) or self.own != later.own:
+        if not same_place(self.line, later.line) or (self.own, self.riders) != (later.own, later.riders):
             return False
         for mine, theirs in ((self.carriage, later.carriage), (self.followers, later.followers)):
             if len(mine) != len(theirs) or not all(map(_is_same, mine, theirs)):

@@ -11,9 +11,9 @@ from ballscrew_wb.axis.position import MEASURED_WITHIN_MM, Travel
 from ballscrew_wb.model.fit import nut_place
 from ballscrew_wb.model.fit.contact import Contact, first_contact
 from ballscrew_wb.model.fit.drive import placed_parts
-from ballscrew_wb.model.fit.guides import Overlap, overlap_of, runs_on_rails
+from ballscrew_wb.model.fit.guides import Overlap, is_block_of, overlap_of, runs_on_rails
 from ballscrew_wb.model.fit.moving import is_bolted
-from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet
+from ballscrew_wb.model.fit.solids import OUTWARDS, Body, along_the_line, boxes_meet
 from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
 from ballscrew_wb.model.frame.references import container_placement, global_frame
@@ -23,6 +23,7 @@ from ballscrew_wb.sizing.layout.travel import usable_mm
 
 #: A stroke that is not given must be at least this, and this share of the nut's own. Less is a carriage that is stuck.
 _LEAST_STROKE_MM, _LEAST_SHARE = 10.0, 0.05
+_BLOCK_REACH_MM = 60.0  # how far from the carriage its rails are sought
 
 
 class Stop(NamedTuple):
@@ -87,11 +88,25 @@ class Machine:
         shift = z + self.origin.z - self._nut_now()
         return [
             *bodies_of(around.carriage, drilled=drilled),
+            *self.blocks(),
             *(body.moved(shift) for body in bodies_of(followers, drilled=drilled)),
         ]
 
     def frame(self, boxes: Any, bolted: frozenset[Any], *, drilled: bool) -> list[Body]:
-        return [body for body in self.surroundings.frame_near(boxes, drilled=drilled) if body.owner not in bolted]
+        near, blocks = self.surroundings.frame_near(boxes, drilled=drilled), self.blocks()
+        return [body for body in near if body.owner not in bolted and body not in blocks]
+
+    def blocks(self) -> list[Body]:
+        """Bearing blocks under the carriage that are not named with it."""
+
+        def found() -> list[Body]:
+            named = bodies_of(self.surroundings.carriage, drilled=False)
+            reach = np.array([body.box for body in named]).reshape(-1, 2, 3) + _BLOCK_REACH_MM * OUTWARDS
+            near = self.surroundings.frame_near(along_the_line(reach), drilled=True)
+            return [body for body in near if is_block_of(body, named, near)]
+
+        blocks: list[Body] = self._remembered(("blocks",), found)
+        return blocks
 
     def overlap(self, mover: Body, other: Body) -> Overlap | None:
         return self._remembered(("overlap", mover, other), lambda: overlap_of(mover, other))

@@ -3,6 +3,7 @@
 import runpy
 from pathlib import Path
 
+import Mesh
 import Part
 import pytest
 from fitter import complaints, travel_of
@@ -112,6 +113,18 @@ def test_guides_are_no_clash_whether_fitted_tight_or_drawn_through(doc, gap):
     assert (rod.Label in axis.Verdict) == (gap in (-1, None))
 
 
+@pytest.mark.parametrize("member", ["beam", "tie bar", "rod off its bore"])
+def test_a_long_member_that_cuts_into_the_carriage_is_no_guide(doc, member):
+    plate = Part.makeBox(15, 110, 90, Vector(250, -55, -45)).cut(Part.makeCylinder(6, 600, Vector(0, 40, 30), X))
+    shapes = {
+        "beam": Part.makeBox(600, 80, 80, Vector(0, -120, -40)),
+        "tie bar": Part.makeBox(600, 30, 30, Vector(0, -75, 35)),
+        "rod off its bore": Part.makeCylinder(6, 600, Vector(0, 36, 30), X),
+    }
+    solid(doc, "Member", shapes[member])
+    assert "overlaps Member" in misfits(seated(doc, end_plates(doc), MovingBodies=[solid(doc, "Plate", plate)]))
+
+
 def test_a_carriage_that_is_sunk_in_the_floor_does_not_slide_on_it(stage, doc):
     doc.Carriage.Height, doc.Carriage.Placement.Base.z = 108, -63
     assert "overlaps Floor" in misfits(stage)
@@ -120,8 +133,49 @@ def test_a_carriage_that_is_sunk_in_the_floor_does_not_slide_on_it(stage, doc):
 def test_the_end_of_a_rail_ends_the_stroke(stage, doc):
     box(doc, "Rail", (300, 15, 15), (100, 60, -60))
     shape = Part.makeBox(50, 34, 20, Vector(240, 50.5, -55)).cut(doc.recompute() and doc.Rail.Shape)
-    stage.MovingBodies = [doc.Carriage, solid(doc, "Block", shape)]
+    block = solid(doc, "Block", shape)
+    assert not misfits(stage) and stroke(stage) > 500
+    stage.MovingBodies = [doc.Carriage, block]
     assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
+    stage.MovingBodies, doc.Carriage.Width = [doc.Carriage], 100.5  # it now lies against the block
+    assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5 and "but not weighed: Block" in stage.Verdict
+
+
+def test_a_wheel_stays_on_its_rail(stage, doc):
+    box(doc, "Rail", (300, 20, 20), (100, 55, -40))
+    stage.MovingBodies = [
+        doc.Carriage,
+        solid(doc, "Wheel", Part.makeCylinder(12, 20, Vector(257, 50, -8), Vector(0, 1, 0))),
+    ]
+    assert not misfits(stage) and stroke(stage) == 300 - 24 - 2 * 5
+
+
+def test_a_fixed_member_beside_the_parked_carriage_is_not_offered_as_moving(stage, doc):
+    box(doc, "Member", (20, 160, 15), (266, -80, 30))
+    stage.Stroke = 400
+    assert "is too long" in misfits(stage) and [list(cure.values) for cure in findings_of(stage).cures] == [["Stroke"]]
+
+
+def test_the_table_of_an_axis_that_rides_on_the_carriage_travels_too(doc):
+    saddle = box(doc, "Saddle", (150, 500, 15), (300, -250, 45))
+    lower = mounted(seated(doc, bed(doc), MovingBodies=[saddle], UseNutHousing=True))
+    table = box(doc, "Table", (120, 100, 12), (315, -50, 105))
+    seated(doc, [(saddle, "Face6")], MovingBodies=[table], UseNutHousing=True)
+    box(doc, "Beam", (20, 100, 10), (600, -50, 110))
+    doc.recompute()
+    assert "ends at Beam" in lower.Verdict and "checked only where it stands" in lower.Verdict
+    assert 435 + travel_of(lower, doc.Nut)[1] == approx(600 - 5, abs=0.5)
+
+
+def test_what_cannot_be_checked_is_named_and_makes_the_verdict_amber(doc):
+    axis = seated(doc, end_plates(doc), PinnedPart="SNR SU 01605-4", MovingBodies=[carriage(doc)])
+    assert model.sizing_of(axis).status == "pass"
+    doc.Carriage.Length = 2
+    axis.MovingBodies = [doc.Carriage, box(doc, "Table", (80, 80, 10), (220, -40, 70))]
+    doc.addObject("Mesh::Feature", "Scan").Mesh = Mesh.createBox(10, 10, 10)
+    doc.recompute()
+    assert axis.Passes and model.sizing_of(axis).status == "unrated"
+    assert all(words in axis.Verdict for words in ("too thin to tap", "Nothing joins Table", "not checked: Scan"))
 
 
 def test_both_screws_are_checked(doc):
@@ -141,7 +195,7 @@ def test_an_old_drive_is_left_out_once_it_is_replaced(doc):
     )
     axis = seated(doc, end_plates(doc), MovingBodies=[carriage(doc)])
     assert "Screw meets Rod" in misfits(axis)
-    assert {"Rod", "Nut"} in [{obj.Name for obj in cure.values.get("Replaces", ())} for cure in findings_of(axis).cures]
+    assert [cure.values for cure in findings_of(axis).cures] == [{"Replaces": [doc.Rod]}]  # any other may be the frame
     axis.Replaces = [old]
     assert model.clashes(mounted(axis)) == [] and "takes the place of Old" in axis.Verdict
 
@@ -236,6 +290,19 @@ def test_a_change_of_the_model_withdraws_the_verdict_until_it_is_checked(stage, 
     assert stage.Passes
     move(rib, z=-500)
     assert reopened(doc, tmp_path).ScrewAxis.Fit == "does not fit"
+
+
+def test_an_undo_never_leaves_the_verdict_of_a_later_recompute(stage, doc):
+    box(doc, "Rib", (10, 10, 10), (100, -5, 0))
+    doc.recompute()
+    doc.openTransaction("delete")
+    doc.removeObject("Rib")
+    doc.commitTransaction()
+    assert not misfits(stage)
+    doc.undo()
+    assert not stage.Passes and "Rib" in " ".join(stage.Misfits)
+    doc.redo()
+    assert not misfits(stage)
 
 
 def padded_bed(doc):

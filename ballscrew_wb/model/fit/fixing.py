@@ -1,0 +1,151 @@
+"""Says which parts are not bolted to anything, and which holes are missing or cannot be cut."""
+
+import numpy as np
+import Part
+
+from ballscrew_wb.catalog.nuts import Nut
+from ballscrew_wb.model.fit import nut_place
+from ballscrew_wb.model.fit.bolts import SEARCH_MM, Fastening, bolts_of, fastening
+from ballscrew_wb.model.fit.drive import PlacedPart
+from ballscrew_wb.model.fit.findings import names_of
+from ballscrew_wb.model.fit.moving import is_bolted
+from ballscrew_wb.model.fit.scene import Scene
+from ballscrew_wb.model.fit.solids import boxes_meet
+from ballscrew_wb.model.frame.plates import holes_of_axis
+from ballscrew_wb.model.frame.probe import TOUCH_MM
+from ballscrew_wb.model.frame.references import REFERENCES, linked_references
+from ballscrew_wb.sizing.layout.layout import SLIDES
+from ballscrew_wb.sizing.shortlist.housings import housing_for
+from ballscrew_wb.text import Amount, Text
+
+
+def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
+    slides = part.motion == SLIDES
+    if slides and not scene.carriage:
+        scene.found.leave_open(
+            Text("No carriage is named, so the nut's bolts and the carriage's travel are not checked.")
+        )
+        return
+    if not (bolts := bolts_of(part)):
+        _look_at_plain_nut(scene, part)
+        return
+    ends = np.array([tuple(bolt.at + bolt.direction * depth) for bolt in bolts for depth in (-15, SEARCH_MM)])
+    reach = np.array([[ends.min(axis=0) - 2 * bolts[0].diameter, ends.max(axis=0) + 2 * bolts[0].diameter]])
+    if slides:
+        bodies = [body for body in scene.carriage if boxes_meet(body.box, reach).any()]
+    else:
+        bodies = scene.machine.frame(reach, scene.room.bolted, drilled=scene.drilled)
+    held = fastening(scene.axis, part, bodies)
+    has_no_place = slides and scene.machine.surroundings.carriage and not scene.room.is_on_carriage
+    if has_no_place and held.loose and not held.gap:
+        scene.fault(_why_nut_misses(scene, part), (bolt.marker() for bolt in held.bolts))
+        return
+    for carrier in held.carriers:
+        scene.found.carriers.setdefault(carrier.owner, []).append(part.piece.role)
+        scene.to_cut[carrier.owner] += carrier.drilling.tools
+        if fault := carrier.drilling.fault:
+            scene.fault(Text("{fault}.", fault=fault), (bolt.marker() for bolt in held.bolts))
+        elif carrier.thin_thread_mm:
+            text = Text(
+                "{name} is too thin to tap; give its holes the HoleType clearance, and use nuts.",
+                name=carrier.owner.Label,
+            )
+            scene.found.leave_open(text)
+    if held.loose:
+        _report_loose(scene, part, held)
+
+
+def look_at_holes(scene: Scene) -> None:
+    """Until anything is drilled, holes that can be cut are no fault. From then on, all must be there."""
+    found, lacking = scene.found, [owner for owner, tools in scene.to_cut.items() if tools]
+    drilled = holes_of_axis(scene.axis) if scene.drilled else []
+    if lacking and drilled:
+        text = Text('Holes are missing in {names}; run "Cut mounting holes".', names=names_of(lacking))
+        scene.fault(text, (tool for owner in lacking for tool in scene.to_cut[owner]))
+    elif lacking and not holes_of_axis(scene.axis):
+        found.remarks.append(Text("Still to be drilled: {names}.", names=names_of(lacking)))
+    for holes in drilled if not found.faults else ():
+        if holes.Problem:
+            scene.fault(Text("{name}: {problem}", name=holes.Label, problem=holes.Problem))
+
+
+def _look_at_plain_nut(scene: Scene, part: PlacedPart) -> None:
+    if any(is_bolted(body, part) for body in scene.carriage):
+        scene.found.leave_open(Text("{part} has no flange: what holds it in its bore is not checked.", part=part.label))
+    else:
+        text = Text(
+            "{part} has no flange to bolt on; take a flange nut, or draw a holder with its bore.", part=part.label
+        )
+        scene.fault(text, part.solids)
+
+
+def _report_loose(scene: Scene, part: PlacedPart, held: Fastening) -> None:
+    markers = [bolt.marker() for bolt in held.loose]
+    if held.gap and (part.motion == SLIDES or held.gap[1] in scene.picked):
+        text = Text(
+            "{part} lies {gap} from {other}; close that gap, or draw a spacer.",
+            part=part.label,
+            gap=Amount(round(held.gap[0], 2), "mm"),
+            other=held.gap[1].Label,
+        )
+        scene.fault(text, markers)
+    elif part.motion == SLIDES and not held.carriers:
+        scene.fault(_why_nut_misses(scene, part), markers)
+    elif part.motion != SLIDES and not held.carriers and not _frame_is_solid(scene):
+        scene.found.leave_open(Text("No solid is picked to carry the drive, so its bolts are not checked."))
+    else:
+        text = Text(
+            "{part}: {count} of its {total} bolts meet no material; "
+            "enlarge what carries it, move the axis or take smaller parts.",
+            part=part.label,
+            count=len(held.loose),
+            total=len(held.bolts),
+        )
+        scene.fault(text, markers)
+
+
+def _why_nut_misses(scene: Scene, part: PlacedPart) -> Text:
+    """With a cure, where the other way of mounting it would meet the carriage."""
+    mount, screw = scene.design.layout.nut_mount, part.placement.Base
+    meshes = [body.mesh for body in scene.carriage if body.is_over(screw.x, mount.width)]
+    if not isinstance(part.piece.record, Nut):
+        if nut_place.flange_z(meshes, type(mount)(mount.nut), screw, None) is not None:
+            scene.found.offer(Text("the nut without a housing"), UseNutHousing=False)
+        return Text("{part} is bolted to nothing: no moving body lies over it.", part=part.label)
+    radius = mount.nut.body_diameter / 2 + TOUCH_MM
+    if holder := next((b for b in scene.carriage if nut_place.is_pierced(b.mesh, screw, radius)), None):
+        return Text(
+            "{part} is bolted to nothing: {other} has no flat face for its flange of {size}. "
+            "Enlarge it, or take a smaller nut.",
+            part=part.label,
+            other=holder.label,
+            size=Amount(mount.width, "mm"),
+        )
+    housing, height = housing_for(mount.nut), nut_place.height_above(meshes, screw)
+    if height is None:
+        return Text(
+            "{part} is bolted to nothing: the screw passes through no moving body. "
+            "Give the carriage a plate across the screw, or move the axis.",
+            part=part.label,
+        )
+    if not housing:
+        return Text(
+            "{part} is bolted to nothing: the carriage lies {height} above the screw. "
+            "Give it a plate across the screw, since no housing takes this nut.",
+            part=part.label,
+            height=Amount(round(height, 2), "mm"),
+        )
+    if abs(height - housing.centre_height) <= TOUCH_MM:
+        scene.found.offer(Text("a nut housing"), UseNutHousing=True)
+    return Text(
+        "{part} is bolted to nothing: the carriage lies {height} above the screw. "
+        "Give it a plate across the screw, or take a nut housing, which reaches {reach}.",
+        part=part.label,
+        height=Amount(round(height, 2), "mm"),
+        reach=Amount(housing.centre_height, "mm"),
+    )
+
+
+def _frame_is_solid(scene: Scene) -> bool:
+    picked = linked_references(scene.axis, (*REFERENCES, "StandFace"))
+    return any(Part.getShape(obj).Solids and not obj.isDerivedFrom("Part::Datum") for obj, _ in picked)
