@@ -3125,8 +3125,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{fault}.</translation>
     </message>
     <message>
-      <source>{name} is too thin to tap; give its holes the HoleType clearance, and use nuts.</source>
-      <translation>{name} es demasiado delgado para roscarlo; dé a sus agujeros el HoleType clearance, y use tuercas.</translation>
+      <source>{name} is too thin to tap, or its holes are too large: use nuts, and bolts that are long enough.</source>
+      <translation>{name} es demasiado delgado para roscarlo, o sus agujeros son demasiado grandes: use tuercas, y tornillos de longitud suficiente.</translation>
+    </message>
+    <message>
+      <source>{part}: {other} leaves no room for its bolts' heads.</source>
+      <translation>{part}: {other} no deja sitio para las cabezas de sus tornillos.</translation>
     </message>
     <message>
       <source>Holes are missing in {names}; run "Cut mounting holes".</source>

@@ -7,10 +7,11 @@ from typing import Any, NamedTuple
 import Part
 from FreeCAD import Vector
 
+from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.solids import Body
-from ballscrew_wb.model.frame.drilling import Drilling, drilling, thin_thread_mm
+from ballscrew_wb.model.frame.drilling import Drilling, drilling, has_clearance_holes, thin_thread_mm
 from ballscrew_wb.model.frame.mesh import Mesh, joined, stretches
 from ballscrew_wb.model.frame.plates import own_holes
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
@@ -27,6 +28,11 @@ class Bolt(NamedTuple):
     direction: Any
     diameter: float
 
+    def head(self, grip: float) -> Any:
+        """Of a cap screw through a flange of that thickness. ISO 4762's are no smaller."""
+        size = major_diameter(bolt_for_hole(self.diameter))
+        return Part.makeCylinder(0.75 * size, size, self.at - self.direction * grip, -self.direction)
+
     def marker(self) -> Any:
         """For the 3D view."""
         return Part.makeCylinder(
@@ -37,7 +43,7 @@ class Bolt(NamedTuple):
 class Carrier(NamedTuple):
     owner: Any
     drilling: Drilling  # what it lacks
-    thin_thread_mm: float  # the length of its threads, if that is too short
+    needs_nuts: bool  # it is to be tapped, but is too thin or has larger holes
 
 
 class Fastening(NamedTuple):
@@ -88,7 +94,8 @@ def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolt
             holes = own_holes(axis, owner)
             tapped = not holes or holes.HoleType == "tapped"
             found = drilling(mesh, owner.Label, part.pattern, tapped=tapped, shared=True)
-            carriers.append(Carrier(owner, found, thin_thread_mm(mesh, part.pattern) if tapped else 0.0))
+            needs_nuts = tapped and bool(thin_thread_mm(mesh, part.pattern) or has_clearance_holes(mesh, part.pattern))
+            carriers.append(Carrier(owner, found, needs_nuts))
     gap = (
         min(filter(None, beyond.values()), key=itemgetter(0)) if beyond and not held and all(beyond.values()) else None
     )

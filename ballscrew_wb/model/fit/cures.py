@@ -19,18 +19,18 @@ _IN_LINE_MM = 2.0
 
 
 def offer_to_carry(scene: Scene) -> None:
-    """The carriage's own bolts look like obstacles until they are named. They are small, and touch nothing else."""
+    """Its own bolts and seals look like obstacles until they are named. They are small, and not on the frame."""
     machine, room = scene.machine, scene.room
     if not scene.found.faults or not any(stop and stop.gap < _CAUGHT_MM for stop in room.stops):
         return
     movers = machine.carriage(room.z, room.bolted, drilled=False)
     frame = machine.frame(along_the_line(body.box for body in movers), room.bolted, drilled=False)
     small = [body for body in frame if max(body.box[1] - body.box[0]) < _SMALL_MM]
-    fixed = np.array([body.tight_box for body in frame if body not in small]).reshape(-1, 2, 3)
+    guides = {stop.other for stop in machine.rail_ends(movers, frame, 1)}
+    fixed = np.array([body.tight_box for body in frame if body not in {*small, *guides}]).reshape(-1, 2, 3)
     caught = (stop.other for way in (-1, 1) for stop in machine.stops(movers, small, way, _CAUGHT_MM))
-    if loose := _loose_objects(
-        scene, (body for body in caught if not boxes_meet(body.tight_box, fixed, -TOUCH_MM).any())
-    ):
+    free = (body for body in caught if not boxes_meet(body.tight_box, fixed, -TOUCH_MM).any())
+    if loose := _loose_objects(scene, free):
         text = Text("{names} among the moving bodies", names=names_of(loose))
         scene.found.offer(text, MovingBodies=[*scene.axis.MovingBodies, *loose])
 

@@ -1,7 +1,10 @@
 """Says which parts are not bolted to anything, and which holes are missing or cannot be cut."""
 
+from typing import Any
+
 import numpy as np
 import Part
+from FreeCAD import Vector
 
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.model.fit import nut_place
@@ -10,9 +13,10 @@ from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.findings import names_of
 from ballscrew_wb.model.fit.moving import is_bolted
 from ballscrew_wb.model.fit.scene import Scene
-from ballscrew_wb.model.fit.solids import boxes_meet
+from ballscrew_wb.model.fit.solids import ALONG, Body, boxes_meet, exact_box
+from ballscrew_wb.model.frame.mesh import stretches
 from ballscrew_wb.model.frame.plates import holes_of_axis
-from ballscrew_wb.model.frame.probe import TOUCH_MM
+from ballscrew_wb.model.frame.probe import TOUCH_MM, around
 from ballscrew_wb.model.frame.references import REFERENCES, linked_references
 from ballscrew_wb.sizing.layout.layout import SLIDES
 from ballscrew_wb.sizing.shortlist.housings import housing_for
@@ -29,7 +33,7 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
     if not (bolts := bolts_of(part)):
         _look_at_plain_nut(scene, part)
         return
-    ends = np.array([tuple(bolt.at + bolt.direction * depth) for bolt in bolts for depth in (-15, SEARCH_MM)])
+    ends = np.array([tuple(bolt.at + bolt.direction * depth) for bolt in bolts for depth in (-30, SEARCH_MM)])
     reach = np.array([[ends.min(axis=0) - 2 * bolts[0].diameter, ends.max(axis=0) + 2 * bolts[0].diameter]])
     if slides:
         bodies = [body for body in scene.carriage if boxes_meet(body.box, reach).any()]
@@ -45,14 +49,30 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
         scene.to_cut[carrier.owner] += carrier.drilling.tools
         if fault := carrier.drilling.fault:
             scene.fault(Text("{fault}.", fault=fault), (bolt.marker() for bolt in held.bolts))
-        elif carrier.thin_thread_mm:
+        elif carrier.needs_nuts:
             text = Text(
-                "{name} is too thin to tap; give its holes the HoleType clearance, and use nuts.",
+                "{name} is too thin to tap, or its holes are too large: use nuts, and bolts that are long enough.",
                 name=carrier.owner.Label,
             )
             scene.found.leave_open(text)
     if held.loose:
         _report_loose(scene, part, held)
+    elif isinstance(nut := part.piece.record, Nut):
+        heads = [bolt.head(nut.flange_thickness) for bolt in held.bolts]
+        for body in bodies:
+            if shared := [piece for head in heads if _meets(body, head) for piece in body.overlaps(head)]:
+                scene.fault(
+                    Text("{part}: {other} leaves no room for its bolts' heads.", part=part.label, other=body.label),
+                    shared,
+                )
+
+
+def _meets(body: Body, head: Any) -> bool:
+    """Whether a boolean is worth its time."""
+    box = exact_box(head)
+    points = around(Vector(box.Center.x, box.Center.y, 0), ALONG, 0.45 * box.XLength, 8)
+    lines = stretches(body.mesh, points, ALONG)
+    return any(start < box.ZMax - TOUCH_MM and stop > box.ZMin + TOUCH_MM for line in lines for start, stop in line)
 
 
 def look_at_holes(scene: Scene) -> None:

@@ -18,7 +18,7 @@ from ballscrew_wb.model.frame.tree import Occurrence, contents, in_document, par
 from ballscrew_wb.model.members import is_part, name_of, parts_of
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.placing.stand_ins import stand_ins
-from ballscrew_wb.sizing.layout.layout import SLIDES, TURNS
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, TURNS
 
 
 @dataclass(eq=False)
@@ -107,6 +107,14 @@ class Surroundings:
             corners = np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
             found += [mesh] if mesh not in self.axis.Replaces and boxes_meet(corners, boxes).any() else []
         return found
+
+    def drag_of(self, item: Item) -> float:
+        """How far it has been dragged along the screw with the nut's link in an Assembly."""
+        if not any(obj in self._joined for obj in item.occurrence.own_path):
+            return 0.0
+        nut = next(part for part in parts_of(self.axis) if ROLES[part.Role].motion == SLIDES)
+        places = [container_placement(obj).multVec(obj.Placement.Base) for obj in (nut, *stand_ins(nut))]
+        return float(self.inwards.Rotation.multVec(places[-1] - places[0]).z)
 
     def turns(self, owner: Any) -> bool:
         return any(owner in followers for followers in self._turning)

@@ -11,8 +11,9 @@ from ballscrew_wb.axis.position import MEASURED_WITHIN_MM, Travel
 from ballscrew_wb.model.fit import nut_place
 from ballscrew_wb.model.fit.contact import Contact, first_contact
 from ballscrew_wb.model.fit.drive import placed_parts
-from ballscrew_wb.model.fit.guides import Overlap, is_block_of, overlap_of, runs_on_rails
+from ballscrew_wb.model.fit.guides import Overlap, overlap_of
 from ballscrew_wb.model.fit.moving import is_bolted
+from ballscrew_wb.model.fit.rails import is_block_of, runs_of
 from ballscrew_wb.model.fit.solids import OUTWARDS, Body, along_the_line, boxes_meet
 from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
@@ -89,7 +90,7 @@ class Machine:
         return [
             *bodies_of(around.carriage, drilled=drilled),
             *self.blocks(),
-            *(body.moved(shift) for body in bodies_of(followers, drilled=drilled)),
+            *(body.moved(shift - around.drag_of(item)) for item in followers for body in item.bodies(drilled=drilled)),
         ]
 
     def frame(self, boxes: Any, bolted: frozenset[Any], *, drilled: bool) -> list[Body]:
@@ -122,8 +123,8 @@ class Machine:
 
     def rail_ends(self, movers: Sequence[Body], frame: Sequence[Body], way: int) -> Iterator[Stop]:
         for mover in movers:
-            for rail, back, forward in self._remembered(("rails", mover), lambda m=mover: [*runs_on_rails(m, frame)]):
-                yield Stop(forward if way > 0 else back, mover, rail, None)
+            for run in self._remembered(("rails", mover), lambda m=mover: [*runs_of(m, frame)]):
+                yield Stop(run.forward if way > 0 else run.back, mover, run.guide, None)
 
     def _measured_room(self) -> Room:
         bolted = self._bolted_to_nut()

@@ -65,6 +65,16 @@ def thin_thread_mm(plate: Mesh, pattern: Pattern) -> float:
     return 0.0
 
 
+def has_clearance_holes(plate: Mesh, pattern: Pattern) -> bool:
+    """Whether it has a hole already that is too large for its bolt's thread."""
+    drills = ((hole, major_diameter(hole.bolt)) for hole in pattern.holes if hole.bolt)
+    return any(
+        not _met(plate, drill := _drill(plate, pattern, hole, 2 * hole.diameter, anywhere=True), size / 2 + 0.1)
+        and drill.met
+        for hole, size in drills
+    )
+
+
 def is_loose(plate: Mesh, pattern: Pattern) -> bool:
     """Whether the plate has a bore already that is too large for the part's pilot."""
     return pattern.piloted and not _drill(plate, pattern, pattern.holes[0], pattern.holes[0].diameter).met

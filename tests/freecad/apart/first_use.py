@@ -10,7 +10,7 @@ from hands import answering, open_workbench, press, run, select, type_into
 def test_start_up_loads_nothing_heavy():
     loaded = {name.removeprefix("ballscrew_wb.") for name in sys.modules if name.startswith("ballscrew_wb.")}
     assert loaded == {
-        *("text", "version", "lazy_names", "model", "model.revival", "model.looks"),
+        *("text", "version", "lazy_names", "model", "model.revival", "model.view_hooks"),
         *("gui", "gui.workbench", "gui.preferences", "gui.resources"),
     }
     assert FreeCAD.getUserAppDataDir() in sys.modules["ballscrew_wb"].__file__

@@ -5,7 +5,7 @@ import os
 import FreeCAD
 import FreeCADGui
 from frames import plates
-from hands import find, open_workbench, run, screenshot, select, type_into
+from hands import find, open_workbench, run, screenshot, select, settle, type_into
 from PySide import QtGui
 
 
@@ -16,6 +16,7 @@ def test_menu_panel_and_verdict():
     select(*plates(FreeCAD.newDocument()))
     run("Size")
     type_into("Load", "2 kN")
+    settle()  # for the check of the fit
     assert "cumple. Lo más cercano a su límite" in find("verdict").text()
     labels = {label.text() for label in find("BallScrewPanel").findChildren(QtGui.QLabel)}
     assert {"Masa móvil", "Densidad, kg/m³"} <= labels

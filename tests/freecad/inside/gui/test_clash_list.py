@@ -73,9 +73,11 @@ def test_a_drive_that_does_not_fit_is_drilled_only_on_the_users_say_and_every_vi
     run("ControllerSettings")
     assert "does NOT FIT" in find("lines").toPlainText().splitlines()[0]
     find("close").click()
+    select()
     with answering("Yes"):
         run("CutHoles")
     assert doc.getObject("MountingHoles") and not doc.ScrewAxis.Passes
+    assert doc.ScrewAxis.Misfits == ["Screw meets Rib wherever the nut is."]
     find("clashes").setCurrentRow(0)
     settle()
     find("cure_0").click()

@@ -8,7 +8,7 @@ import Part
 import pytest
 from fitter import complaints, travel_of
 from frames import bed, box, carriage, end_plates, move
-from FreeCAD import Vector
+from FreeCAD import Placement, Vector
 from pytest import approx
 from saved import reopened
 
@@ -147,7 +147,62 @@ def test_a_wheel_stays_on_its_rail(stage, doc):
         doc.Carriage,
         solid(doc, "Wheel", Part.makeCylinder(12, 20, Vector(257, 50, -8), Vector(0, 1, 0))),
     ]
-    assert not misfits(stage) and stroke(stage) == 300 - 24 - 2 * 5
+    assert not misfits(stage) and 300 - 8 <= stroke(stage) + 2 * 5 <= 300  # its axle stays over the rail
+
+
+@pytest.mark.parametrize("width", [20, 110])
+def test_a_way_that_is_one_piece_with_the_floor_ends_the_stroke(doc, width):
+    faces, way = end_plates(doc), Part.makeBox(250, width, 10, Vector(150, -width / 2, -60))
+    solid(doc, "Way", way.fuse(Part.makeBox(600, 150, 4, Vector(0, -75, -60))))
+    slide = (
+        Part.makeBox(80, 130, 10, Vector(230, -65, -55)).cut(way).fuse(Part.makeBox(15, 100, 90, Vector(250, -50, -45)))
+    )
+    axis = seated(doc, faces, MovingBodies=[solid(doc, "Slide", slide)])
+    assert not misfits(axis) and stroke(axis) == 250 - 80 - 2 * 5
+
+
+def test_the_nut_takes_the_wall_that_is_bored_for_it_and_its_bolts_need_room(doc):
+    cover = Part.makeBox(3, 100, 90, Vector(200, -50, -45)).cut(Part.makeCylinder(10, 600, Vector(), X))
+    lug = Part.makeBox(20, 100, 90, Vector(280, -50, -45)).cut(Part.makeCylinder(14, 600, Vector(), X))
+    whole = Part.makeBox(100, 100, 10, Vector(200, -50, 45)).fuse([cover, lug])
+    axis = mounted(seated(doc, end_plates(doc), MovingBodies=[solid(doc, "Car", whole)]))
+    assert doc.NutFlange.Placement.Base.x == approx(280)
+    doc.Car.Shape = whole.fuse(Part.makeBox(4, 100, 35, Vector(265, -50, 10)))
+    assert "leaves no room for its bolts' heads" in misfits(axis)
+
+
+def test_holes_that_are_too_large_for_a_thread_are_named(stage, doc):
+    holes = next(obj for obj in doc.Carriage.InList if hasattr(obj, "HoleType"))
+    holes.HoleType = "clearance"
+    doc.recompute()
+    assert "use nuts" not in stage.Verdict
+    plate = solid(doc, "Plate", holes.Shape.copy())
+    for name in (holes.Name, "Carriage"):
+        doc.removeObject(name)
+    stage.MovingBodies = [plate]
+    assert not misfits(stage) and "its holes are too large: use nuts" in stage.Verdict
+
+
+def test_dragging_a_jointed_carriage_in_an_assembly_moves_nothing_back(stage, doc):
+    joints = pytest.importorskip("JointObject")
+    assembly, longest = model.add_to_assembly(stage), stroke(stage)
+    nut = next(obj for obj in assembly.Group if getattr(obj, "Role", "") == "nut")
+    link = assembly.newObject("App::Link", "Slide")
+    link.LinkedObject = next(obj for obj in doc.Carriage.InList if hasattr(obj, "HoleType"))
+    link.LinkedObject.Visibility = False
+    joint = doc.findObjects("Assembly::JointGroup")[0].newObject("App::FeaturePython", "Bolted")
+    joints.Joint(joint, 0)
+    joint.Detach1 = joint.Detach2 = True
+    joint.Reference1, joint.Reference2 = ((assembly, [f"{obj.Name}."] * 2) for obj in (nut, link))
+    joint.Placement1, joint.Placement2 = Placement(), nut.Placement
+    assembly.solve()
+    doc.recompute()
+    for _ in range(10):
+        move(nut, x=1)
+        move(link, x=1)
+        assembly.solve()
+    assert not misfits(stage) and stroke(stage) == longest
+    assert (nut.Placement.Base - doc.Nut.Placement.Base).x == approx(10, abs=0.01)
 
 
 def test_a_fixed_member_beside_the_parked_carriage_is_not_offered_as_moving(stage, doc):
