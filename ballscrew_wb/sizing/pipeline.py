@@ -51,8 +51,9 @@ class Sizing:
     @cached_property
     def smallest(self) -> Design | None:
         """The passing design with the smallest diameter, whatever good practice says of it."""
-        best = ranked(self.candidates, "smallest")[0]
-        return best if best.passes and not unproven(best) else None
+        sure = [design for design in self.candidates if design.passes and not unproven(design)]
+        least = min((design.nut.screw.diameter for design in sure), default=0.0)
+        return next(iter(ranked([design for design in sure if design.nut.screw.diameter == least], "smallest")), None)
 
     @cached_property
     def advice(self) -> tuple[Change, ...]:

@@ -1,6 +1,8 @@
 """The sizing task panel: the verdict above, and below it a page for each of the designer's questions."""
 
+import gc
 from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import partial
 from typing import Any
 
@@ -45,6 +47,18 @@ _Buttons = QtGui.QDialogButtonBox
 _CHECK_AFTER_MS = 120  # without a further edit
 _CHECKING = Fit(NOT_CHECKED, (Text("The check is running."),))
 _ONLY_WHEN_CHOSEN = Fit(NOT_CHECKED)
+
+
+@contextmanager
+def _without_collections() -> Iterator[None]:
+    """A sizing makes many thousand objects that stay, and the collector would spend a seventh of the time on them."""
+    was_on = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_on:
+            gc.enable()
 
 
 class SizePanel(Task):
@@ -99,6 +113,7 @@ class SizePanel(Task):
         """FreeCAD calls this before `accept`."""
         self._size_only = flag_value(button) == flag_value(_Buttons.Save)
 
+    @_without_collections()
     def refresh(self) -> None:
         """Size again. The parts are rebuilt only on OK."""
         obj = self.obj

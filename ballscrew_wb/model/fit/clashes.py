@@ -176,8 +176,8 @@ def marker(stop: Stop, way: int) -> Any:
 
 def _near(bodies: Sequence[Body], solid: Any) -> list[Body]:
     """A boolean is slow, so those that merely touch its box are passed over."""
-    box = roomy_box(solid)
-    near = [body for body in bodies if boxes_meet(body.box, box)]
+    meet = boxes_meet(np.array([body.box for body in bodies]), roomy_box(solid))
+    near = [body for body, meets in zip(bodies, meet, strict=True) if meets]
     if not near:
         return []
     exact = exact_box(solid)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ballscrew_wb.axis.position import MEASURED_WITHIN_MM
 from ballscrew_wb.mechanics.arrays import Array
-from ballscrew_wb.model.frame.mesh import Mesh, normals
+from ballscrew_wb.model.frame.mesh import Mesh
 
 _EDGE_ON = 1e-4  # a face whose normal has less than this along the screw runs along it
 _FIRST_PAIRS, _PAIRS_AT_ONCE, _STRIP = 32, 2048, 256
@@ -49,8 +49,7 @@ def first_contact(mover: Mesh, obstacle: Mesh, way: int, within: float, ignored:
 
 def _facing(mesh: Mesh, way: int, sign: int) -> Array:
     """The triangles that look ahead, or back; with Z turned so that the travel is towards +Z."""
-    normal = normals(mesh.triangles)
-    return mesh.triangles[way * sign * normal[:, 2] > _EDGE_ON * np.linalg.norm(normal, axis=1) + 1e-12] * (1, 1, way)
+    return mesh.triangles[way * sign * mesh.slopes > _EDGE_ON] * (1, 1, way)
 
 
 def _in_line_with(these: Array, others: Array) -> Array:

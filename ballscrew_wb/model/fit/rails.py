@@ -1,14 +1,15 @@
 """Finds what a carriage slides or rolls on, and how far that goes."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from statistics import median_high, median_low
 from typing import NamedTuple
 
 import numpy as np
 from FreeCAD import Vector
 
+from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.fit.guides import PLAY_MM, is_rail
-from ballscrew_wb.model.fit.solids import ALONG, Body, boxes_meet
+from ballscrew_wb.model.fit.solids import ALONG, Body, along_the_line, boxes_meet
 from ballscrew_wb.model.frame.mesh import Stretch, stretches
 
 _FLUSH_MM = 0.1
@@ -39,11 +40,9 @@ class _Touch(NamedTuple):
 def runs_of(mover: Body, frame: Sequence[Body]) -> Iterator[Run]:
     """On each solid that it has on both sides, lies against, or rolls on."""
     for other in frame:
-        if (
-            other is mover
-            or other.box[1, 2] - other.box[0, 2] < 3 * _LEAST_RUN_MM
-            or not boxes_meet(mover.box, other.box)
-        ):
+        if other is mover or other.box[1, 2] - other.box[0, 2] < 3 * _LEAST_RUN_MM:
+            continue
+        if not boxes_meet(mover.box, other.box):
             continue
         touches = list(_touches(mover, other))
         sides = {touch.out for touch in touches}
@@ -57,11 +56,12 @@ def runs_of(mover: Body, frame: Sequence[Body]) -> Iterator[Run]:
                 yield Run(other, max(first - start + overhang, 0.0), max(stop - last + overhang, 0.0), bool(held))
 
 
-def is_block_of(block: Body, carriage: Sequence[Body], frame: Sequence[Body]) -> bool:
+def is_block_of(block: Body, carriage: Sequence[Body], frame_near: Callable[[Array], Sequence[Body]]) -> bool:
     """Whether it embraces a rail and has the carriage lying on its side, as a bearing block has."""
     beside = [body for body in carriage if boxes_meet(body.box, block.box)]
     if not beside or is_rail(block) or _is_large(block) or not any(_lies_on(block, body) for body in beside):
         return False
+    frame = frame_near(along_the_line([block.box]))
     rails = [run.guide for run in runs_of(block, frame) if run.is_embraced]
     others = (body for body in frame if body not in rails and _is_large(body) and boxes_meet(body.box, block.box))
     return bool(rails) and not any(_lies_on(block, body) for body in others)  # as a shaft's own support does

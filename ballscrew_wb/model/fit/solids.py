@@ -60,8 +60,7 @@ class Body:
         if not boxes_meet(self.box, roomy_box(solid)):
             return []
         # Most edits leave most parts of the drive as they were.
-        figures = solid.Volume, solid.Area, *solid.CenterOfMass, *solid.MatrixOfInertia.A
-        key = tuple(round(figure, 5) for figure in figures)
+        key = solid.countElement("Face"), *(round(value, 5) for vertex in solid.Vertexes for value in vertex.Point)
         try:
             if (shared := self._shared.get(key)) is None:
                 shared = self._shared[key] = [piece for piece in solid.common(self.solid).Solids if _is_deep(piece)]

@@ -95,8 +95,9 @@ class Surroundings:
         """The standing solids that any of the boxes may reach."""
         self._looked_at |= {box.tobytes(): box for box in boxes}
         near = boxes_meet(self._boxes[:, None], boxes[None]).any(axis=1)
-        bodies = (body for n in np.flatnonzero(near) for body in self.frame[n].bodies(drilled=drilled))
-        return [body for body in bodies if boxes_meet(body.box, boxes).any()]
+        bodies = bodies_of((self.frame[n] for n in np.flatnonzero(near)), drilled=drilled)
+        own = np.array([body.box for body in bodies]).reshape(-1, 1, 2, 3)
+        return [bodies[n] for n in np.flatnonzero(boxes_meet(own, boxes[None]).any(axis=1))]
 
     def unread(self, boxes: Array) -> list[Any]:
         """The meshes and open surfaces that any of the boxes may reach."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,7 @@ from ballscrew_wb.model.fit.drive import placed_parts
 from ballscrew_wb.model.fit.guides import Overlap, overlap_of
 from ballscrew_wb.model.fit.moving import is_bolted
 from ballscrew_wb.model.fit.rails import is_block_of, runs_of
-from ballscrew_wb.model.fit.solids import OUTWARDS, Body, along_the_line, boxes_meet
+from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet
 from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
 from ballscrew_wb.model.frame.references import container_placement, global_frame
@@ -24,7 +25,6 @@ from ballscrew_wb.sizing.layout.travel import usable_mm
 
 #: A stroke that is not given must be at least this, and this share of the nut's own. Less is a carriage that is stuck.
 _LEAST_STROKE_MM, _LEAST_SHARE = 10.0, 0.05
-_BLOCK_REACH_MM = 60.0  # how far from the carriage its rails are sought
 
 
 class Stop(NamedTuple):
@@ -102,9 +102,9 @@ class Machine:
 
         def found() -> list[Body]:
             named = bodies_of(self.surroundings.carriage, drilled=False)
-            reach = np.array([body.box for body in named]).reshape(-1, 2, 3) + _BLOCK_REACH_MM * OUTWARDS
-            near = self.surroundings.frame_near(along_the_line(reach), drilled=True)
-            return [body for body in near if is_block_of(body, named, near)]
+            frame_near = partial(self.surroundings.frame_near, drilled=True)
+            beside = frame_near(np.array([body.box for body in named]).reshape(-1, 2, 3))
+            return [body for body in beside if is_block_of(body, named, frame_near)]
 
         blocks: list[Body] = self._remembered(("blocks",), found)
         return blocks
@@ -154,6 +154,10 @@ class Machine:
         return min(sooner, key=lambda stop: stop.gap, default=first)
 
     def _contact(self, mover: Body, other: Body, way: int, within: float) -> Contact | None:
+        (low, high), (start, stop) = mover.tight_box.tolist(), other.tight_box.tolist()
+        is_beside = any(min(high[n], stop[n]) - max(low[n], start[n]) <= MEASURED_WITHIN_MM for n in (0, 1))
+        if is_beside or (start[2] - high[2] if way > 0 else low[2] - stop[2]) >= within - 1e-9:
+            return None
         if not (mover.owner and other.owner):  # a part of the drive is another with each design
             return first_contact(mover.mesh, other.mesh, way, within)
 

@@ -67,12 +67,17 @@ def thin_thread_mm(plate: Mesh, pattern: Pattern) -> float:
 
 def has_clearance_holes(plate: Mesh, pattern: Pattern) -> bool:
     """Whether it has a hole already that is too large for its bolt's thread."""
-    drills = ((hole, major_diameter(hole.bolt)) for hole in pattern.holes if hole.bolt)
-    return any(
-        not _met(plate, drill := _drill(plate, pattern, hole, 2 * hole.diameter, anywhere=True), size / 2 + 0.1)
-        and drill.met
-        for hole, size in drills
-    )
+    if not (bolts := [hole for hole in pattern.holes if hole.bolt]):
+        return False
+    place = pattern.placement
+    direction = place.Rotation.multVec(FreeCAD.Vector(bolts[0].direction))  # they are parallel
+    probes = [
+        around(place.multVec(FreeCAD.Vector(hole.at)), direction, radius, 1)[0]
+        for hole in bolts
+        for radius in (major_diameter(hole.bolt) / 2 + 0.1, hole.diameter + _WALL_MM)
+    ]
+    lines = stretches(plate, probes, direction)
+    return any(beside and not flank for flank, beside in zip(lines[::2], lines[1::2], strict=True))
 
 
 def is_loose(plate: Mesh, pattern: Pattern) -> bool:

@@ -2,6 +2,8 @@
 
 from collections import deque
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import FreeCAD
@@ -20,9 +22,16 @@ _OFF_EDGES = np.array([1.37e-8, 2.71e-8])  # moves a line off any edge between t
 Stretch = tuple[float, float]
 
 
-class Mesh(NamedTuple):
+@dataclass(eq=False)
+class Mesh:
     triangles: Array  # by triangle, corner and coordinate; anticlockwise as seen from outside
     error: float
+
+    @cached_property
+    def slopes(self) -> Array:
+        """The Z of each triangle's unit normal."""
+        normal = _normals(self.triangles)
+        return np.asarray(normal[:, 2] / (np.linalg.norm(normal, axis=1) + 1e-8))
 
 
 class _Known(NamedTuple):
@@ -51,7 +60,7 @@ def joined(meshes: Sequence[Mesh]) -> Mesh:
     return Mesh(triangles, max((mesh.error for mesh in meshes), default=0.0))
 
 
-def normals(triangles: Array) -> Array:
+def _normals(triangles: Array) -> Array:
     """Each as long as twice its triangle's area."""
     return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
 
@@ -65,7 +74,9 @@ def stretches(mesh: Mesh, origins: Sequence[Any], direction: Any) -> list[list[S
     points, flat = starts[:, :2] + _OFF_EDGES, triangles[:, :, :2]
     low, high = np.minimum.reduce([*flat.swapaxes(0, 1)]), np.maximum.reduce([*flat.swapaxes(0, 1)])
     (x, y), (x0, y0), (x1, y1) = points.T[:, :, None], low.T, high.T
-    lines, near = np.nonzero((x0 <= x) & (x <= x1) & (y0 <= y) & (y <= y1))
+    some = np.flatnonzero((x0 <= x.max()) & (x.min() <= x1) & (y0 <= y.max()) & (y.min() <= y1))
+    lines, near = np.nonzero((x0[some] <= x) & (x <= x1[some]) & (y0[some] <= y) & (y <= y1[some]))
+    near = some[near]
     corners = flat[near] - points[lines, None]
     after, last = corners[:, (1, 2, 0)], corners[:, (2, 0, 1)]
     weights = after[..., 0] * last[..., 1] - after[..., 1] * last[..., 0]  # of each corner
@@ -102,9 +113,11 @@ def _placed(solid: Any) -> Mesh:
     known = next((item for item in _known if item.solid.isPartner(solid) and item.corner.isEqual(corner, 1e-6)), None)
     if not known:
         mesh = _tessellated(solid)
-        known = _Known(solid, corner, mesh._replace(triangles=(mesh.triangles - matrix[:3, 3]) @ matrix[:3, :3]))
+        known = _Known(solid, corner, Mesh((mesh.triangles - matrix[:3, 3]) @ matrix[:3, :3], mesh.error))
         _known.appendleft(known)
-    return known.mesh._replace(triangles=known.mesh.triangles @ matrix[:3, :3].T + matrix[:3, 3])
+    return Mesh(
+        (known.mesh.triangles.reshape(-1, 3) @ matrix[:3, :3].T + matrix[:3, 3]).reshape(-1, 3, 3), known.mesh.error
+    )
 
 
 def _tessellated(solid: Any) -> Mesh:
@@ -117,7 +130,7 @@ def _tessellated(solid: Any) -> Mesh:
     if not corners:
         raise ValueError("the solid has no faces")
     triangles = np.array([(point.x, point.y, point.z) for point in points])[np.array(corners)]
-    areas = normals(triangles)
+    areas = _normals(triangles)
     if np.linalg.norm(areas.sum(axis=0)) > 1e-4 * np.linalg.norm(areas, axis=1).sum():
         raise ValueError("the solid's faces do not close")
     if ((triangles[:, 0] - triangles[0, 0]) * areas).sum() < 0:  # a mirror turns it inside out
