@@ -55,6 +55,7 @@ class ScrewAxis(Proxy):
     turn_after_recompute = 1  # once any new parts are there
     sizing: Answer | None = None  # of the properties as they are; the parts ask for it many times
     fault: PropertyError | None = None  # of the last recompute, if one property was to blame
+    warned = ""  # the last verdict that went to the report view
     _measured = Measured()  # for that sizing
     _is_blocked = False  # by a feature in error
     _was_opened = False  # and not yet judged

@@ -12,6 +12,7 @@ from ballscrew_wb.model.frame.probe import TOUCH_MM, around
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
 
 _UP = Vector(0, 1, 0)
+_PLAYS_MM = (-0.1, 0.6, 1.3)  # on the radius: a bore that takes the nut, a wider one, and a mere clearance
 _PROBES = 24
 _THIN_MM = 5.0  # a thinner wall is more likely a cover
 _FELT_ALONG = 9  # places at which a solid is felt from below
@@ -42,27 +43,28 @@ def height_above(solids: Sequence[Mesh], screw: Any) -> float | None:
 def _through_a_plate(solids: Sequence[Mesh], mount: NutMount, screw: Any, before: float | None) -> float | None:
     """The flange lies on a face that looks at the drive end, and that most of its bolt circle meets.
 
-    A wall that is bored for this nut comes first, then a thick one, then one with any bore.
+    Thick walls come first: one that is bored for this nut, then one with any bore.
     """
     nut, found = mount.nut, []
     probes = around(screw, ALONG, (nut.bolt_circle or nut.body_diameter + 4) / 2, _PROBES)
-    side = Vector(nut.body_diameter / 2, 0, 0)
+    bores = [screw, *(screw + Vector(nut.body_diameter / 2 + play, 0, 0) for play in _PLAYS_MM)]
     for mesh in solids:
-        centre, inside, outside, *lines = stretches(
-            mesh, [screw, screw + side * 0.99, screw + side * 1.05, *probes], ALONG
-        )
+        bore_lines, lines = stretches(mesh, bores, ALONG), stretches(mesh, probes, ALONG)
         starts, stops = (Counter(round(stretch[end], 4) for line in lines for stretch in line) for end in (0, 1))
         backs = [stop + nut.flange_thickness for stop, count in stops.items() if count > _PROBES / 2]
         if before is not None and any(abs(z - before) < TOUCH_MM for z in backs):
             return before  # the plate is behind the flange
         for start, count in (item for item in starts.items() if item[1] > _PROBES / 3):  # the rest may be its holes
-            is_bored, takes_nut, is_wider = (
-                not any(low - TOUCH_MM <= start + 1 < high for low, high in line) for line in (centre, inside, outside)
+            is_bored, takes_nut, is_wide, is_clear = (
+                not any(low - TOUCH_MM <= start + 1 < high for low, high in line) for line in bore_lines
             )
             thick = max(high - low for line in lines for low, high in line if abs(low - start) < TOUCH_MM)
-            rank = not (takes_nut and not is_wider), count <= _PROBES / 2, thick < _THIN_MM, not is_bored, start
+            rank = thick < _THIN_MM, not takes_nut or is_clear, is_wide, count <= _PROBES / 2, not is_bored, start
             found.append(
-                (rank if before is None else (False, count <= _PROBES / 2, False, False, abs(start - before)), start)
+                (
+                    rank if before is None else (False, False, False, count <= _PROBES / 2, False, abs(start - before)),
+                    start,
+                )
             )
     return min(found)[1] if found else None
 

@@ -1,6 +1,7 @@
 """Finds what a carriage slides or rolls on, and how far that goes."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import product
 from statistics import median_high, median_low
 from typing import NamedTuple
 
@@ -10,25 +11,25 @@ from FreeCAD import Vector
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.fit.guides import PLAY_MM, is_rail
 from ballscrew_wb.model.fit.solids import ALONG, Body, along_the_line, boxes_meet
-from ballscrew_wb.model.frame.mesh import Stretch, stretches
+from ballscrew_wb.model.frame.mesh import Mesh, Stretch, joined, stretches
 
-_FLUSH_MM = 0.1
+_FLUSH_MM, _LINER_MM, _SNUG_MM = 0.1, 0.3, 0.6  # gaps: of what is bolted on, of a flat way, of a block
 _SKIN_MM = 0.3  # how far under a face it is followed
 _WHEELS_MM = (12.0, 90.0)
-_LONGEST_BLOCK_MM = 200.0  # a longer slide may overhang its way by half
-_LEAST_RUN_MM = 20.0  # by which a guide is longer than what runs on it
-_HOLE_MM = 30.0  # a longer gap in a guide is its end
-_JOINT_MM = 1.0  # at most, between two lengths of one rail
-_SHARES = [(across, across, along) for across in np.linspace(0.03, 0.97, 13) for along in (0.08, 0.3, 0.5, 0.7, 0.92)]
+_LONGEST_BLOCK_MM = 200.0  # with a longer slide, half of it or of its way may overhang
+_SHORTEST_BLOCK_MM, _SHORTEST_WAY_MM, _SHORTEST_RAIL_MM = 20.0, 60.0, 120.0
+_HOLE_MM, _POCKET_MM = 30.0, 60.0  # a longer gap ends a rail, and a flat way
+_JOINT_MM = 2.0  # at most, between two lengths of one rail
+_SHARES = [(across, across, along) for across in np.linspace(0.02, 0.98, 37) for along in (0.08, 0.3, 0.5, 0.7, 0.92)]
 
 
 class Run(NamedTuple):
-    """How far a solid can go back and forward on a guide."""
+    """How far a solid can go back and forward on a guide. Less than nothing where it is drawn over the end."""
 
     guide: Body
     back: float
     forward: float
-    is_embraced: bool
+    is_firm: bool  # a rail in its block or under its wheel, and not merely something that it brushes
 
 
 class _Touch(NamedTuple):
@@ -37,23 +38,49 @@ class _Touch(NamedTuple):
     out: tuple[float, ...]  # of that face
 
 
+def guiding(runs: Mapping[Body, Sequence[Run]]) -> list[tuple[Body, Run]]:
+    """Of each mover's runs, those that count. A carriage on rails may leave a cover or a cam that it touches."""
+    every = [(mover, run) for mover, own in runs.items() for run in own]
+    firm = [item for item in every if item[1].is_firm]
+    for (block, run), twin in product(firm.copy(), (mover for mover, own in runs.items() if not own)):
+        apart = twin.tight_box - block.tight_box
+        if np.abs(apart - (0, 0, apart[0, 2])).max() < _FLUSH_MM:  # a like block, drawn beyond the end of that rail
+            firm.append(
+                (twin, run._replace(back=run.back + float(apart[0, 2]), forward=run.forward - float(apart[0, 2])))
+            )
+    return firm or every
+
+
 def runs_of(mover: Body, frame: Sequence[Body]) -> Iterator[Run]:
-    """On each solid that it has on both sides, lies against, or rolls on."""
+    """On each solid that it has on both sides, lies against, or rolls on. The rail may be the one that travels."""
+    shortest = _SHORTEST_BLOCK_MM if is_rail(mover) else _SHORTEST_WAY_MM
     for other in frame:
-        if other is mover or other.box[1, 2] - other.box[0, 2] < 3 * _LEAST_RUN_MM:
-            continue
-        if not boxes_meet(mover.box, other.box):
+        if other is mover or other.box[1, 2] - other.box[0, 2] < shortest or not boxes_meet(mover.box, other.box):
             continue
         touches = list(_touches(mover, other))
-        sides = {touch.out for touch in touches}
-        held = [touch for touch in touches if tuple(-value for value in touch.out) in sides]
-        within = PLAY_MM / 2 if touches and _is_wheel(mover) else _FLUSH_MM
-        if guiding := held or [touch for touch in touches if touch.gap <= within]:
-            first, last = _extent(mover, [t.at + Vector(*t.out) * (t.gap + _SKIN_MM) for t in guiding], np.inf)
-            start, stop = _whole_guide(other, [t.at - Vector(*t.out) * _SKIN_MM for t in guiding], frame)
-            overhang = (last - first) / 2 if last - first > _LONGEST_BLOCK_MM and not is_rail(other) else 0.0
-            if stop - start > last - first + _LEAST_RUN_MM:
-                yield Run(other, max(first - start + overhang, 0.0), max(stop - last + overhang, 0.0), bool(held))
+        rolling = [t for t in touches if t.gap <= PLAY_MM / 2] if touches and _is_wheel(mover) else []
+        firm = _on_both_sides([t for t in touches if t.gap <= _SNUG_MM]) or rolling
+        if found := firm or _on_both_sides(touches) or [t for t in touches if t.gap <= _LINER_MM]:
+            yield _run(mover, other, found, bool(firm), frame)
+
+
+def _on_both_sides(touches: Sequence[_Touch]) -> list[_Touch]:
+    sides = {touch.out for touch in touches}
+    return [touch for touch in touches if tuple(-value for value in touch.out) in sides]
+
+
+def _run(mover: Body, other: Body, touches: Sequence[_Touch], is_snug: bool, frame: Sequence[Body]) -> Run:
+    starts, stops = _extents(mover.mesh, [t.at + Vector(*t.out) * (t.gap + _SKIN_MM) for t in touches], np.inf)
+    first, last = median_low(starts), median_high(stops)
+    under = [t.at - Vector(*t.out) * _SKIN_MM for t in touches]
+    start, stop = _whole_rail(other, under, frame) if is_snug else _whole_way(under, frame)
+    shorter, longer = sorted((last - first, stop - start))
+    back, forward = (first - start, stop - last) if stop - start >= last - first else (last - stop, start - first)
+    if last - first > _LONGEST_BLOCK_MM and not is_rail(other) and not is_rail(mover):
+        back, forward = back + shorter / 2, forward + shorter / 2
+    if is_snug and longer >= _SHORTEST_RAIL_MM:
+        return Run(other, back, forward, True)
+    return Run(other, max(back, 0.0), max(forward, 0.0), False)
 
 
 def is_block_of(block: Body, carriage: Sequence[Body], frame_near: Callable[[Array], Sequence[Body]]) -> bool:
@@ -62,7 +89,7 @@ def is_block_of(block: Body, carriage: Sequence[Body], frame_near: Callable[[Arr
     if not beside or is_rail(block) or _is_large(block) or not any(_lies_on(block, body) for body in beside):
         return False
     frame = frame_near(along_the_line([block.box]))
-    rails = [run.guide for run in runs_of(block, frame) if run.is_embraced]
+    rails = [run.guide for run in runs_of(block, frame) if run.is_firm]
     others = (body for body in frame if body not in rails and _is_large(body) and boxes_meet(body.box, block.box))
     return bool(rails) and not any(_lies_on(block, body) for body in others)  # as a shaft's own support does
 
@@ -97,21 +124,31 @@ def _is_wheel(body: Body) -> bool:
     return bool(_WHEELS_MM[0] <= diameter <= _WHEELS_MM[1] and min(reaches) < diameter / 2 + 0.2)
 
 
-def _extent(body: Body, points: Sequence[Vector], bridged: float) -> Stretch:
-    """From where to where its material goes on along the screw, for most of the points. Gaps up to `bridged` count."""
-    found = []
-    for point, line in zip(points, stretches(body.mesh, points, ALONG), strict=True):
+def _extents(mesh: Mesh, points: Sequence[Vector], bridged: float) -> tuple[list[float], list[float]]:
+    """From where and to where the material at each point goes on along the screw, over gaps up to `bridged`."""
+    starts, stops = [], []
+    for point, line in zip(points, stretches(mesh, points, ALONG), strict=True):
         start = stop = 0.0
         for low, high in sorted(line, key=lambda stretch: max(stretch[0], -stretch[1])):
             if low <= stop + bridged and high >= start - bridged:
                 start, stop = min(start, low), max(stop, high)
-        found.append((point.z + start, point.z + stop))
-    return median_low(start for start, _ in found), median_high(stop for _, stop in found)
+        starts.append(point.z + start)
+        stops.append(point.z + stop)
+    return starts, stops
 
 
-def _whole_guide(guide: Body, points: Sequence[Vector], frame: Sequence[Body]) -> Stretch:
+def _whole_way(points: Sequence[Vector], frame: Sequence[Body]) -> Stretch:
+    """As far as any land of it goes, in whichever solid."""
+    lines = along_the_line(np.array([tuple(point), tuple(point)]) for point in points)
+    mesh = joined([body.mesh for body in frame if boxes_meet(body.box, lines, -_FLUSH_MM).any()])
+    starts, stops = _extents(mesh, points, _POCKET_MM)
+    return min(starts), max(stops)
+
+
+def _whole_rail(guide: Body, points: Sequence[Vector], frame: Sequence[Body]) -> Stretch:
     """With any further lengths that butt against it."""
-    start, stop = _extent(guide, points, _HOLE_MM)
+    starts, stops = _extents(guide.mesh, points, _HOLE_MM)
+    start, stop = median_low(starts), median_high(stops)
     alike = [other for other in frame if other is not guide and np.abs(other.box - guide.box)[:, :2].max() < 10]
     lengths = [o.tight_box[:, 2] for o in alike if np.abs(o.tight_box - guide.tight_box)[:, :2].max() < _JOINT_MM]
     for _ in lengths:

@@ -14,7 +14,7 @@ from ballscrew_wb.model.fit.contact import Contact, first_contact
 from ballscrew_wb.model.fit.drive import placed_parts
 from ballscrew_wb.model.fit.guides import Overlap, overlap_of
 from ballscrew_wb.model.fit.moving import is_bolted
-from ballscrew_wb.model.fit.rails import is_block_of, runs_of
+from ballscrew_wb.model.fit.rails import guiding, is_block_of, runs_of
 from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet
 from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
@@ -122,9 +122,8 @@ class Machine:
         return [*first.values()]
 
     def rail_ends(self, movers: Sequence[Body], frame: Sequence[Body], way: int) -> Iterator[Stop]:
-        for mover in movers:
-            for run in self._remembered(("rails", mover), lambda m=mover: [*runs_of(m, frame)]):
-                yield Stop(run.forward if way > 0 else run.back, mover, run.guide, None)
+        runs = {mover: self._remembered(("rails", mover), lambda m=mover: [*runs_of(m, frame)]) for mover in movers}
+        return (Stop(run.forward if way > 0 else run.back, mover, run.guide, None) for mover, run in guiding(runs))
 
     def _measured_room(self) -> Room:
         bolted = self._bolted_to_nut()

@@ -13,8 +13,9 @@ VERDICT = ("Fit", "Misfits", "Passes", "Verdict")
 
 def show_verdict(obj: AxisObject, sizing: Answer) -> None:
     design, fit = sizing.buildable, sizing.fit
-    is_news = sizing.verdict != obj.Verdict and fit is not OUT_OF_DATE
+    is_news = sizing.verdict not in (obj.Verdict, obj.Proxy.warned) and fit is not OUT_OF_DATE
     if is_news and sizing.keeps and (sizing.offer or not sizing.selected):
+        obj.Proxy.warned = sizing.verdict
         FreeCAD.Console.PrintWarning(f"{obj.Label}: {sizing.verdict}\n")
     misfits = list(map(str, fit.faults)) if fit and fit.state == MISFITS else []
     _set_verdict(obj, fit.state if fit else "", misfits, sizing.passes, sizing.verdict)

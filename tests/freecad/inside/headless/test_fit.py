@@ -139,6 +139,10 @@ def test_the_end_of_a_rail_ends_the_stroke(stage, doc):
     assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
     stage.MovingBodies, doc.Carriage.Width = [doc.Carriage], 100.5  # it now lies against the block
     assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5 and "but not weighed: Block" in stage.Verdict
+    box(doc, "Cover", (120, 40, 2), (200, -20, 45))  # it touches the carriage, which need not stay under it
+    assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
+    move(doc.Rail, x=160)  # the block now hangs over its end
+    assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
 
 
 def test_a_wheel_stays_on_its_rail(stage, doc):
