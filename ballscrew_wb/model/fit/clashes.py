@@ -88,6 +88,12 @@ class ClashSearch:
                     box = exact_box(shared)
                     hit = _Hit(*swept.blocked(box.ZMin, box.ZMax, self._stroke), shared)
                     self._hits[_Pair(part.piece.role, part.label, body.owner, body.label)].append(hit)
+        # The carriage may be drawn beyond its stroke, where the sweep does not reach.
+        is_beyond = part.motion == SLIDES and not 0 <= self._position <= self._stroke
+        for solid in part.solids if near and is_beyond else ():
+            for body in _near(near, solid):
+                for shared in body.overlaps(solid, self._holes.get(body.owner, ())):
+                    self._hits[_Pair(part.piece.role, part.label, body.owner, body.label)].append(self._here(shared))
 
     def _drive_against_carriage(self, part: PlacedPart, carriage: Sequence[Body]) -> None:
         """As they stand. What travels together, or along the screw, stays so over the whole stroke."""

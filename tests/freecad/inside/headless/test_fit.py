@@ -93,6 +93,12 @@ def test_a_foil_in_the_carriages_way_ends_the_stroke_exactly(stage, doc):
     assert stroke(stage) > 500
 
 
+def test_a_nut_that_is_drawn_in_an_obstacle_fails_though_its_stroke_lies_elsewhere(doc):
+    axis = seated(doc, end_plates(doc), MovingBodies=[carriage(doc, x=60)], Stroke=100)
+    box(doc, "Rib", (4, 4, 10), (52, -2, 17))
+    assert "Nut overlaps Rib" in misfits(axis)
+
+
 def test_a_carriage_that_cannot_move_fails_and_its_own_bolts_can_be_named(stage, doc):
     for x in (244, 265):
         box(doc, "Head", (6, 8, 8), (x, 38, 34))
