@@ -1,7 +1,7 @@
 """Meets all that moves with all that stands, over the whole stroke. Nothing is sampled, so nothing slips through."""
 
 from collections import defaultdict
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
@@ -11,7 +11,7 @@ from FreeCAD import Vector
 
 from ballscrew_wb.axis.position import MEASURED_WITHIN_MM
 from ballscrew_wb.model.fit.drive import PlacedPart
-from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet, exact_box, placed, roomy_box
+from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet, corners_of, exact_box, placed, roomy_box
 from ballscrew_wb.model.fit.travel import Machine, Room, Stop
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STRETCHES, TURNS
 from ballscrew_wb.text import Text
@@ -29,9 +29,12 @@ class Clash:
     obstacle: Any  # the document object; for a linked copy, the link
     start: float  # mm into the stroke, from the drive end
     stop: float
-    text: str  # all of this as a sentence
     shape: Any = field(repr=False, compare=False)  # what is in the way, in global coordinates
-    sentence: Text = field(repr=False, compare=False)  # the same, to be shown in any language
+    sentence: Text = field(repr=False, compare=False)  # all of this, to be shown in any language
+
+    @property
+    def text(self) -> str:
+        return str(self.sentence)
 
 
 class _Pair(NamedTuple):
@@ -82,30 +85,29 @@ class ClashSearch:
         near = [body for body in near if part.motion != TURNS or not self._machine.surroundings.turns(body.owner)]
         self.met += near
         for swept in part.swept(self._position, self._stroke) if near else ():
-            for body in _near(near, swept.solid):
-                self._tick(str(body.label))
-                for shared in body.overlaps(swept.solid, self._holes.get(body.owner, ())):
-                    box = exact_box(shared)
-                    hit = _Hit(*swept.blocked(box.ZMin, box.ZMax, self._stroke), shared)
-                    self._hits[_Pair(part.piece.role, part.label, body.owner, body.label)].append(hit)
+            for body, shared in self._overlaps(near, [swept.solid]):
+                box = exact_box(shared)
+                self._hits[_pair(part, body)].append(_Hit(*swept.blocked(box.ZMin, box.ZMax, self._stroke), shared))
         # The carriage may be drawn beyond its stroke, where the sweep does not reach.
-        is_beyond = part.motion == SLIDES and not 0 <= self._position <= self._stroke
-        for solid in part.solids if near and is_beyond else ():
-            for body in _near(near, solid):
-                for shared in body.overlaps(solid, self._holes.get(body.owner, ())):
-                    self._hits[_Pair(part.piece.role, part.label, body.owner, body.label)].append(self._here(shared))
+        if near and part.motion == SLIDES and not 0 <= self._position <= self._stroke:
+            for body, shared in self._overlaps(near, part.solids):
+                self._hits[_pair(part, body)].append(self._here(shared))
 
     def _drive_against_carriage(self, part: PlacedPart, carriage: Sequence[Body]) -> None:
         """As they stand. What travels together, or along the screw, stays so over the whole stroke."""
         lasts = part.motion in (SLIDES, STRETCHES) or part.piece.role == "screw"
         stretches = part.motion == STRETCHES
         near = [body for body in carriage if stretches or any(boxes_meet(body.box, own.box) for own in part.outline)]
-        for solid in part.beside_carriage(self._position, self._stroke) if near else ():
-            for body in _near(near, solid):
+        for body, shared in self._overlaps(near, part.beside_carriage(self._position, self._stroke) if near else ()):
+            hit = _Hit(0.0, self._stroke, shared) if lasts else self._here(shared)
+            self._hits[_pair(part, body)._replace(somewhere=stretches)].append(hit)
+
+    def _overlaps(self, bodies: Sequence[Body], solids: Iterable[Any]) -> Iterator[tuple[Body, Any]]:
+        for solid in solids:
+            for body in _near(bodies, solid):
                 self._tick(str(body.label))
-                pair = _Pair(part.piece.role, part.label, body.owner, body.label, somewhere=stretches)
                 for shared in body.overlaps(solid, self._holes.get(body.owner, ())):
-                    self._hits[pair].append(_Hit(0.0, self._stroke, shared) if lasts else self._here(shared))
+                    yield body, shared
 
     def _carriage_on_its_way(self, carriage: Sequence[Body]) -> None:
         machine = self._machine
@@ -119,11 +121,11 @@ class ClashSearch:
                     self.guides.append(other)
                 elif overlap:
                     self._hits[_Pair(CARRIAGE, mover.label, other.owner, other.label)].append(self._here(overlap.shape))
-        standing = (p for p in self._parts if p.motion not in (SLIDES, STRETCHES) and p.piece.role != "screw")
-        others = [*frame, *(body for part in standing for body in part.outline)]
+        others = [*frame, *(body for part in self._parts if part.is_in_the_way for body in part.outline)]
+        rail_ends = machine.rail_ends(carriage, frame)
         for way, run in ((-1, self._position), (1, self._stroke - self._position)):
             within = run - MEASURED_WITHIN_MM
-            for stop in (*machine.stops(carriage, others, way, within), *machine.rail_ends(carriage, frame, way)):
+            for stop in (*machine.stops(carriage, others, way, within), *rail_ends[way]):
                 self._tick(str(stop.other.label))
                 if stop.gap < within:
                     self._add_stop(stop, way)
@@ -156,8 +158,7 @@ class ClashSearch:
         for group in groups:
             start, stop = round(group[0].start, 4), round(max(hit.stop for hit in group), 4)
             shape = placed(Part.makeCompound([hit.shape for hit in group]), self._machine.surroundings.line)
-            sentence = self._sentence(pair, start, stop)
-            yield Clash(pair.role, pair.obstacle, start, stop, str(sentence), shape, sentence)
+            yield Clash(pair.role, pair.obstacle, start, stop, shape, self._sentence(pair, start, stop))
 
     def _sentence(self, pair: _Pair, start: float, stop: float) -> Text:
         words = {"part": pair.label, "other": pair.obstacle_label, "start": start, "stop": stop}
@@ -170,6 +171,10 @@ class ClashSearch:
         if start == 0 and stop == round(self._stroke, 4):
             return Text("{part} meets {other} wherever the nut is.", **words)
         return Text("{part} meets {other} from {start:.1f} to {stop:.1f} mm of the stroke.", **words)
+
+
+def _pair(part: PlacedPart, body: Body) -> _Pair:
+    return _Pair(part.piece.role, part.label, body.owner, body.label)
 
 
 def marker(stop: Stop, way: int) -> Any:
@@ -186,6 +191,5 @@ def _near(bodies: Sequence[Body], solid: Any) -> list[Body]:
     near = [body for body, meets in zip(bodies, meet, strict=True) if meets]
     if not near:
         return []
-    exact = exact_box(solid)
-    box = np.array([(exact.XMin, exact.YMin, exact.ZMin), (exact.XMax, exact.YMax, exact.ZMax)])
+    box = corners_of(exact_box(solid))
     return [body for body in near if boxes_meet(body.tight_box, box, MEASURED_WITHIN_MM - body.mesh.error)]

@@ -26,7 +26,7 @@ def offer_to_carry(scene: Scene) -> None:
     movers = machine.carriage(room.z, room.bolted, drilled=False)
     frame = machine.frame(along_the_line(body.box for body in movers), room.bolted, drilled=False)
     small = [body for body in frame if max(body.box[1] - body.box[0]) < _SMALL_MM]
-    guides = {stop.other for stop in machine.rail_ends(movers, frame, 1)}
+    guides = {stop.other for stop in machine.rail_ends(movers, frame)[1]}
     fixed = np.array([body.tight_box for body in frame if body not in {*small, *guides}]).reshape(-1, 2, 3)
     caught = (stop.other for way in (-1, 1) for stop in machine.stops(movers, small, way, _CAUGHT_MM))
     free = (body for body in caught if not boxes_meet(body.tight_box, fixed, -TOUCH_MM).any())

@@ -47,6 +47,11 @@ class PlacedPart:
         return ROLES[self.piece.role].motion
 
     @property
+    def is_in_the_way(self) -> bool:
+        """Whether it stands where the carriage may meet it. The screw and its covers run through the nut."""
+        return self.motion not in (SLIDES, STRETCHES) and self.piece.role != "screw"
+
+    @property
     def pattern(self) -> Pattern:
         return Pattern(self.label, self.piece.holes(), self.placement, isinstance(self.piece.record, FlangeUnit))
 

@@ -2,6 +2,7 @@
 
 from typing import Any, NamedTuple
 
+import numpy as np
 import Part
 from FreeCAD import Vector
 
@@ -15,6 +16,7 @@ _THICKEST_RAIL_MM, _SLENDER = 90.0, 4.0  # and how many times as long as thick a
 PLAY_MM = 2.0  # at most, between a rail and the block that embraces it
 _LEAST_HELD = 0.45  # the share of a rail's height that lies in its block
 _PRESSED_MM = 0.5  # by which a wheel or a bush may be drawn into its rail
+_SIDE_SLOPE = 0.3  # a face that leans more from the screw is an end
 
 
 class Overlap(NamedTuple):
@@ -38,7 +40,7 @@ def overlap_of(mover: Body, other: Body) -> Overlap | None:
 
 def _is_guided(mover: Body, other: Body, shared: Any) -> bool:
     """By a rail that is a shade too large for it, or that it has on both sides. A bore that is off its rod is not."""
-    if not _runs_through(other, mover, shared):
+    if not _runs_through(other, mover, shared) or _is_skew(other, shared):
         return False
     if is_rail(other) and 2 * shared.Volume < _PRESSED_MM * shared.Area:
         return True
@@ -68,3 +70,12 @@ def _runs_through(guide: Body, mover: Body, shared: Any) -> bool:
     first, last = (min(ends), max(ends)) if ends else (max(low, start), min(high, stop))
     is_within = start <= first + MEASURED_WITHIN_MM and stop >= last - MEASURED_WITHIN_MM
     return bool(is_within and stop - start > _LONGER * (last - first) + 20)
+
+
+def _is_skew(guide: Body, shared: Any) -> bool:
+    """Whether a side of it that passes through the mover drifts across the screw by more than a guide is pressed in."""
+    corners, slopes = guide.mesh.triangles, np.abs(guide.mesh.slopes)
+    boxes = np.stack([corners.min(axis=1), corners.max(axis=1)], axis=1)
+    sides = boxes_meet(boxes, roomy_box(shared), -MEASURED_WITHIN_MM) & (slopes < _SIDE_SLOPE)
+    lengths = np.ptp(corners[:, :, 2], axis=1)
+    return bool((sides & (lengths > _LONGER * exact_box(shared).ZLength) & (slopes * lengths > _PRESSED_MM)).any())

@@ -45,7 +45,8 @@ def _through_a_plate(solids: Sequence[Mesh], mount: NutMount, screw: Any, before
 
     Thick walls come first: one that is bored for this nut, then one with any bore.
     """
-    nut, found = mount.nut, []
+    nut = mount.nut
+    found: list[tuple[tuple[float, ...], float]] = []
     probes = around(screw, ALONG, (nut.bolt_circle or nut.body_diameter + 4) / 2, _PROBES)
     bores = [screw, *(screw + Vector(nut.body_diameter / 2 + play, 0, 0) for play in _PLAYS_MM)]
     for mesh in solids:
@@ -59,13 +60,9 @@ def _through_a_plate(solids: Sequence[Mesh], mount: NutMount, screw: Any, before
                 not any(low - TOUCH_MM <= start + 1 < high for low, high in line) for line in bore_lines
             )
             thick = max(high - low for line in lines for low, high in line if abs(low - start) < TOUCH_MM)
-            rank = thick < _THIN_MM, not takes_nut or is_clear, is_wide, count <= _PROBES / 2, not is_bored, start
-            found.append(
-                (
-                    rank if before is None else (False, False, False, count <= _PROBES / 2, False, abs(start - before)),
-                    start,
-                )
-            )
+            is_partial = count <= _PROBES / 2
+            rank = thick < _THIN_MM, not takes_nut or is_clear, is_wide, is_partial, not is_bored
+            found.append((rank if before is None else (is_partial, abs(start - before)), start))
     return min(found)[1] if found else None
 
 

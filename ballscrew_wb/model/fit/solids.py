@@ -93,7 +93,11 @@ def roomy_box(shape: Any) -> Array:
     """Its lowest and highest corner. The quick box goes by the view's triangles, which lie inside a curve."""
     box = shape.BoundBox
     spare = 0.5 + 0.002 * box.DiagonalLength
-    return np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)]) + spare * OUTWARDS
+    return corners_of(box) + spare * OUTWARDS
+
+
+def corners_of(box: Any) -> Array:
+    return np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
 
 
 def exact_box(shape: Any) -> Any:

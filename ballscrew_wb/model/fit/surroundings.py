@@ -11,7 +11,7 @@ import Part
 
 from ballscrew_wb.mechanics.arrays import Array
 from ballscrew_wb.model.fit.moving import joined_to, named_as_carriage, placed_by, riding_axes
-from ballscrew_wb.model.fit.solids import Body, boxes_meet, outline_solids, placed, roomy_box
+from ballscrew_wb.model.fit.solids import Body, boxes_meet, corners_of, outline_solids, placed, roomy_box
 from ballscrew_wb.model.frame.plates import holes_of_axis, plate_of
 from ballscrew_wb.model.frame.references import are_holes_of, container_placement, global_frame, same_place
 from ballscrew_wb.model.frame.tree import Occurrence, contents, in_document, parts_within, within
@@ -105,8 +105,7 @@ class Surroundings:
         found = [self.frame[n].occurrence.owner for n in near if self.frame[n].is_open]
         for mesh in self.axis.Document.findObjects("Mesh::Feature"):
             box = mesh.Mesh.BoundBox.transformed(self.inwards.multiply(container_placement(mesh)).toMatrix())
-            corners = np.array([(box.XMin, box.YMin, box.ZMin), (box.XMax, box.YMax, box.ZMax)])
-            found += [mesh] if mesh not in self.axis.Replaces and boxes_meet(corners, boxes).any() else []
+            found += [mesh] if mesh not in self.axis.Replaces and boxes_meet(corners_of(box), boxes).any() else []
         return found
 
     def drag_of(self, item: Item) -> float:

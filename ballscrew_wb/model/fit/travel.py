@@ -1,6 +1,6 @@
 """How far a design's nut can travel with all that it carries, and what stops it."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
 from typing import Any, NamedTuple
@@ -20,7 +20,7 @@ from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
 from ballscrew_wb.model.frame.references import container_placement, global_frame
 from ballscrew_wb.model.placing.datums import datums_of
-from ballscrew_wb.sizing.layout.layout import SLIDES, STRETCHES, Layout
+from ballscrew_wb.sizing.layout.layout import SLIDES, Layout
 from ballscrew_wb.sizing.layout.travel import usable_mm
 
 #: A stroke that is not given must be at least this, and this share of the nut's own. Less is a carriage that is stuck.
@@ -121,9 +121,14 @@ class Machine:
                 first[other] = Stop(contact.gap, mover, other, contact)
         return [*first.values()]
 
-    def rail_ends(self, movers: Sequence[Body], frame: Sequence[Body], way: int) -> Iterator[Stop]:
+    def rail_ends(self, movers: Sequence[Body], frame: Sequence[Body]) -> dict[int, list[Stop]]:
+        """By the way, -1 or +1."""
         runs = {mover: self._remembered(("rails", mover), lambda m=mover: [*runs_of(m, frame)]) for mover in movers}
-        return (Stop(run.forward if way > 0 else run.back, mover, run.guide, None) for mover, run in guiding(runs))
+        guided = guiding(runs)
+        return {
+            way: [Stop(run.forward if way > 0 else run.back, mover, run.guide, None) for mover, run in guided]
+            for way in (-1, 1)
+        }
 
     def _measured_room(self) -> Room:
         bolted = self._bolted_to_nut()
@@ -131,11 +136,10 @@ class Machine:
         parts, carriage = placed_parts(self.layout, self.origin, z), self.carriage(z, bolted, drilled=False)
         movers = [*carriage, *(body for part in parts if part.motion == SLIDES for body in part.outline)]
         frame = self.frame(along_the_line(body.box for body in movers), bolted, drilled=False)
-        standing = (p for p in parts if p.motion not in (SLIDES, STRETCHES) and p.piece.role != "screw")
-        others = [*frame, *(body for part in standing for body in part.outline)]
-        low, high = self.layout.flange_range
+        others = [*frame, *(body for part in parts if part.is_in_the_way for body in part.outline)]
+        (low, high), rail_ends = self.layout.flange_range, self.rail_ends(carriage, frame)
         back, forward = (
-            self._first_stop(movers, others, list(self.rail_ends(carriage, frame, way)), way, own - MEASURED_WITHIN_MM)
+            self._first_stop(movers, others, rail_ends[way], way, own - MEASURED_WITHIN_MM)
             for way, own in ((-1, z - low), (1, high - z))
         )
         return Room(z, is_on_carriage, (low, high), (back, forward), bolted)

@@ -133,4 +133,7 @@ def complaints(axis, frame, carriage, guides=()):
     for mover, other in product((*sliding, *carriage), (*frame, *standing)):
         if (at := next((shift for shift in shifts if mover.overlap(other, shift) > _OVERLAP_MM3), None)) is not None:
             found.append(f"{mover.name} runs into {other.name} after {at:.1f} mm")
+    for mover, guide in product(carriage, guides):
+        if (held := mover.overlap(guide)) and min(mover.overlap(guide, end) for end in (back, forward)) < 0.99 * held:
+            found.append(f"{mover.name} leaves {guide.name}")
     return found

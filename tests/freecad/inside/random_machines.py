@@ -99,7 +99,8 @@ class Machine:
             start = x - self.random.uniform(0, 1) * max(long - size[0], 0)
             self._add(self.carriage, "Table", (long, size[1], 12), (start, -size[1] / 2, size[2] / 2))
         if self.chance(0.25):
-            self._add(self.guides, "Rail", (self.length, 6, 6), (0, size[1] / 2 - 10, -size[2] / 2))
+            start, stop = (self.length * share * self.chance(0.6) for share in (0.12, 0.2))
+            self._add(self.guides, "Rail", (self.length - start - stop, 6, 6), (start, size[1] / 2 - 10, -size[2] / 2))
         self.settings["Supports"] = self.random.choice(("FK", "FK", "BK"))
         self.level = 0
         return [near.face(2), far.face(1)]

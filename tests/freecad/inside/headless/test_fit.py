@@ -131,6 +131,15 @@ def test_a_long_member_that_cuts_into_the_carriage_is_no_guide(doc, member):
     assert "overlaps Member" in misfits(seated(doc, end_plates(doc), MovingBodies=[solid(doc, "Plate", plate)]))
 
 
+@pytest.mark.parametrize("about", [Vector(0, 1, 0), Vector(0, 0, 1)])
+@pytest.mark.parametrize("degrees", [-1.5, 0.5, 0])
+def test_a_rail_through_a_solid_block_is_a_guide_only_if_it_runs_along_the_screw(doc, about, degrees):
+    rail = Part.makeBox(560, 12, 12, Vector(20, 34, -36))
+    solid(doc, "Rail", rail.rotated(Vector(257, 40, -30), about, degrees))
+    axis = seated(doc, end_plates(doc), MovingBodies=[box(doc, "Plate", (15, 110, 90), (250, -55, -45))])
+    assert ("Plate meets Rail" in misfits(axis)) == bool(degrees)
+
+
 def test_a_carriage_that_is_sunk_in_the_floor_does_not_slide_on_it(stage, doc):
     doc.Carriage.Height, doc.Carriage.Placement.Base.z = 108, -63
     assert "overlaps Floor" in misfits(stage)
