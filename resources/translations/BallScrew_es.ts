@@ -3089,6 +3089,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Nada une {names} con lo que sujeta la tuerca.</translation>
     </message>
     <message>
+      <source>Not taken to be guides, though they end beside the carriage's way: {names}.</source>
+      <translation>No se toman por guías, aunque terminan junto al recorrido del carro: {names}.</translation>
+    </message>
+    <message>
       <source>Meshes and open surfaces are not checked: {names}.</source>
       <translation>No se comprueban las mallas ni las superficies abiertas: {names}.</translation>
     </message>

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 import numpy as np
 
 from ballscrew_wb.model.fit.findings import names_of
+from ballscrew_wb.model.fit.guides import is_rail
 from ballscrew_wb.model.fit.scene import Scene
-from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet, owners_of
+from ballscrew_wb.model.fit.solids import OUTWARDS, Body, along_the_line, boxes_meet, owners_of
 from ballscrew_wb.text import Text
+
+_BESIDE_MM, _SHORTEST_BAR_MM = 3.0, 80.0
 
 
 def name_assumptions(scene: Scene) -> None:
@@ -24,10 +27,29 @@ def name_assumptions(scene: Scene) -> None:
     held = [body for body in scene.carriage if body.owner in scene.found.carriers]
     if held and (apart := owners_of(_apart_from(held, scene.carriage))):
         scene.found.leave_open(Text("Nothing joins {names} to what holds the nut.", names=names_of(apart)))
+    if left := owners_of(_left_behind(scene)):
+        text = Text("Not taken to be guides, though they end beside the carriage's way: {names}.", names=names_of(left))
+        scene.found.leave_open(text)
     own = [body.box for part in scene.parts for body in part.outline]
     moving = [body.box for body in (*scene.carriage, *scene.sliding)]
     if unread := around.unread(np.concatenate([np.array(own), along_the_line(moving)])):
         scene.found.leave_open(Text("Meshes and open surfaces are not checked: {names}.", names=names_of(unread)))
+
+
+def _left_behind(scene: Scene) -> list[Body]:
+    """Bars that lie close along the carriage, and that it passes the end of."""
+    machine, room = scene.machine, scene.room
+    if not scene.carriage:
+        return []
+    boxes = np.array([body.box for body in scene.carriage]) + _BESIDE_MM * OUTWARDS * (1, 1, 0)
+    near = machine.frame(boxes, room.bolted, drilled=False)
+    movers = machine.carriage(room.z, room.bolted, drilled=False)
+    ends = machine.rail_ends(movers, machine.frame(along_the_line(boxes), room.bolted, drilled=False))
+    guides, layout = {stop.other for stop in ends[1]}, scene.design.layout
+    middle = (boxes[:, 0, 2].min() + boxes[:, 1, 2].max()) / 2 - room.z
+    first, last = (middle + layout.flange_z(position) for position in (0.0, layout.stroke))
+    bars = (body for body in near if is_rail(body) and body not in guides and np.ptp(body.box[:, 2]) > _SHORTEST_BAR_MM)
+    return [bar for bar in bars if first < bar.box[0, 2] or last > bar.box[1, 2]]
 
 
 def _apart_from(held: Sequence[Body], carriage: Sequence[Body]) -> list[Body]:

@@ -15,7 +15,7 @@ from ballscrew_wb.model.fit.moving import is_bolted
 from ballscrew_wb.model.fit.scene import Scene
 from ballscrew_wb.model.fit.solids import ALONG, Body, boxes_meet, exact_box
 from ballscrew_wb.model.frame.mesh import stretches
-from ballscrew_wb.model.frame.plates import holes_of_axis
+from ballscrew_wb.model.frame.plates import holes_of_axis, own_holes, to_drill
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
 from ballscrew_wb.model.frame.references import REFERENCES, linked_references
 from ballscrew_wb.sizing.layout.layout import SLIDES
@@ -85,8 +85,13 @@ def look_at_holes(scene: Scene) -> None:
     elif lacking and not holes_of_axis(scene.axis):
         found.remarks.append(Text("Still to be drilled: {names}.", names=names_of(lacking)))
     for holes in drilled if not found.faults else ():
-        if holes.Problem:
-            scene.fault(Text("{name}: {problem}", name=holes.Label, problem=holes.Problem))
+        text = Text("{name}: {problem}", name=holes.Label, problem=holes.Problem)
+        if holes.Problem and any(
+            own_holes(scene.axis, to_drill(scene.axis, owner)) is holes for owner in found.carriers
+        ):
+            scene.fault(text)
+        elif holes.Problem:  # its plate carries nothing any more, and every part is bolted to something else
+            found.remarks.append(text)
 
 
 def _look_at_plain_nut(scene: Scene, part: PlacedPart) -> None:

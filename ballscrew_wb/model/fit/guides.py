@@ -16,6 +16,7 @@ _THICKEST_RAIL_MM, _SLENDER = 90.0, 4.0  # and how many times as long as thick a
 PLAY_MM = 2.0  # at most, between a rail and the block that embraces it
 _LEAST_HELD = 0.45  # the share of a rail's height that lies in its block
 _PRESSED_MM = 0.5  # by which a wheel or a bush may be drawn into its rail
+_WIDEST_FLAT_MM = 43.0  # of a flat rail, such as an MGW15
 _SIDE_SLOPE = 0.3  # a face that leans more from the screw is an end
 
 
@@ -45,6 +46,8 @@ def _is_guided(mover: Body, other: Body, shared: Any) -> bool:
     if is_rail(other) and 2 * shared.Volume < _PRESSED_MM * shared.Area:
         return True
     middle, box, holds = shared.CenterOfMass, exact_box(shared), []
+    if max(box.XLength, box.YLength) > max(_WIDEST_FLAT_MM, _SLENDER * min(box.XLength, box.YLength)):
+        return False  # it is sunk in a plate
     for way, width in ((Vector(1, 0, 0), box.XLength), (Vector(0, 1, 0), box.YLength)):
         [own], [theirs] = (stretches(body.mesh, [middle], way) for body in (mover, other))
         low, high = min(theirs, key=lambda stretch: max(stretch[0], -stretch[1]), default=(0.0, 0.0))

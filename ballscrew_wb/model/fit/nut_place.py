@@ -62,7 +62,7 @@ def _through_a_plate(solids: Sequence[Mesh], mount: NutMount, screw: Any, before
             thick = max(high - low for line in lines for low, high in line if abs(low - start) < TOUCH_MM)
             is_partial = count <= _PROBES / 2
             rank = thick < _THIN_MM, not takes_nut or is_clear, is_wide, is_partial, not is_bored
-            found.append((rank if before is None else (is_partial, abs(start - before)), start))
+            found.append((rank if before is None else (*rank[:2], is_partial, abs(start - before)), start))
     return min(found)[1] if found else None
 
 
@@ -70,6 +70,7 @@ def _under_a_table(solids: Sequence[Mesh], length: float, screw: Any, before: fl
     tables = [table for mesh in solids if (table := _table(mesh, screw))]
     if not tables:
         return None
+    tables = [table for table in tables if table[1][1] - table[1][0] >= length] or tables  # a rib or a wiper is none
     lowest = min(height for height, _ in tables)
     ends = [stretch for height, stretch in tables if height < lowest + TOUCH_MM]
     if before is not None and any(start - TOUCH_MM <= before <= stop - length + TOUCH_MM for start, stop in ends):

@@ -17,9 +17,10 @@ _FLUSH_MM, _LINER_MM, _SNUG_MM = 0.1, 0.3, 0.6  # gaps: of what is bolted on, of
 _SKIN_MM = 0.3  # how far under a face it is followed
 _WHEELS_MM = (12.0, 90.0)
 _LONGEST_BLOCK_MM = 200.0  # with a longer slide, half of it or of its way may overhang
-_SHORTEST_BLOCK_MM, _SHORTEST_WAY_MM, _SHORTEST_RAIL_MM = 20.0, 60.0, 120.0
+_SHORTEST_BLOCK_MM, _SHORTEST_WAY_MM, _SHORTEST_RAIL_MM = 20.0, 60.0, 80.0
 _HOLE_MM, _POCKET_MM = 30.0, 60.0  # a longer gap ends a rail, and a flat way
 _JOINT_MM = 2.0  # at most, between two lengths of one rail
+_MOST_POINTS = 60
 _SHARES = [(across, across, along) for across in np.linspace(0.02, 0.98, 37) for along in (0.08, 0.3, 0.5, 0.7, 0.92)]
 
 
@@ -70,28 +71,45 @@ def _on_both_sides(touches: Sequence[_Touch]) -> list[_Touch]:
 
 
 def _run(mover: Body, other: Body, touches: Sequence[_Touch], is_snug: bool, frame: Sequence[Body]) -> Run:
-    starts, stops = _extents(mover.mesh, [t.at + Vector(*t.out) * (t.gap + _SKIN_MM) for t in touches], np.inf)
+    lands = [t.at + Vector(*t.out) * (t.gap + _SKIN_MM) for t in touches]
+    starts, stops = _extents(mover.mesh, lands, np.inf)
     first, last = median_low(starts), median_high(stops)
-    under = [t.at - Vector(*t.out) * _SKIN_MM for t in touches]
-    start, stop = _whole_rail(other, under, frame) if is_snug else _whole_way(under, frame)
+    under = {out: [t.at - Vector(*out) * _SKIN_MM for t in touches if t.out == out] for out in {t.out for t in touches}}
+    if is_snug or _on_both_sides(touches):  # it is held only as far as each side goes
+        sides = [_whole_rail(other, points, frame) for points in under.values()]
+        start, stop = max(start for start, _ in sides), min(stop for _, stop in sides)
+    else:
+        start, stop = _whole_way([point for points in under.values() for point in points], frame)
     shorter, longer = sorted((last - first, stop - start))
     back, forward = (first - start, stop - last) if stop - start >= last - first else (last - stop, start - first)
-    if last - first > _LONGEST_BLOCK_MM and not is_rail(other) and not is_rail(mover):
+    is_slide = (
+        last - first > _LONGEST_BLOCK_MM and shorter > _SHORTEST_RAIL_MM and not any(map(is_rail, (mover, other)))
+    )
+    if is_slide and max(np.subtract(*_extents(mover.mesh, lands, _POCKET_MM)[::-1])) > last - first - _JOINT_MM:
         back, forward = back + shorter / 2, forward + shorter / 2
     if is_snug and longer >= _SHORTEST_RAIL_MM:
         return Run(other, back, forward, True)
     return Run(other, max(back, 0.0), max(forward, 0.0), False)
 
 
-def is_block_of(block: Body, carriage: Sequence[Body], frame_near: Callable[[Array], Sequence[Body]]) -> bool:
-    """Whether it embraces a rail and has the carriage lying on its side, as a bearing block has."""
+def bearing_block(block: Body, carriage: Sequence[Body], frame_near: Callable[[Array], Sequence[Body]]) -> list[Body]:
+    """It and the bushes in it, if they embrace a rail and the carriage lies on its side; else nothing."""
     beside = [body for body in carriage if boxes_meet(body.box, block.box)]
     if not beside or is_rail(block) or _is_large(block) or not any(_lies_on(block, body) for body in beside):
-        return False
+        return []
     frame = frame_near(along_the_line([block.box]))
-    rails = [run.guide for run in runs_of(block, frame) if run.is_firm]
+    inner = [body for body in frame if _lies_in(body, block) and not _is_large(body)]
+    runs = {body: [run.guide for run in runs_of(body, frame) if run.is_firm] for body in (block, *inner)}
+    rails = [rail for own in runs.values() for rail in own if rail not in runs]
     others = (body for body in frame if body not in rails and _is_large(body) and boxes_meet(body.box, block.box))
-    return bool(rails) and not any(_lies_on(block, body) for body in others)  # as a shaft's own support does
+    if not rails or any(_lies_on(block, body) for body in others):  # as a shaft's own support does
+        return []
+    return [body for body, own in runs.items() if own or body is block]
+
+
+def _lies_in(inner: Body, outer: Body) -> bool:
+    low, high = (inner.box - outer.box)[:, :2]
+    return inner is not outer and bool((low > 0).all() and (high < 0).all() and boxes_meet(inner.box, outer.box))
 
 
 def _is_large(body: Body) -> bool:
@@ -107,7 +125,7 @@ def _touches(mover: Body, other: Body) -> Iterator[_Touch]:
     if not boxes_meet(mover.tight_box, other.tight_box, np.array([-PLAY_MM, -PLAY_MM, _FLUSH_MM])):
         return
     low, high = np.maximum(mover.tight_box[0], other.tight_box[0]), np.minimum(mover.tight_box[1], other.tight_box[1])
-    points = [Vector(*point) for point in (low + (high - low) * _SHARES).tolist()]
+    points = [Vector(*point) for point in [*(low + (high - low) * _SHARES).tolist(), *_nearest_points(mover, other)]]
     for way in (Vector(1, 0, 0), Vector(0, 1, 0)):
         lines = zip(points, stretches(mover.mesh, points, way), stretches(other.mesh, points, way), strict=True)
         for point, own, theirs in lines:
@@ -116,6 +134,15 @@ def _touches(mover: Body, other: Body) -> Iterator[_Touch]:
                 gap = min((max(near, 0.0) for near, far in beyond if far > _SKIN_MM), default=np.inf)
                 if gap <= PLAY_MM:
                     yield _Touch(gap, point + way * face, tuple(way * sign))
+
+
+def _nearest_points(mover: Body, other: Body) -> list[list[float]]:
+    """Of the curved faces that reach the other's box. A wheel touches too little of its rail for a grid to find."""
+    if not mover.mesh.error:
+        return []
+    points = mover.mesh.triangles.mean(axis=1)
+    near = points[((points > other.tight_box[0] - _SNUG_MM) & (points < other.tight_box[1] + _SNUG_MM)).all(axis=1)]
+    return list(near[:: len(near) // _MOST_POINTS + 1].tolist())
 
 
 def _is_wheel(body: Body) -> bool:

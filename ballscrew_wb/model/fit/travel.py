@@ -14,7 +14,7 @@ from ballscrew_wb.model.fit.contact import Contact, first_contact
 from ballscrew_wb.model.fit.drive import placed_parts
 from ballscrew_wb.model.fit.guides import Overlap, overlap_of
 from ballscrew_wb.model.fit.moving import is_bolted
-from ballscrew_wb.model.fit.rails import guiding, is_block_of, runs_of
+from ballscrew_wb.model.fit.rails import bearing_block, guiding, runs_of
 from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet
 from ballscrew_wb.model.fit.surroundings import Surroundings, bodies_of
 from ballscrew_wb.model.frame.plates import drilled_nut_z
@@ -104,7 +104,7 @@ class Machine:
             named = bodies_of(self.surroundings.carriage, drilled=False)
             frame_near = partial(self.surroundings.frame_near, drilled=True)
             beside = frame_near(np.array([body.box for body in named]).reshape(-1, 2, 3))
-            return [body for body in beside if is_block_of(body, named, frame_near)]
+            return [*dict.fromkeys(found for body in beside for found in bearing_block(body, named, frame_near))]
 
         blocks: list[Body] = self._remembered(("blocks",), found)
         return blocks

@@ -143,6 +143,8 @@ def test_a_rail_through_a_solid_block_is_a_guide_only_if_it_runs_along_the_screw
 def test_a_carriage_that_is_sunk_in_the_floor_does_not_slide_on_it(stage, doc):
     doc.Carriage.Height, doc.Carriage.Placement.Base.z = 108, -63
     assert "overlaps Floor" in misfits(stage)
+    doc.Floor.Width, doc.Floor.Placement.Base.y, doc.Carriage.Height, doc.Carriage.Placement.Base.z = 60, -30, 118, -73
+    assert "overlaps Floor" in misfits(stage)
 
 
 def test_the_end_of_a_rail_ends_the_stroke(stage, doc):
@@ -158,6 +160,33 @@ def test_the_end_of_a_rail_ends_the_stroke(stage, doc):
     assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
     move(doc.Rail, x=160)  # the block now hangs over its end
     assert not misfits(stage) and stroke(stage) == 300 - 50 - 2 * 5
+
+
+def test_a_housing_and_its_bush_travel_with_the_carriage_that_lies_on_them(stage, doc):
+    solid(doc, "Rod", rod := Part.makeCylinder(6, 300, Vector(100, 70, 0), X))
+    solid(doc, "Bush", (bush := Part.makeCylinder(10, 30, Vector(245, 70, 0), X)).cut(rod))
+    solid(doc, "Housing", Part.makeBox(30, 40, 30, Vector(245, 50, -15)).cut(bush))
+    assert not misfits(stage) and stroke(stage) == 300 - 30 - 2 * 5
+
+
+def test_blocks_that_are_one_piece_with_a_long_table_stay_on_their_way(doc):
+    way = Part.makeBox(350, 20, 15, Vector(100, -10, -60))
+    solid(doc, "Way", way.fuse(Part.makeBox(600, 150, 4, Vector(0, -75, -64))))
+    blocks = [Part.makeBox(45, 44, 20, Vector(x, -22, -55)).cut(way) for x in (150, 325)]
+    table = Part.makeBox(220, 100, 5, Vector(150, -50, -35)).fuse(
+        [*blocks, Part.makeBox(15, 100, 70, Vector(250, -50, -30))]
+    )
+    faces = end_plates(doc)
+    move(doc.Floor, z=-4)
+    axis = seated(doc, faces, MovingBodies=[solid(doc, "Table", table)])
+    assert not misfits(axis) and stroke(axis) == 350 - 220 - 2 * 5
+
+
+def test_a_bar_that_the_carriage_passes_the_end_of_is_named(stage, doc):
+    box(doc, "Bar", (200, 20, 20), (150, 53, -10))
+    assert (
+        not misfits(stage) and "Not taken to be guides, though they end beside the carriage's way: Bar" in stage.Verdict
+    )
 
 
 def test_a_wheel_stays_on_its_rail(stage, doc):
