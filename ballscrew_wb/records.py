@@ -35,7 +35,8 @@ def from_json(kind: type[T], data: dict[str, Any]) -> T:
 @cache
 def _field_types(kind: Any) -> dict[str, Any]:
     hints = get_type_hints(kind)
-    return {field.name: _without_none(hints[field.name]) for field in fields(kind)}
+    names = [field.name for field in fields(kind)] if is_dataclass(kind) else kind._fields
+    return {name: _without_none(hints[name]) for name in names}
 
 
 def field_types(kind: type) -> dict[str, Any]:

@@ -22,7 +22,7 @@ from ballscrew_wb.axis.sliding import Sliding
 from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.catalog.lookup import Match, match_name
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.supports import FLANGE_FAMILIES, Support
 from ballscrew_wb.errors import InputError, SettingError
 from ballscrew_wb.mechanics.gravity import GRAVITY_M_S2
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
@@ -117,11 +117,11 @@ class Axis(Position):
         if not self.motion and not self.duty:
             raise InputError(tr("no load is given; add [motion], [[move]], [[duty]] or duty_file"))
         if self.legs:
-            check_travel(self.moves, self.stroke, math.inf if self.span_follows else self.span)
+            check_travel(self.moves, self.stroke, math.inf if self.span_follows or self.site else self.span)
         if self.duty and not any(phase.share or phase.time for phase in self.duty):
             raise InputError(tr("the duty table lasts no time; give a phase a share or a time above 0"))
         self._check_frame()
-        if self.stroke and self.stroke > self.span + MEASURED_WITHIN_MM and not self.span_follows:
+        if self.stroke and self.stroke > self.span + MEASURED_WITHIN_MM and not (self.span_follows or self.site):
             problem = tr(
                 "is {stroke:g} mm, longer than the span of {span:g} mm; shorten it or widen the span",
                 stroke=self.stroke,
@@ -223,7 +223,7 @@ class Axis(Position):
     def mass_per_screw(self) -> float:
         """With the heaviest payload."""
         payload = max((move.payload for move in self.moves), default=0.0)
-        return (self.motion.mass + payload) / self.screws if self.motion else 0.0
+        return (self.motion.mass + payload) / self.screws + self.drive_mass if self.motion else 0.0
 
     @property
     def held_force(self) -> float:
@@ -232,7 +232,9 @@ class Axis(Position):
 
     @property
     def support_families(self) -> tuple[str, ...]:
-        return (self.select.supports,) if self.select.supports else self.frame.families
+        if self.select.supports:
+            return (self.select.supports,)
+        return FLANGE_FAMILIES if self.site and self.site.survey.at_walls[0] else self.frame.families
 
     def situation(
         self, nut: Nut | None = None, support: Support | None = None, motor: Motor | None = None
@@ -243,7 +245,7 @@ class Axis(Position):
         motor_kind = motor.kind if motor else self.motor.kind or "stepper"
         is_own = motor.source == "user" if motor else self.motor.is_own
         return Situation(
-            frame=self.frame,
+            frame=self.stated_frame,
             screws=self.screws,
             has_far_support=self.mounting != "fixed-free",
             screw_kind=nut.screw.kind if nut else self.kind,

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from ballscrew_wb.axis.frames import FRAMES, Frame
 from ballscrew_wb.axis.settings import Section, setting
+from ballscrew_wb.axis.survey import Surveyed
 from ballscrew_wb.errors import SettingError
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.text import Text, tr
@@ -70,13 +71,13 @@ class Position(Section):
         Text("Side by side, as on a gantry: each has its own motor and takes an equal share of the load"),
         1,
         low=1,
-        high=2,
+        high=4,
     )
     spacing: float | None = setting(
         "length",
         "ScrewSpacing",
         Text("Spacing of the screws"),
-        Text("Between two screws; when not given, it suits the frame, or else the parts"),
+        Text("Between neighbouring screws; when not given, it suits the frame, or else the parts"),
         None,
         positive=True,
         applies=lambda now: now.screws > 1,
@@ -150,6 +151,8 @@ class Position(Section):
         high=90,
     )
     travel: Travel | None = field(default=None, compare=False, repr=False)  # that the model has measured
+    site: Surveyed | None = field(default=None, compare=False, repr=False)  # with it, the drive is fitted to its frame
+    drive_mass: float = field(default=0.0, repr=False)  # of one screw's own parts, where they travel
 
     def _check_frame(self) -> None:
         for key in self.frame.required:
@@ -158,5 +161,10 @@ class Position(Section):
 
     @cached_property
     def frame(self) -> Frame:
+        """That places the parts. A measured frame does not, since each design is fitted to it afterwards."""
+        return Frame() if self.site else self.stated_frame
+
+    @cached_property
+    def stated_frame(self) -> Frame:
         kind = FRAMES[self.seat]
         return kind(standing=self.standing, **{key: value for key in kind.figures if (value := getattr(self, key))})

@@ -18,9 +18,24 @@ def mounting_bolts(thread: str, grip: float, count: int) -> Item:
     return Item(tr("Mounting bolt"), "", size, f"ISO 4762 {size}", count, length, None, note)
 
 
-def bolts_through_frame(thread: str, count: int) -> Item:
+def short_bolts(item: str, thread: str, longest: float, count: int) -> Item:
+    """The longest that neither bottom nor stand out."""
+    length = max((length for length in _BOLT_LENGTHS if length <= longest), default=_BOLT_LENGTHS[0])
+    return Item(item, "", f"{thread}x{length}", f"ISO 4762 {thread}x{length}", count, length)
+
+
+def slot_fasteners(thread: str, grip: float, opening: float, count: int) -> tuple[Item, Item]:
+    """Bolts and T-nuts. A slot is about as deep as its opening is wide."""
+    bolts = short_bolts(tr("Mounting bolt"), thread, grip + opening + 1, count)
+    name = tr("{thread} for slot {opening:g}", thread=thread, opening=round(opening))
+    return bolts._replace(note=tr("Check that it does not bottom in the slot.")), Item(
+        tr("T-nut"), "", name, name, count
+    )
+
+
+def bolts_through_frame(thread: str, count: int, packing: float = 0.0) -> Item:
     """For a part that is tapped itself, so that the frame's thickness decides their length."""
-    depth = _ENGAGEMENT * major_diameter(thread)
+    depth = _ENGAGEMENT * major_diameter(thread) + packing
     note = tr("Length: the thickness of the plate, plus {depth:g} mm.", depth=depth)
     return Item(tr("Mounting bolt"), "", thread, f"ISO 4762 {thread}", count, None, None, note)
 

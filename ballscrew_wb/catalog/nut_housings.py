@@ -49,7 +49,10 @@ class NutHousing(Record):
 
     def outline(self) -> Iterator[Slab]:
         top = self.centre_height
-        yield Slab(self.crown_width or self.width, top - self.height, top, 0.0, self.length)
+        for step in (0, 1, 2) if self.chamfer > 3 else (0,):  # a large chamfer is what lets it pass a rail
+            rise = self.chamfer * (2 - step) / 3 if self.chamfer > 3 else 0.0
+            width = (self.crown_width or self.width) - 2 * self.chamfer * step / 3
+            yield Slab(width, top - self.height + rise, top, 0.0, self.length)
         if self.foot_height:
             yield Slab(self.width, top - self.foot_height, top, 0.0, self.length)
 

@@ -95,9 +95,14 @@ class Nut(Record):
 
     def frame_holes(self) -> Iterator[Hole]:
         yield Hole((0, 0, 0), (0, 0, 1), self.body_diameter, "", self.length, math.inf)
-        for angle in map(math.radians, self.hole_angles):
-            at = (self.bolt_circle / 2 * math.cos(angle), self.bolt_circle / 2 * math.sin(angle), 0)
-            yield Hole(at, (0, 0, 1), self.hole_diameter, bolt_for_hole(self.hole_diameter), self.length, math.inf)
+        for x, y in self.hole_positions():
+            yield Hole(
+                (x, y, 0), (0, 0, 1), self.hole_diameter, bolt_for_hole(self.hole_diameter), self.length, math.inf
+            )
+
+    def hole_positions(self) -> list[tuple[float, float]]:
+        radius = self.bolt_circle / 2
+        return [(radius * math.cos(angle), radius * math.sin(angle)) for angle in map(math.radians, self.hole_angles)]
 
     def summary(self) -> dict[str, object]:
         """The keys that `catalog --json` and every design share, in mm, N and N/µm."""

@@ -19,6 +19,7 @@ class Rod(NamedTuple):
     start: float
     stop: float
     flats: float = 0.0  # across two flats that face up and down
+    square: bool = False  # it has two more at the sides
 
 
 class Slab(NamedTuple):
@@ -41,6 +42,7 @@ class Hole(NamedTuple):
     bolt: str  # the thread of a tapped hole; empty for a bore, and where the part itself is tapped
     reach: float  # a plate that begins within this length carries the part
     behind: float  # how far before `at` the cut begins
+    in_slot: bool = False  # the bolt goes into a T-nut, and nothing is cut
 
     @property
     def is_bore(self) -> bool:

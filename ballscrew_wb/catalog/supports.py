@@ -183,7 +183,7 @@ class FlangeUnit(Support):
         if self.pilot_start:
             yield Rod(self.throat, 0.0, self.pilot_start)
         yield Rod(self.pilot_diameter, self.pilot_start, self.mounting_z)
-        yield Slab(self.width, -self.flats / 2, self.flats / 2, self.mounting_z, self.flange_end)
+        yield Rod(self.flange_diameter, self.mounting_z, self.flange_end, self.flats, self.square)
         if self.cover_diameter:
             yield Rod(self.cover_diameter, self.flange_end, self.thickness)
         yield from self._lock_nut_outline()

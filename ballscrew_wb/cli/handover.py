@@ -20,7 +20,7 @@ def add_handover_commands(commands: Any) -> None:
     for name, run, several, output, purpose in (
         ("report", _report, 1, "OUT.html", "write the calculation report"),
         ("bom", _bom, "+", "OUT.csv|OUT.xlsx", "write the parts list of one axis, or the sum of several"),
-        ("drawing", _drawing, 1, "OUT.dxf|OUT.svg", "write the drawing of the screw, or of the motor's bracket"),
+        ("drawing", _drawing, 1, "OUT.dxf|OUT.svg", "write the drawing of the screw, or of a part to make"),
     ):
         command = commands.add_parser(name, help=purpose)
         command.add_argument("axes", type=Path, nargs=several, metavar="AXIS.toml")

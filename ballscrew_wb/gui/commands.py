@@ -159,7 +159,7 @@ GROUPS = (
             "Drawing",
             "drawing",
             Text("Machining drawing"),
-            Text("Add TechDraw pages of the screw and the motor bracket, which follow the model"),
+            Text("Add TechDraw pages of the screw and the parts to make, which follow the model"),
             handover.drawing,
         ),
         Command(

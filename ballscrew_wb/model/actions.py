@@ -10,7 +10,9 @@ from typing import Any, NamedTuple
 import FreeCAD
 import Part
 
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.frames import FRAMES, EndPlates, Frame
+from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.errors import InputError, nearest_hint
 from ballscrew_wb.inputs.axis_file import read_axis
 from ballscrew_wb.inputs.axis_writer import write_axis_file
@@ -25,6 +27,7 @@ from ballscrew_wb.model.frame.references import (
     as_link,
     global_frame,
     innermost,
+    label_of,
     linked_references,
     read_feature,
     undrilled_reference,
@@ -37,6 +40,7 @@ from ballscrew_wb.model.placing.axis_line import GRAVITY
 from ballscrew_wb.model.placing.datums import add_datums
 from ballscrew_wb.model.proxy import update
 from ballscrew_wb.model.settings.properties import parts_folder, write_axis
+from ballscrew_wb.sizing.design import Design
 from ballscrew_wb.text import tr
 
 _LARGEST_BLOCK_MM, _LARGEST_BORE_MM = 200.0, 25.0  # a larger bore is more likely meant to take a flange unit
@@ -91,19 +95,46 @@ def export_axis(obj: AxisObject, path: str | os.PathLike[str]) -> None:
     sizing, folder = sizing_of(obj), parts_folder(obj)
     axis = sizing.axis.changed("select", parts_folder=folder and str(folder))
     axis = replace(axis, span=sizing.nearest.layout.span, length=sizing.axis.overall_length)
-    if sizing.nearest.axis.travel and not axis.asked_stroke:
+    if sizing.is_fitted:
+        axis = _without_its_frame(axis, sizing.nearest)
+    if (sizing.nearest.axis.travel or sizing.is_fitted) and not axis.asked_stroke:
         axis = axis.changed("axis", stroke=sizing.nearest.layout.stroke)
-    if sizing.keeps:  # a file keeps nothing, so it pins what it can
+    if sizing.keeps or sizing.is_fitted:  # a file keeps nothing and measures nothing, so it pins what it can
         block = sizing.nearest.layout.drive_support
         axis = axis.changed(
             "select",
             part=None if axis.custom else sizing.nearest.part,
-            drive_support=axis.select.drive_support or (block and block.name),
+            drive_support=axis.select.drive_support or (block.name if block and block.name in supports() else None),
         )
         drive = sizing.nearest.layout.drivetrain
         if drive and not drive.option.is_own:
             axis = axis.changed("motor", part=drive.motor.part)
     write_axis_file(axis, path)
+
+
+def _without_its_frame(axis: Axis, design: Design) -> Axis:
+    """With what the fit has decided: the mounting, and the mass of a drive that travels."""
+    axis = replace(axis.without("seat", *axis.stated_frame.figures), site=None)
+    if axis.motion and design.axis.drive_mass:
+        axis = axis.changed("motion", mass=axis.motion.mass + axis.screws * design.axis.drive_mass)
+    return axis if axis.mounting == design.axis.mounting else axis.changed("axis", mounting=design.axis.mounting)
+
+
+def move_motor_to_other_end(obj: AxisObject) -> None:
+    """The faces that were picked for the two ends no longer apply."""
+    was_at_far_end = obj.Reversed != obj.MotorAtFarEnd
+    obj.MotorEndFace = obj.FarEndFace = None
+    obj.Reversed = not obj.Reversed
+    obj.recompute()
+    if was_at_far_end == (obj.Reversed != obj.MotorAtFarEnd):  # only the face had put it where it was
+        obj.Reversed = not obj.Reversed
+
+
+def set_mount_face(obj: AxisObject, name: str, face: Reference | None) -> None:
+    """`name` is one of FACES. None leaves the face to the workbench again."""
+    if face and read_feature(*(face := _own(obj.Document, [face], obj)[0])).kind != "plane":
+        raise InputError(tr("{face} is not flat; pick a flat face", face=label_of(*face)))
+    setattr(obj, name, face and as_link(face))
 
 
 def choose_again(obj: AxisObject) -> None:

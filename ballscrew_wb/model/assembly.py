@@ -28,7 +28,7 @@ def add_to_assembly(axis: AxisObject, assembly: Any = None) -> Any:
     if any(map(stand_ins, parts_of(axis))):
         raise InputError(tr("{name} is in an assembly already.", name=axis.Label))
     parts = {name_of(part): part for part in insert_parts(axis) if ROLES[part.Role].motion != STRETCHES}
-    if "drive_support" not in parts:
+    if not (holder := next((role for role in ("drive_support", "motor") if role in parts), "")):
         raise InputError(tr("{name} has no support for its screw to turn in.", name=axis.Label))
     if assembly is None:
         assembly = axis.Document.addObject("Assembly::AssemblyObject", "Assembly")
@@ -61,7 +61,7 @@ def add_to_assembly(axis: AxisObject, assembly: Any = None) -> Any:
         return joint
 
     for number in range(1, axis.Screws + 1):
-        support, screw, nut = (piece_name(role, number) for role in ("drive_support", "screw", "nut"))
+        support, screw, nut = (piece_name(role, number) for role in (holder, "screw", "nut"))
         join("Revolute", support, screw, at=screw)
         join("Slider", support, nut, at=nut)
         bind_pitch(join("Screw", nut, screw, at=nut), axis)

@@ -13,7 +13,7 @@ from ballscrew_wb.catalog.part import THREADS
 from ballscrew_wb.errors import BallScrewError, InputError, PropertyError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.assumed import note_assumed, note_given
-from ballscrew_wb.model.axis_sizing import Measured, is_long, size_properties
+from ballscrew_wb.model.axis_sizing import Measured, is_long, motor_belongs_at_far_end, size_properties
 from ballscrew_wb.model.fit.state import FitState, has_frame
 from ballscrew_wb.model.fit.verdict import VERDICT, show_out_of_date, show_problem, show_verdict
 from ballscrew_wb.model.frame.errors import check_frame
@@ -37,6 +37,7 @@ from ballscrew_wb.model.placing.datums import datum_frames, datum_properties
 from ballscrew_wb.model.placing.nut import follow_carriage, nut_properties, stroke_position
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, recompute_from, report, update
 from ballscrew_wb.model.settings.keeping import keep, keeping_properties, kept_parts, note_new_inputs
+from ballscrew_wb.model.settings.overrules import overrule_properties
 from ballscrew_wb.model.settings.properties import assume, bound_settings, read_axis, setting_properties
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.outputs.fit import MISFITS, OUT_OF_DATE, Fit
@@ -67,6 +68,7 @@ class ScrewAxis(Proxy):
 
     def properties(self) -> Iterator[Property]:
         yield from line_properties()
+        yield from overrule_properties()
         yield from setting_properties()
         yield from datum_properties()
         yield from keeping_properties()
@@ -172,8 +174,11 @@ class ScrewAxis(Proxy):
             self._check_frame(obj)
             confirm_references(obj)
             line = _follow_references(obj)
+            if (at_far_end := motor_belongs_at_far_end(obj, self.fit, line)) != obj.MotorAtFarEnd:
+                obj.MotorAtFarEnd = at_far_end
+                line = _follow_references(obj)
             update(obj, BodiesMass=FreeCAD.Units.Quantity("1 kg") * bodies_mass_kg(obj))
-            sizing, self._measured = size_properties(obj, self.fit, line)
+            sizing, self._measured = size_properties(obj, self.fit, line, self._measured)
         except BallScrewError as error:
             self._fail(obj, error)
             return
@@ -230,7 +235,7 @@ class ScrewAxis(Proxy):
         self._answer(obj, sizing)
 
     def sizing_alone(self, obj: AxisObject) -> Answer | None:
-        """For another axis, which must not wait for this one to look at the model."""
+        """For another axis, which must not wait for this one to look at the model. Its parts may then lie elsewhere."""
         with suppress(BallScrewError):
             return self.sizing or size_properties(obj, None)[0]
         return None
@@ -287,7 +292,7 @@ class ScrewAxis(Proxy):
             self.sizing = self.fit.findings = None
         if name in VERDICT and obj.Document.Transacting:
             self._undone |= {name}
-        if name in ("MovingBodies", "Replaces"):
+        if name in ("MovingBodies", "Replaces", "FitToFrame"):
             self.fit.model_may_have_changed()
         if self.is_attached and not obj.Document.Transacting:  # undo brings back the record too
             note_given(obj, name)
@@ -351,7 +356,7 @@ def _placement(obj: AxisObject, frame: Any) -> Any:
 
 def _is_as_measured(obj: AxisObject, name: str, value: Any) -> bool:
     saved = getattr(obj, name)
-    return name == "UpSide" or abs(getattr(saved, "Value", saved) - value) < 1e-3
+    return name in ("UpSide", "LineLength") or abs(getattr(saved, "Value", saved) - value) < 1e-3
 
 
 def _place(obj: AxisObject, design: Design | None, frame: Any, measured: Measured) -> None:

@@ -26,6 +26,7 @@ from ballscrew_wb.model.holes_object import MountingHoles
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.patterns import flange_z, patterns_of
 from ballscrew_wb.model.placing.nut import hold_nut
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
 from ballscrew_wb.text import sentences, tr
 
@@ -81,6 +82,8 @@ def _of_frame_and_carriage(axis: AxisObject, anyway: bool) -> dict[Any, list[str
         for plate in [*(to_drill(axis, obj) for obj in seat_objects(axis)), *moving] if faults else ():
             roles = [role for role in _mounted_on(axis, plate) if (ROLES[role].motion == SLIDES) == (plate in moving)]
             mounted.setdefault(plate, []).extend(roles)
+        if not faults and seat_objects(axis) and isinstance(design_of(axis).layout, FittedLayout):
+            return {plate: list(dict.fromkeys(roles)) for plate, roles in mounted.items()}  # T-slots need none
     if not any(mounted.values()):
         raise InputError(tr("Select the plates that the supports and the nut are bolted to."))
     return {plate: list(dict.fromkeys(roles)) for plate, roles in mounted.items() if roles}

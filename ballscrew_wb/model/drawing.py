@@ -1,4 +1,4 @@
-"""The drawings of the screw and the motor bracket, as TechDraw pages that follow their axis."""
+"""The drawings of the screw and the parts to make, as TechDraw pages that follow their axis."""
 
 import tempfile
 from collections.abc import Iterator
@@ -17,6 +17,7 @@ from ballscrew_wb.outputs.drawing.marks import Sheet
 from ballscrew_wb.outputs.drawing.parts import DRAWN, part_sheet
 from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM, notice_sheet
 from ballscrew_wb.outputs.drawing.svg import sheet_svg
+from ballscrew_wb.sizing.layout.layout import ROLES
 from ballscrew_wb.text import Text, tr
 
 
@@ -54,7 +55,7 @@ def add_drawings(axis: AxisObject) -> list[Any]:
 
 
 def add_drawing(axis: AxisObject, role: str = "screw") -> Any:
-    """The page with the drawing of the axis's screw or bracket, which is made if there is none."""
+    """The page with the drawing of the axis's screw or a part to make, which is made if there is none."""
     doc = axis.Document
     doc.recompute()
     _sheet_of(axis, role)  # so that a failure adds nothing
@@ -64,11 +65,14 @@ def add_drawing(axis: AxisObject, role: str = "screw") -> Any:
                 return page
     if role == "screw":
         labels = tr("Drawing of {name}", name=axis.Label), tr("Screw view")
-    else:
+    elif role == "bracket":
         labels = tr("Bracket drawing of {name}", name=axis.Label), tr("Bracket view")
-    page = doc.addObject("TechDraw::DrawPage", f"{role.title()}Drawing")
+    else:
+        labels = f"{axis.Label}: {ROLES[role].label}", tr("View of {part}", part=ROLES[role].label)
+    name = role.title().replace("_", "")
+    page = doc.addObject("TechDraw::DrawPage", f"{name}Drawing")
     page.Template = _blank_template(doc)
-    view = doc.addObject("TechDraw::DrawViewSymbolPython", f"{role.title()}View")
+    view = doc.addObject("TechDraw::DrawViewSymbolPython", f"{name}View")
     ScrewDrawing().attach_to(view)
     if FreeCAD.GuiUp and hasattr(view.ViewObject, "Proxy"):
         view.ViewObject.Proxy = 0  # keeps TechDraw's own look

@@ -18,6 +18,7 @@ from ballscrew_wb.model.frame.readers import frame_kind
 from ballscrew_wb.model.objects import HolesObject
 from ballscrew_wb.model.patterns import patterns_of
 from ballscrew_wb.model.proxy import INTERNAL, RESULT, Property, Proxy, report, update
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STANDS
 from ballscrew_wb.text import Text, sentences, tr
 
@@ -102,6 +103,8 @@ def _nut_z(obj: HolesObject, plate: Any) -> float | None:
     if not obj.NutAt:
         return 0.0 if all(_motion(role) == STANDS for role in obj.Mounted) else None
     before, layout = obj.NutAt[0] + middle_z(shape, frame), sizing_of(obj.Axis).nearest.layout
+    if isinstance(layout, FittedLayout) and layout.fitted.flange_z is not None:
+        return layout.fitted.flange_z
     if frame_kind(obj.Axis).is_known:
         meshes = [mesh_of([solid], plate.Label) for solid in placed(shape, frame.inverse()).Solids]
         for x in layout.screw_offsets:

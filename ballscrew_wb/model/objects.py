@@ -60,6 +60,11 @@ class AxisObject(OwnObject, Protocol):
     FrameSpacing: Quantity
     SeatShift: Any
     NutFlange: Any
+    FitToFrame: bool
+    MotorEndFace: Any
+    FarEndFace: Any
+    MotorAtFarEnd: bool
+    LineLength: Quantity
     # Settings
     Seat: str
     SeatHeight: Quantity

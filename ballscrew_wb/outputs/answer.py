@@ -2,7 +2,7 @@
 
 import math
 from copy import copy
-from dataclasses import fields
+from dataclasses import fields, replace
 from functools import cached_property
 from typing import Any
 
@@ -47,9 +47,8 @@ class Answer(pipeline.Sizing):
         reach = {key: found.value for key, found in sizing.reach.items()}
         shown = sizing.nearest if reach else None
         candidates = tuple(DesignAnswer.of(d, **reach) if d is shown else DesignAnswer.of(d) for d in sizing.candidates)
-        answer = cls(
-            sizing.axis, candidates, sizing.keeps, sizing.offer and DesignAnswer.of(sizing.offer), sizing.as_ranked
-        )
+        answer = cls(**{item.name: getattr(sizing, item.name) for item in fields(sizing)})
+        answer = replace(answer, candidates=candidates, offer=sizing.offer and DesignAnswer.of(sizing.offer))
         vars(answer)["reach"] = sizing.reach  # it took a search
         return answer
 
@@ -76,6 +75,8 @@ class Answer(pipeline.Sizing):
         sentence = verdict(self.nearest, self.fit)
         if not self.buildable:
             return sentences(self._why_none(), "" if self.advice else self._why_no_advice())
+        if self.misfit and self.fit and self.fit.state == MISFITS:
+            sentence = sentences(sentence, str(self.frame_reason or ""), str(self.frame_advice or ""))
         if self.offer:
             parts = ", ".join(differences(self.offer.layout, self.nearest.layout))
             sentence += " " + tr("The saved parts are kept. Choosing again would give: {parts}.", parts=parts)
@@ -90,6 +91,8 @@ class Answer(pipeline.Sizing):
         """Why it is this part and not the next smaller; empty where the choice was not the workbench's."""
         if not self.selected or self.keeps or len(self.candidates) == 1:
             return ""
+        if self.frame_reason and self.is_fitted:
+            return str(self.frame_reason)
         return why_not_smaller(self.as_ranked or self.selected, self.candidates, self._others)
 
     def why_not(self, design: Design) -> str:
@@ -97,7 +100,9 @@ class Answer(pipeline.Sizing):
         if design is self.nearest:
             return ""
         clause = why_it_lost(design, self.as_ranked or self.candidates[0], self._others)
-        if not clause:
+        if not clause and self.is_fitted and not unproven(design):
+            clause = tr("the chosen one suits the frame, which this one has not been found to do")
+        elif not clause:
             clause = tr("the saved parts are kept") if self.keeps else unproven_clause(design)
         return f"{clause[0].upper()}{clause[1:]}."
 

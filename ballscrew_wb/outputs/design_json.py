@@ -12,6 +12,7 @@ from ballscrew_wb.sizing.analysis.phases import phases
 from ballscrew_wb.sizing.analysis.shaft_model import shaft_model
 from ballscrew_wb.sizing.analysis.stroke import stiffness_curve
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.limit import checks_json
 
 
@@ -32,6 +33,7 @@ def design_json(design: Design, in_view: bool = True) -> dict[str, Any]:
         "screw_length": layout.shaft.length,
         "order_code": parts["screw"]["order_code"],
         "parts": parts,
+        "mounts": layout.fitted.ways if isinstance(layout, FittedLayout) else None,
         "self_locking": design.self_locking,
         "accuracy": _accuracy(design),
         "lubrication": lubrication(design),

@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.sizing.arrange.arrangement import Arrangement, arrange
-from ballscrew_wb.sizing.arrange.chooser import Chooser, KeptChooser, StiffChooser
+from ballscrew_wb.sizing.arrange.chooser import Chooser, FittedChooser, KeptChooser, StiffChooser
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.check.registry import CHECKS
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.fitted import Fitted
 from ballscrew_wb.sizing.limit import FAIL, PASS
 from ballscrew_wb.sizing.results import ball, sliding
 from ballscrew_wb.sizing.results.common import common_results
@@ -28,6 +29,11 @@ def evaluate(axis: Axis, nuts: Sequence[Nut], kept: KeptParts | None = None) -> 
             if _is_stiff_enough(stiffer := _checked(arranged)) or stiffer.utilisation < designs[n].utilisation:
                 designs[n] = stiffer
     return designs
+
+
+def evaluate_fitted(axis: Axis, nut: Nut, kept: KeptParts, fitted: Fitted) -> Design:
+    [arranged] = arrange(FittedChooser(axis.with_span(fitted.span), kept, fitted), [nut])
+    return _checked(arranged)
 
 
 def _is_stiff_enough(design: Design) -> bool:

@@ -1,21 +1,26 @@
 """Sizes an axis: every part that it allows is arranged, checked and ranked."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.position import Travel
-from ballscrew_wb.catalog.nuts import nuts
+from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.sizing.advise.changes import Change, advise_first
+from ballscrew_wb.sizing.advise.frame_changes import frame_changes
 from ballscrew_wb.sizing.advise.reach import Reach, top_acceleration, top_speed
 from ballscrew_wb.sizing.advise.suggestions import suggest
 from ballscrew_wb.sizing.arrange.kept import KeptParts, differences, kept_record
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.evaluate import evaluate
+from ballscrew_wb.sizing.evaluate import evaluate, evaluate_fitted
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
+from ballscrew_wb.sizing.on_frame import choose, fit, with_likely_span
 from ballscrew_wb.sizing.rank.practice import may_be_chosen, too_slender, unproven
 from ballscrew_wb.sizing.rank.ranking import ranked
 from ballscrew_wb.sizing.shortlist.nuts import shortlist
+from ballscrew_wb.text import Text
 
 _MISSING_PART = 10.0  # such as a coupling, in times a limit
 
@@ -28,7 +33,9 @@ class Sizing:
     candidates: tuple[Design, ...]  # best first, failing ones included; never empty
     keeps: bool = False  # the first one has the saved parts, which would not be chosen now
     offer: Design | None = None  # what would be recommended in their place
-    as_ranked: Design | None = field(default=None, repr=False)  # the first one, before it got its carriage's travel
+    as_ranked: Design | None = field(default=None, repr=False)  # the first one, before it was fitted or got its travel
+    frame_reason: Text | None = None  # why it is not the first by its loads, or why none could be fitted
+    misfit: Design | None = field(default=None, repr=False)  # as `Choice.misfit`
 
     @cached_property
     def selected(self) -> Design | None:
@@ -40,6 +47,11 @@ class Sizing:
     def buildable(self) -> Design | None:
         """The design whose parts are modelled: the selected one, or a pinned or kept one even though it fails."""
         return self.candidates[0] if self.axis.pinned or self.keeps else self.selected
+
+    @property
+    def is_fitted(self) -> bool:
+        """Whether the first design has found its places on a measured frame."""
+        return isinstance(self.candidates[0].layout, FittedLayout)
 
     @cached_property
     def nearest(self) -> Design:
@@ -63,6 +75,14 @@ class Sizing:
         return advise_first([self.nearest, *(() if self.keeps else sorted(self.candidates, key=_distance))])
 
     @cached_property
+    def frame_advice(self) -> Text | None:
+        """Where nothing fits, the smallest changes of the frame that would do."""
+        if not self.misfit or not (changes := frame_changes(self.misfit)):
+            return None
+        either = Text("{first}, or with {second}", first=changes[0], second=changes[1]) if changes[1:] else changes[0]
+        return Text("{part} would fit with {change}.", part=self.misfit.part, change=either)
+
+    @cached_property
     def reach(self) -> dict[str, Reach]:
         """What the design in hand can do at most with its motor, by the key of its result."""
         if not self.axis.motor.wanted:
@@ -81,24 +101,57 @@ def size(axis: Axis, kept: KeptParts | None = None) -> Sizing:
 
     The `kept` parts come first, whatever their rank.
     """
+    if axis.site:
+        return _on_frame(axis, kept)
     allowed = shortlist(axis)
     designs = ranked(evaluate(axis, allowed), axis.select.prefer)
-    if not kept or (axis.pinned and allowed[0].part != kept.nut):
+    if not (saved := _kept_design(axis, allowed, kept)):
         return Sizing(axis, tuple(designs))
-    nut = kept_record(kept.nut, (*allowed, *nuts(), *axis.own_parts))
-    assert nut  # its name is never empty
-    [saved], best = evaluate(axis, [nut], kept), designs[0]
+    best = designs[0]
     others = (design for design in designs if design.part != saved.part)
     if differences(best.layout, saved.layout):
         return Sizing(axis, (saved, *others), keeps=True, offer=best if may_be_chosen(best) else None)
     return Sizing(axis, (saved, *others), keeps=not may_be_chosen(saved))
 
 
+def _kept_design(axis: Axis, allowed: Sequence[Nut], kept: KeptParts | None) -> Design | None:
+    if not kept or (axis.pinned and allowed[0].part != kept.nut):
+        return None
+    nut = kept_record(kept.nut, (*allowed, *nuts(), *axis.own_parts))
+    assert nut  # its name is never empty
+    return evaluate(axis, [nut], kept)[0]
+
+
+def _on_frame(asked: Axis, kept: KeptParts | None) -> Sizing:
+    """Where nothing fits, the best design is put on the frame as the picks alone say, so that it can be looked at."""
+    axis = with_likely_span(asked)
+    choice, allowed = choose(axis), shortlist(axis)
+    best, saved = choice.chosen, None
+    if kept_design := _kept_design(axis, allowed, kept):
+        saved = fit(kept_design, keeps=True)
+    if saved and not (best and KeptParts.of(best.layout) == KeptParts.of(saved.layout)):
+        others = (design for design in choice.candidates if design.part != saved.part)
+        offer = best if best and may_be_chosen(best) and differences(best.layout, saved.layout) else None
+        return Sizing(axis, (saved, *others), keeps=bool(offer) or not may_be_chosen(saved), offer=offer)
+    if best and (saved or not kept_design):
+        return Sizing(
+            axis, tuple(choice.candidates), as_ranked=choice.as_ranked, frame_reason=choice.reason, misfit=choice.misfit
+        )
+    plain = size(replace(asked, site=None), kept if kept and kept.suits_any_frame else None)
+    if best:
+        return replace(plain, keeps=True, offer=best)
+    return replace(plain, frame_reason=choice.reason, misfit=choice.misfit)
+
+
 def with_travel(sizing: Sizing, travel: Travel) -> Sizing:
     """The parts of the first design, checked again over the stroke that their carriage leaves them."""
     first, *others = sizing.candidates
-    [shorter] = evaluate(replace(first.axis, travel=travel), [first.nut], KeptParts.of(first.layout))
-    return replace(sizing, candidates=(shorter, *others), as_ranked=first)
+    axis, kept = replace(first.axis, travel=travel), KeptParts.of(first.layout)
+    if isinstance(first.layout, FittedLayout):
+        shorter = evaluate_fitted(axis, first.nut, kept, first.layout.fitted)
+    else:
+        [shorter] = evaluate(axis, [first.nut], kept)
+    return replace(sizing, candidates=(shorter, *others), as_ranked=sizing.as_ranked or first)
 
 
 def _distance(design: Design) -> tuple[bool, bool, float]:

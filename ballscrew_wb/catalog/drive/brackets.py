@@ -8,13 +8,22 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from ballscrew_wb.catalog.drive.motors import Flange
-from ballscrew_wb.catalog.fasteners import mounting_bolts
+from ballscrew_wb.catalog.fasteners import mounting_bolts, short_bolts
 from ballscrew_wb.catalog.metric import major_diameter
 from ballscrew_wb.catalog.part import Hole, Item, Record, Slab
 from ballscrew_wb.text import tr
 
 TAKE_UP_MM = 3.0  # a belt drive's plate slides this far each way
-CLEARANCE_HOLES = {"M3": 3.4, "M4": 4.5, "M5": 5.5, "M6": 6.6, "M8": 9.0}  # ISO 273, medium
+CLEARANCE_HOLES = {
+    "M3": 3.4,
+    "M4": 4.5,
+    "M5": 5.5,
+    "M6": 6.6,
+    "M8": 9.0,
+    "M10": 11.0,
+    "M12": 13.5,
+    "M16": 17.5,
+}  # ISO 273, medium
 _REACH_MM = 25.0  # as for a support
 #: Up to each size of flange: the plate's thickness, the bars' and their bolt.
 _STOCK = ((45, 6.0, 12.0, "M5"), (60, 8.0, 15.0, "M6"), (90, 10.0, 15.0, "M6"), (math.inf, 12.0, 20.0, "M8"))
@@ -125,12 +134,12 @@ class Bracket(Record):
         yield Item(tr("Motor bracket"), "", self.part, "", 1, self.reach + self.plate, None, note)
         if self.centre_height:
             yield mounting_bolts(self.bolt, self.bar_heights[1] + self.centre_height, 4)
-            yield _bolts(tr("Bracket bolt"), self.bolt, self.plate + self.tapped_depth - 2, 4)
+            yield short_bolts(tr("Bracket bolt"), self.bolt, min(self.plate + self.tapped_depth - 2, 30), 4)
         else:
             yield mounting_bolts(self.bolt, self.reach + self.plate, 4)
         flange = self.flange
         longest = self.plate + (1.4 * flange.hole if flange.tapped else flange.thickness)
-        yield _bolts(tr("Motor bolt"), flange.bolt, longest, flange.holes)._replace(
+        yield short_bolts(tr("Motor bolt"), flange.bolt, longest, flange.holes)._replace(
             note=tr("Check the length against the motor's flange.")
         )
 
@@ -140,9 +149,3 @@ class Bracket(Record):
             yield Hole(at, (0, -1, 0), self.bolt_hole, self.bolt, _REACH_MM, self.centre_height)
         for x, y in () if self.centre_height else self.plate_bolts():
             yield Hole((x, y, 0.0), (0, 0, -1), self.bolt_hole, self.bolt, _REACH_MM, 0.0)
-
-
-def _bolts(item: str, thread: str, longest: float, count: int) -> Item:
-    """The longest that neither bottom nor stand out."""
-    length = max(length for length in (6, 8, 10, 12, 16, 20, 25, 30) if length <= longest)
-    return Item(item, "", f"{thread}x{length}", f"ISO 4762 {thread}x{length}", count, length)

@@ -34,6 +34,11 @@ class Flange:
     def bolt(self) -> str:
         return f"M{self.hole:g}" if self.tapped else bolt_for_hole(self.hole)
 
+    @property
+    def pattern(self) -> tuple[float, float]:
+        """Motors that agree in this go on the same holes."""
+        return round(self.pilot_diameter), round(self.circle)
+
     def hole_positions(self) -> list[tuple[float, float]]:
         at = self.circle / math.sqrt(8)
         return [(at, at), (-at, -at), (-at, at), (at, -at)][: self.holes]
@@ -129,13 +134,17 @@ class Motor(Record):
 
 
 @cache
+def flanges() -> dict[str, Flange]:
+    return {flange.name: flange for flange in read_folder(Flange, "motor_flanges")}
+
+
+@cache
 def motors() -> tuple[Motor, ...]:
     """Every motor, without a brake."""
-    flanges = {flange.name: flange for flange in read_folder(Flange, "motor_flanges")}
     charts = read_folder(Chart, "motor_charts")
     return tuple(
         replace(motor, charts=own) if (own := tuple(c for c in charts if c.model == motor.model)) else motor
-        for motor in read_folder(Motor, "motors", {"flange": lambda row: flanges[row["flange"]]})
+        for motor in read_folder(Motor, "motors", {"flange": lambda row: flanges()[row["flange"]]})
     )
 
 

@@ -1,11 +1,15 @@
 """Supports, with all that sits in them."""
 
 from collections.abc import Iterator
+from typing import cast
 
 import cadquery as cq
 
-from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
+from ballscrew_wb.catalog.metric import tap_drill
+from ballscrew_wb.catalog.special_supports import MotorBlock, PlainBearing, TurnedUnit
+from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support, supports
 from ballscrew_wb.geometry.builders.housing import bearing_end, block_housing, end_cutters, flange_housing, outer_bore
+from ballscrew_wb.geometry.builders.made import box_of
 from ballscrew_wb.geometry.stock import (
     BLACKENED,
     BRIGHT,
@@ -15,6 +19,7 @@ from ballscrew_wb.geometry.stock import (
     Body,
     bar,
     bodies_of,
+    drill,
     machined,
     polar,
     prism,
@@ -34,6 +39,27 @@ def block_bodies(block: Block, thread: str = "plain") -> list[Body]:
 @bodies_of.register
 def flange_unit_bodies(unit: FlangeUnit, thread: str = "plain") -> list[Body]:
     return _filled(unit, flange_housing(unit))
+
+
+@bodies_of.register
+def turned_unit_bodies(unit: TurnedUnit, thread: str = "plain") -> list[Body]:
+    """Its bearing lies in the middle, so only the housing is turned."""
+    housing = flange_housing(cast(FlangeUnit, supports()[unit.name]))
+    return _filled(unit, housing.rotate((0, 0, unit.thickness / 2), (0, 1, unit.thickness / 2), 180))
+
+
+@bodies_of.register
+def plain_bearing_bodies(bearing: PlainBearing, thread: str = "plain") -> list[Body]:
+    return [Body("bearing", _bearing(bearing), BRIGHT), *(() if bearing.on_thread else _floating_parts(bearing))]
+
+
+@bodies_of.register
+def motor_block_bodies(block: MotorBlock, thread: str = "plain") -> list[Body]:
+    (base, wall), flange = block.additions, block.flange
+    cutters = [rod(flange.pilot_diameter, wall.start, wall.stop)]
+    cutters += [rod(tap_drill(flange.bolt), wall.start, wall.stop, x, y) for x, y in flange.hole_positions()]
+    cutters += [drill(block.bolt_hole, (x, base.bottom, z), (x, base.top, z)) for x, z in block.bolt_positions()]
+    return _filled(block, machined(block_housing(block).fuse(box_of(base), box_of(wall)).clean(), cutters))
 
 
 def _filled(block: Support, housing: cq.Shape) -> list[Body]:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.fit.state import has_frame
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.placing.axis_line import idle_properties
 from ballscrew_wb.model.settings.properties import (
@@ -38,6 +39,8 @@ def idle_fields(obj: AxisObject) -> Iterator[str]:
     unused = unused_tables(obj)
     yield from (described.prop for section, _, described in bound_settings() if section in unused)
     yield from (name for name, idle in idle_properties(obj).items() if idle)
+    if obj.FitToFrame and has_frame(obj):  # the mounts' own rows stand for these
+        yield from ("Reversed", *(() if obj.UseNutHousing else ("UseNutHousing",)))
     if not obj.ReferenceCount:
         yield from _OF_REFERENCES
     if obj.LoadSource not in MOTION_SOURCES or not obj.MovingBodies:

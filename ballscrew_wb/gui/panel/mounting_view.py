@@ -57,7 +57,9 @@ class MountingView(QtGui.QWidget):
         self.place.setText(tr("Span {span}, incline {incline}", span=span, incline=incline))
         for widget in (self.place, self._stand):
             widget.setVisible(bool(obj.ReferenceCount))
-        self._inside.setVisible(bool(obj.ReferenceCount) and not frame_kind(obj).decides_span)
+        self._inside.setVisible(
+            bool(obj.ReferenceCount) and not frame_kind(obj).decides_span and not (design and design.axis.site)
+        )
         self._drills.setVisible(self._inserts and can_drill(obj))
         self._replace.setVisible(bool(obj.ReferenceCount))
         self._replaced.setText(tr("It takes the place of {names}.", names=", ".join(old.Label for old in obj.Replaces)))
@@ -66,7 +68,7 @@ class MountingView(QtGui.QWidget):
     def needs_another_frame(self, before: Axis, after: Axis) -> bool:
         """Whether a change is of something that the references measure."""
         keys = list(before.frame.figures)
-        if not before.span_follows:
+        if not before.span_follows or before.site:
             keys.append("span")
         if self.obj.ReferenceCount > 2:
             keys.append("spacing")

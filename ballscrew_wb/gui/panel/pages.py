@@ -38,7 +38,7 @@ PAGES = {
             "position": Group(
                 Text("Supports and position"),
                 "PinnedDriveSupport PinnedEndSupport Overtravel DriveOffset FarOffset SideOffset UpOffset Roll "
-                "OnMountingFace Gravity NutPosition Thread",
+                "FitToFrame OnMountingFace Gravity NutPosition Thread",
             ),
         },
     ),
@@ -75,6 +75,7 @@ OWN_FIELDS = {
     "Roll": ("angle", Text("Roll")),
     "OnMountingFace": ("flag", Text("The references lie on the mounting face")),
     "Reversed": ("flag", Text("Drive at the other end")),
+    "FitToFrame": ("flag", Text("Find the line and the mounts from the frame")),
     "Gravity": ("choice", Text("Gravity")),
     "NutPosition": ("length", Text("Nut from mid-stroke")),
     "Thread": ("choice", Text("Thread")),

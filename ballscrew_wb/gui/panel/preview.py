@@ -6,7 +6,7 @@ from typing import Any
 
 from pivy import coin
 
-from ballscrew_wb.catalog.part import Record, Rod
+from ballscrew_wb.catalog.part import Record, Rod, Slab
 from ballscrew_wb.model.axis_object import design_frame
 from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.objects import AxisObject
@@ -58,6 +58,8 @@ class Preview:
 
 def _outline(record: Record) -> Iterator[Any]:
     for solid in record.outline():
+        if isinstance(solid, Rod) and solid.square:
+            solid = Slab(solid.flats, -solid.flats / 2, solid.flats / 2, solid.start, solid.stop)
         if isinstance(solid, Rod):
             yield _cylinder(solid.diameter, solid.start, solid.stop)
         else:

@@ -15,6 +15,7 @@ from ballscrew_wb.gui.panel.applies import has_load
 from ballscrew_wb.gui.panel.axis_form import AxisForm
 from ballscrew_wb.gui.panel.design_list import DesignList
 from ballscrew_wb.gui.panel.load_view import LoadView
+from ballscrew_wb.gui.panel.mount_rows import MountRows
 from ballscrew_wb.gui.panel.mounting_view import MountingView
 from ballscrew_wb.gui.panel.pages import PAGES
 from ballscrew_wb.gui.panel.preview import Preview
@@ -40,7 +41,9 @@ from ballscrew_wb.outputs.fit import NOT_CHECKED, Fit
 from ballscrew_wb.sizing.advise.changes import Change
 from ballscrew_wb.sizing.arrange.kept import differences
 from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.limit import FAIL, UNRATED, overall_status
+from ballscrew_wb.sizing.on_frame import fit as fitted
 from ballscrew_wb.text import Text, tr
 
 _Buttons = QtGui.QDialogButtonBox
@@ -71,7 +74,7 @@ class SizePanel(Task):
         self._kept = {"KeptParts": obj.KeptParts, "KeptFor": obj.KeptFor}  # for inputs that are changed back
         self.inputs, self.results, self.verdict = AxisForm(obj, self.edited), Results(), VerdictView()
         self.load, self.mounting = LoadView(obj, self.edited), MountingView(obj, self._reload, self._inserts)
-        self.designs = DesignList(self._view)
+        self.designs, self.mounts = DesignList(self._view), MountRows(obj, self._reload)
         self._list = Lazy(self._fill_list, self.designs)
         self.preview, self._marks = Preview(obj), ClashMarks(obj)
         self._checker = QtCore.QTimer(self.form, singleShot=True, interval=_CHECK_AFTER_MS)
@@ -88,7 +91,7 @@ class SizePanel(Task):
         group, results = self.inputs.groups, self.results
         self.inputs.forms["position"].append(self.mounting.references)
         yield group["load"], self.load, group["life"], group["accuracy"]
-        yield self.mounting.place, group["mounting"], self.mounting, group["position"]
+        yield self.mounting.place, self.mounts, group["mounting"], self.mounting, group["position"]
         yield group["motor"], results.motor, group["limits"], group["own_motor"]
         folds = Fold(tr("Checks, plots and figures"), results.details), Fold(tr("All designs"), self._list)
         yield results.order, *folds, group["choice"], group["own_figures"]
@@ -129,6 +132,8 @@ class SizePanel(Task):
         self.inputs.show_what_applies(self.design)
         self.load.show_what_applies()
         self.mounting.show_design(self.design)
+        self.mounts.setVisible(has_frame(obj) and obj.FitToFrame)
+        self.mounts.show_design(self.design, with_others=False)
         self._list.outdate()
         warm_up(obj)
 
@@ -162,6 +167,7 @@ class SizePanel(Task):
         self.sizing, found = sizing_of(self.obj), self.obj.Proxy.fit.findings
         self._marks.show([misfit.shape for misfit in found.misfits] if found else [])
         self.mounting.show_design(self.design)
+        self.mounts.show_design(self.sizing.nearest, with_others=True)
         self._view(self.design if other else self.sizing.nearest)
 
     def _reload(self) -> None:
@@ -186,6 +192,8 @@ class SizePanel(Task):
                 accept.setText(tr("Pin and update") if other else tr("Update drive"))
 
     def _view(self, design: Design | None) -> None:
+        if design and design.axis.site and design.passes and not isinstance(design.layout, FittedLayout):
+            design = fitted(design) or design  # only the chosen one has been
         self.design, sizing = design, self.sizing
         self.results.show(sizing, design)
         self.preview.show(design)

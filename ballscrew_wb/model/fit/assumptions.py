@@ -25,7 +25,7 @@ def name_assumptions(scene: Scene) -> None:
             Text("{names} rides on it, and is checked only where it stands.", names=names_of(around.riders))
         )
     held = [body for body in scene.carriage if body.owner in scene.found.carriers]
-    if held and (apart := owners_of(_apart_from(held, scene.carriage))):
+    if held and not around.screw_travels and (apart := owners_of(_apart_from(held, scene.carriage))):
         scene.found.leave_open(Text("Nothing joins {names} to what holds the nut.", names=names_of(apart)))
     if left := owners_of(_left_behind(scene)):
         text = Text("Not taken to be guides, though they end beside the carriage's way: {names}.", names=names_of(left))
@@ -39,7 +39,7 @@ def name_assumptions(scene: Scene) -> None:
 def _left_behind(scene: Scene) -> list[Body]:
     """Bars that lie close along the carriage, and that it passes the end of."""
     machine, room = scene.machine, scene.room
-    if not scene.carriage:
+    if not scene.carriage or machine.surroundings.screw_travels:
         return []
     boxes = np.array([body.box for body in scene.carriage]) + _BESIDE_MM * OUTWARDS * (1, 1, 0)
     near = machine.frame(boxes, room.bolted, drilled=False)

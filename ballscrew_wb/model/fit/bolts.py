@@ -11,7 +11,7 @@ from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.solids import Body
-from ballscrew_wb.model.frame.drilling import Drilling, drilling, has_clearance_holes, thin_thread_mm
+from ballscrew_wb.model.frame.drilling import Drilling, carries, drilling, has_clearance_holes, slots_at, thin_thread_mm
 from ballscrew_wb.model.frame.mesh import Mesh, joined, stretches
 from ballscrew_wb.model.frame.plates import own_holes
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
@@ -72,11 +72,20 @@ def fastening(axis: AxisObject, part: PlacedPart, bodies: Sequence[Body]) -> Fas
     meshes = {
         owner: joined([b.mesh for b in bodies if b.owner is owner]) for owner in dict.fromkeys(b.owner for b in bodies)
     }
+    if any(hole.in_slot for hole in part.piece.holes()):
+        bolts = bolts_of(part)
+        return Fastening(bolts, [b for b in bolts if not any(_has_slot(m, b, part) for m in meshes.values())], None, [])
     found = _fastening(axis, part, meshes, bolts_of(part))
     if found.loose and isinstance(part.piece.record, Nut):
         behind = _fastening(axis, part, meshes, bolts_of(part, backwards=True))
         return found if behind.loose else behind
     return found
+
+
+def _has_slot(mesh: Mesh, bolt: Bolt, part: PlacedPart) -> bool:
+    """Right under the bolt, for its T-nut."""
+    slots = slots_at(mesh, bolt.at, bolt.direction, part.pattern)
+    return any(abs(slot.middle) < slot.opening / 4 for slot in slots)
 
 
 def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolts: list[Bolt]) -> Fastening:
@@ -90,7 +99,7 @@ def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolt
     carriers = []
     for owner, mesh in meshes.items():
         reached = (n for n in held if (depth := depths[owner][n]) is not None and depth < _ENGAGED * bolts[n].diameter)
-        if next(reached, None) is not None:
+        if next(reached, None) is not None and carries(mesh, part.pattern):
             holes = own_holes(axis, owner)
             tapped = not holes or holes.HoleType == "tapped"
             found = drilling(mesh, owner.Label, part.pattern, tapped=tapped, shared=True)

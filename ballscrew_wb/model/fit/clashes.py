@@ -10,9 +10,10 @@ import Part
 from FreeCAD import Vector
 
 from ballscrew_wb.axis.position import MEASURED_WITHIN_MM
+from ballscrew_wb.model.fit.carriage import Stop
 from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.solids import Body, along_the_line, boxes_meet, corners_of, exact_box, placed, roomy_box
-from ballscrew_wb.model.fit.travel import Machine, Room, Stop
+from ballscrew_wb.model.fit.travel import Machine, Room
 from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES, STRETCHES, TURNS
 from ballscrew_wb.text import Text
 from ballscrew_wb.worker.waiting import Tick

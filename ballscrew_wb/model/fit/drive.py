@@ -53,7 +53,8 @@ class PlacedPart:
 
     @property
     def pattern(self) -> Pattern:
-        return Pattern(self.label, self.piece.holes(), self.placement, isinstance(self.piece.record, FlangeUnit))
+        holes = [hole for hole in self.piece.holes() if not hole.in_slot]
+        return Pattern(self.label, holes, self.placement, isinstance(self.piece.record, FlangeUnit))
 
     @cached_property
     def outline(self) -> list[Body]:

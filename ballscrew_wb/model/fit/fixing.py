@@ -51,7 +51,7 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
             scene.fault(Text("{fault}.", fault=fault), (bolt.marker() for bolt in held.bolts))
         elif carrier.needs_nuts:
             text = Text(
-                "{name} is too thin to tap, or its holes are too large: use nuts, and bolts that are long enough.",
+                "{name} is too thin to tap, or its holes are too large: use rivet nuts, or through-bolts with nuts.",
                 name=carrier.owner.Label,
             )
             scene.found.leave_open(text)

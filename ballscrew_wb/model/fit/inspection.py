@@ -10,6 +10,7 @@ from ballscrew_wb.model.fit.fixing import look_at_bolts, look_at_holes
 from ballscrew_wb.model.fit.scene import Scene
 from ballscrew_wb.model.fit.solids import Body, owners_of
 from ballscrew_wb.model.frame.plates import seat_objects, to_drill
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.layout.layout import SLIDES
 from ballscrew_wb.sizing.layout.travel import usable_mm
 from ballscrew_wb.text import Amount, Text
@@ -53,8 +54,8 @@ def _supports_travel(scene: Scene) -> bool:
     moving = {body.owner for body in scene.carriage}
     for plate in (plate for plate in seat_objects(scene.axis) if to_drill(scene.axis, plate) in moving):
         text = Text(
-            "{name} carries the supports and is among the moving bodies. A screw that travels is not supported; "
-            "pick the part that stands, or take this one out.",
+            "{name} carries the supports and is among the moving bodies. "
+            "Tick FitToFrame for a screw that travels, or take this one out.",
             name=plate.Label,
         )
         scene.fault(text)
@@ -64,7 +65,8 @@ def _supports_travel(scene: Scene) -> bool:
 
 def _look_for_missing_parts(scene: Scene) -> None:
     layout, far_end = scene.design.layout, MOUNTINGS[scene.design.axis.mounting].far_end
-    if not layout.drive_support or (far_end != "free" and not layout.end_support):
+    is_held = layout.drive_support or isinstance(layout, FittedLayout)  # or else the motor holds it
+    if not is_held or (far_end != "free" and not layout.end_support):
         scene.fault(Text("The catalogue has no support for an end of this screw; take another screw or mounting."))
     if scene.axis.Replaces:
         scene.found.remarks.append(Text("It takes the place of {names}.", names=names_of(scene.axis.Replaces)))

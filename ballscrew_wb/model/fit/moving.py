@@ -9,7 +9,7 @@ from FreeCAD import Vector
 
 from ballscrew_wb.model.fit.drive import PlacedPart
 from ballscrew_wb.model.fit.solids import ALONG, Body, boxes_meet, exact_box
-from ballscrew_wb.model.frame.plates import holes_of_axis
+from ballscrew_wb.model.frame.plates import holes_of_axis, seat_objects
 from ballscrew_wb.model.frame.tree import is_link, linked, stock
 from ballscrew_wb.model.members import parts_of
 from ballscrew_wb.model.objects import AxisObject
@@ -22,10 +22,18 @@ _PLAY_MM = 0.6  # on the radius of a bore that is made for the nut
 _FREE_JOINTS = ("Slider", "Screw", "RackPinion", "Gears", "Belt", "Parallel", "Perpendicular", "Angle")
 
 
+def screw_travels(axis: AxisObject) -> bool:
+    """Whether the supports stand on what moves, as on a mill's table."""
+    if not axis.FitToFrame or not axis.MovingBodies:
+        return False
+    moving = Followers(axis, axis.MovingBodies)
+    return any(obj in moving for obj in seat_objects(axis))
+
+
 def named_as_carriage(axis: AxisObject) -> "Followers":
     """The moving bodies, what is drilled for the nut, and the moving bodies of the axes that ride on those."""
     drilled = [holes for holes in holes_of_axis(axis) if any(_motion(role) == SLIDES for role in holes.Mounted)]
-    leaders = [*axis.MovingBodies, *drilled]
+    leaders = [*axis.MovingBodies, *(() if screw_travels(axis) else drilled)]
     riders: list[AxisObject] = []
     while True:
         found = Followers(axis, [*leaders, *(body for rider in riders for body in rider.MovingBodies)])

@@ -6,8 +6,9 @@ from typing import Any
 
 from FreeCAD import Vector
 
+from ballscrew_wb.mechanics.rays import Stretch
 from ballscrew_wb.model.fit.solids import ALONG
-from ballscrew_wb.model.frame.mesh import Mesh, Stretch, stretches
+from ballscrew_wb.model.frame.mesh import Mesh, stretches
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
 

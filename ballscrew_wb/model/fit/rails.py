@@ -9,9 +9,10 @@ import numpy as np
 from FreeCAD import Vector
 
 from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.mechanics.rays import Stretch
 from ballscrew_wb.model.fit.guides import PLAY_MM, is_rail
 from ballscrew_wb.model.fit.solids import ALONG, Body, along_the_line, boxes_meet
-from ballscrew_wb.model.frame.mesh import Mesh, Stretch, joined, stretches
+from ballscrew_wb.model.frame.mesh import Mesh, joined, stretches
 
 _FLUSH_MM, _LINER_MM, _SNUG_MM = 0.1, 0.3, 0.6  # gaps: of what is bolted on, of a flat way, of a block
 _SKIN_MM = 0.3  # how far under a face it is followed

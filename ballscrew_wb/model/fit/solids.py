@@ -132,7 +132,9 @@ def _simple_solid(solid: Rod | Slab) -> Any:
     rod = Part.makeCylinder(solid.diameter / 2, length, ALONG * solid.start)
     if not 0 < solid.flats < solid.diameter:
         return rod
-    between = Slab(2 * solid.diameter, -solid.flats / 2, solid.flats / 2, solid.start, solid.stop)
+    between = Slab(
+        solid.flats if solid.square else 2 * solid.diameter, -solid.flats / 2, solid.flats / 2, solid.start, solid.stop
+    )
     return rod.common(_simple_solid(between)).Solids[0]
 
 

@@ -64,13 +64,16 @@ class FitState:
         return bool(is_group or changed.TypeId.startswith("App::Link"))
 
     def machine(self, axis: AxisObject, layout: Layout, line: Any = None) -> Machine:
+        return Machine(self.surroundings(axis, line), layout, shift_of(axis, layout))
+
+    def surroundings(self, axis: AxisObject, line: Any = None) -> Surroundings:
         """`line` is the global frame at the start of the axis's line, if that has just been measured."""
         line, known = line_frame(axis) if line is None else line, self._surroundings
         if not known or not self._is_current or not same_place(known.line, line):
             fresh = Surroundings(axis, line)
             known = self._surroundings = known if known and known.catch_up(fresh) else fresh
             self._is_current = True
-        return Machine(known, layout, shift_of(axis, layout))
+        return known
 
     def inspect(self, axis: AxisObject, design: Design, *, drilled: bool, build: bool = False) -> Findings:
         """`drilled` is as for `Scene`. With `build`, parts that are not inserted are built. It can be cancelled."""

@@ -10,7 +10,7 @@ import numpy as np
 import Part
 
 from ballscrew_wb.mechanics.arrays import Array
-from ballscrew_wb.model.fit.moving import joined_to, named_as_carriage, placed_by, riding_axes
+from ballscrew_wb.model.fit.moving import joined_to, named_as_carriage, placed_by, riding_axes, screw_travels
 from ballscrew_wb.model.fit.solids import Body, boxes_meet, corners_of, outline_solids, placed, roomy_box
 from ballscrew_wb.model.frame.plates import holes_of_axis, plate_of
 from ballscrew_wb.model.frame.references import are_holes_of, container_placement, global_frame, same_place
@@ -81,9 +81,11 @@ class Surroundings:
         ]
         self._named, self._attached = named_as_carriage(axis), placed_by(axis, SLIDES)
         self._joined = joined_to(axis, SLIDES)
+        self.screw_travels = screw_travels(axis)  # then, as the supports see it, all that stands is the carriage
         #: The carriage as the user has placed it, and what the nut has placed.
-        self.carriage = [item for item in self.items if self._is_placed_by_user(item)]
-        self.followers = [item for item in self.items if item not in self.carriage and self._follows_nut(item)]
+        self.carriage = [item for item in self.items if self._is_placed_by_user(item) != self.screw_travels]
+        named = set(self.carriage)
+        self.followers = [item for item in self.items if item not in named and self._follows_nut(item)]
         self.riders = [*riding_axes(axis, self._named), *riding_axes(axis, self._attached)]
         travelling = {*self.carriage, *self.followers}
         self.frame = [item for item in self.items if item not in travelling]
@@ -98,6 +100,11 @@ class Surroundings:
         bodies = bodies_of((self.frame[n] for n in np.flatnonzero(near)), drilled=drilled)
         own = np.array([body.box for body in bodies]).reshape(-1, 1, 2, 3)
         return [bodies[n] for n in np.flatnonzero(boxes_meet(own, boxes[None]).any(axis=1))]
+
+    def items_near(self, box: Array) -> list[tuple[Item, Array]]:
+        """The standing objects that it may reach, each with its roomy box. None of their solids is made."""
+        self._looked_at[box.tobytes()] = box
+        return [(self.frame[n], self._boxes[n]) for n in np.flatnonzero(boxes_meet(self._boxes, box))]
 
     def unread(self, boxes: Array) -> list[Any]:
         """The meshes and open surfaces that any of the boxes may reach."""

@@ -10,6 +10,7 @@ from ballscrew_wb.model.frame.probe import TOUCH_MM, extent, flat_normal, is_par
 from ballscrew_wb.model.frame.site import Pick, Site, stand_normal
 
 _NARROWEST_MM, _SHORTEST_MM = 40.0, 25.0  # of a face that a block stands on
+_STEEPEST = 4.0  # two faces are one bed if they are this many times further apart than they differ in height
 _INWARDS_MM, _WIDE_MM = 80.0, 300.0  # from an edge of a wide bed; on a narrower one the screw runs down the middle
 
 
@@ -27,8 +28,10 @@ def bed_site(picks: Sequence[Pick], stand: Pick | None, gravity: Any, *, centred
         if not all(faces):
             return None
         up, level = flat_normal(faces[0]), faces[0].Vertexes[0].Point
-        if flat_normal(faces[-1]).dot(up) < 0.9999 or abs((faces[-1].Vertexes[0].Point - level).dot(up)) > TOUCH_MM:
+        step = (faces[-1].Vertexes[0].Point - level).dot(up)
+        if flat_normal(faces[-1]).dot(up) < 0.9999 or abs(step) * _STEEPEST > (stop - start).Length:
             return None
+        level += up * max(step, 0.0)
     start, length = start + up * (level - start).dot(up), (stop - start).Length
     if not faces:
         return Site(start, start + direction * length, up)
@@ -54,8 +57,9 @@ def _line(picks: Sequence[Pick]) -> tuple[Any, Any] | None:
         return _along(picks[0]) if picks[0].solid else None
     if first.kind == last.kind == "plane" and is_parallel(first.direction, last.direction):
         between = last.point - first.point
-        if between.Length > TOUCH_MM and is_square(between, first.direction):  # the tops of two cross members
-            return first.point, last.point
+        step = between.dot(first.direction)
+        if between.Length > max(TOUCH_MM, _STEEPEST * abs(step)):  # the tops of two cross members
+            return first.point, last.point - first.direction * step
     if len(picks) == 2 and first.kind == last.kind == "edge" and is_parallel(first.direction, last.direction):
         between = last.point - first.point
         between -= first.direction * between.dot(first.direction)

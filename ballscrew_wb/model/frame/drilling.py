@@ -6,17 +6,20 @@ from statistics import median_low
 from typing import Any, NamedTuple
 
 import FreeCAD
+import numpy as np
 import Part
 
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.part import Hole
-from ballscrew_wb.model.frame.mesh import Mesh, Stretch, stretches
+from ballscrew_wb.mechanics.rays import Stretch
+from ballscrew_wb.mechanics.t_slots import Slot, t_slots
+from ballscrew_wb.model.frame.mesh import Mesh, stretches
 from ballscrew_wb.model.frame.probe import TOUCH_MM, around
-from ballscrew_wb.model.frame.slots import has_t_slots
 from ballscrew_wb.text import Text
 
 _WALL_MM = 0.3  # with less material than this around it, a hole breaks out
 _PROBES = 36  # a straight edge that passes between two is no closer than the wall, up to Ø150
+_NEAR_SLOT_MM = 30.0  # a slot further from a bolt than this is no concern of it
 _BLIND = 4  # drill diameters: the depth of a nut's tapped holes in a long block
 
 
@@ -98,7 +101,8 @@ def drilling(
     if shared:
         drills = [drill for drill in drills if drill.met]
     words = {"part": pattern.label, "plate": name}
-    if any(has_t_slots(plate, drill.at, drill.direction, pattern.placement) for drill in cut if drill.hole.bolt):
+    slots = (slot for drill in cut if drill.hole.bolt for slot in slots_at(plate, drill.at, drill.direction, pattern))
+    if any(abs(slot.middle) - slot.opening / 2 < _NEAR_SLOT_MM for slot in slots):
         text = Text("{part}: {plate} has T-slots there, and is not drilled; put an adapter plate on T-nuts", **words)
         return Drilling(fault=text)
     if any(_runs_along(plate, drill) for drill in cut):
@@ -119,6 +123,13 @@ def drilling(
         )
         return Drilling(fault=text)
     return Drilling([_cutter(drill) for drill in cut])
+
+
+def slots_at(plate: Mesh, at: Any, into: Any, pattern: Pattern) -> list[Slot]:
+    """They are sought square to each axis of the part that lies in the face."""
+    axes = (pattern.placement.Rotation.multVec(FreeCAD.Vector(*unit)) for unit in np.eye(3).tolist())
+    ways = (np.array(axis) for axis in axes if abs(axis.dot(into)) < 0.5)
+    return [slot for across in ways for slot in t_slots(plate.triangles, np.array(at), np.array(into), across)]
 
 
 def through_all(plate: Any, pattern: Pattern, *, tapped: bool) -> list[Any]:
@@ -157,8 +168,9 @@ def _met(plate: Mesh, drill: _Drill, radius: float) -> list[Stretch]:
 
 def _is_open(plate: Mesh, drill: _Drill) -> bool:
     """Whether the plate has a larger hole there already."""
-    if drill.met:  # a bore may open sideways, as in a fork
-        return drill.hole.is_bore and _is_cut(plate, drill)
+    if drill.met and not _is_cut(plate, drill):
+        return False
+    # A bore may open sideways, as in a fork.
     return drill.hole.is_bore or any(len(_met(plate, drill, share * drill.size)) == _PROBES for share in (0.75, 1))
 
 

@@ -7,9 +7,10 @@ from typing import Any
 import FreeCAD
 import Part
 
+from ballscrew_wb.mechanics.rays import Stretch
 from ballscrew_wb.model.frame.centreline import line_between
-from ballscrew_wb.model.frame.mesh import Stretch, mesh_of, stretches
-from ballscrew_wb.model.frame.probe import TOUCH_MM, around, extent, is_parallel
+from ballscrew_wb.model.frame.mesh import mesh_of, stretches
+from ballscrew_wb.model.frame.probe import TOUCH_MM, around, extent, is_parallel, is_square
 from ballscrew_wb.model.frame.site import Pick, Site, upright
 
 _RADII_MM = (14, 21, 30, 45, 70)  # at which a plate is felt, where the supports would be bolted
@@ -33,6 +34,24 @@ def plates_site(picks: Sequence[Pick], gravity: Any) -> Site | None:
     thickness = round(near[1] - near[0], 5), round(far[1] - far[0], 5)
     up = upright(direction, gravity, picks[0].solid)
     return Site(start + direction * near[1], stop + direction * far[0], up, plates=thickness)
+
+
+def wall_and_shelf(picks: Sequence[Pick]) -> Site | None:
+    """From a wall's face or bore to the far edge of a face that lies along the screw, or the other way round."""
+    if len(picks) != 2 or not all(pick.solid and pick.feature.direction for pick in picks):
+        return None
+    for wall, shelf in (picks, picks[::-1]):
+        direction, up, point = wall.feature.direction, shelf.feature.direction, wall.feature.point
+        between = shelf.feature.point - point
+        is_pair = shelf.feature.kind == "plane" and wall.feature.kind != "edge" and is_square(direction, up)
+        if is_pair and abs(between.dot(direction)) > 2 * between.cross(direction).Length:
+            direction = direction * (1 if between.dot(direction) > 0 else -1)
+            start, stop = (_plate(wall, point, direction) or (0.0, 0.0))[1], extent(shelf.element, point, direction)[1]
+            site = Site(
+                point + direction * start, point + direction * stop, up, height=max(round(-between.dot(up), 5), 0.0)
+            )
+            return site if wall is picks[0] else site.reversed()
+    return None
 
 
 def plates_width(picks: Sequence[Pick], site: Site) -> float:

@@ -13,7 +13,7 @@ from ballscrew_wb.model.frame.probe import TOUCH_MM, is_parallel
 from ballscrew_wb.model.frame.references import REFERENCES, element_geometry, label_of, linked_references, path_to_owner
 from ballscrew_wb.text import tr
 
-_LINKS = (*REFERENCES, "StandFace", "ShaftFace")
+_LINKS = (*REFERENCES, "StandFace", "ShaftFace", "MotorEndFace", "FarEndFace", "NutFace")
 _ELEMENTS = {"Face": "Faces", "Edge": "Edges", "Vertex": "Vertexes"}
 
 

@@ -6,20 +6,17 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
 
-import FreeCAD
 import MeshPart
 import numpy as np
 import Part
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.mechanics import rays
 from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.mechanics.rays import Stretch
 from ballscrew_wb.text import tr
 
 CURVE_ERROR_MM = 0.02  # by which the triangles may miss a curved face
-_OFF_EDGES = np.array([1.37e-8, 2.71e-8])  # moves a line off any edge between two triangles, where it would hit both
-
-#: From and to, in mm along a direction.
-Stretch = tuple[float, float]
 
 
 @dataclass(eq=False)
@@ -30,7 +27,7 @@ class Mesh:
     @cached_property
     def slopes(self) -> Array:
         """The Z of each triangle's unit normal."""
-        normal = _normals(self.triangles)
+        normal = rays.normals(self.triangles)
         return np.asarray(normal[:, 2] / (np.linalg.norm(normal, axis=1) + 1e-8))
 
 
@@ -60,49 +57,8 @@ def joined(meshes: Sequence[Mesh]) -> Mesh:
     return Mesh(triangles, max((mesh.error for mesh in meshes), default=0.0))
 
 
-def _normals(triangles: Array) -> Array:
-    """Each as long as twice its triangle's area."""
-    return np.cross(triangles[:, 1] - triangles[:, 0], triangles[:, 2] - triangles[:, 0])
-
-
 def stretches(mesh: Mesh, origins: Sequence[Any], direction: Any) -> list[list[Stretch]]:
-    """For each of some parallel lines, where it is within material, measured from its origin."""
-    turn = FreeCAD.Rotation(direction, FreeCAD.Vector(0, 0, 1)).toMatrix()
-    rotation = np.array(turn.A).reshape(4, 4)[:3, :3].T
-    triangles = (mesh.triangles.reshape(-1, 3) @ rotation).reshape(-1, 3, 3)
-    starts = np.array([tuple(origin) for origin in origins]) @ rotation
-    points, flat = starts[:, :2] + _OFF_EDGES, triangles[:, :, :2]
-    low, high = np.minimum.reduce([*flat.swapaxes(0, 1)]), np.maximum.reduce([*flat.swapaxes(0, 1)])
-    (x, y), (x0, y0), (x1, y1) = points.T[:, :, None], low.T, high.T
-    some = np.flatnonzero((x0 <= x.max()) & (x.min() <= x1) & (y0 <= y.max()) & (y.min() <= y1))
-    lines, near = np.nonzero((x0[some] <= x) & (x <= x1[some]) & (y0[some] <= y) & (y <= y1[some]))
-    near = some[near]
-    corners = flat[near] - points[lines, None]
-    after, last = corners[:, (1, 2, 0)], corners[:, (2, 0, 1)]
-    weights = after[..., 0] * last[..., 1] - after[..., 1] * last[..., 0]  # of each corner
-    leaving = (weights > 0).all(axis=1)
-    hit = leaving | (weights < 0).all(axis=1)
-    along = (weights[hit] * triangles[near[hit], :, 2]).sum(axis=1) / weights[hit].sum(axis=1) - starts[lines[hit], 2]
-    crossings: list[list[tuple[float, bool]]] = [[] for _ in origins]
-    for line, distance, leaves in zip(lines[hit].tolist(), along.round(6).tolist(), leaving[hit].tolist(), strict=True):
-        crossings[line].append((distance, leaves))
-    return [_within(sorted(line)) for line in crossings]
-
-
-def _within(crossings: list[tuple[float, bool]]) -> list[Stretch]:
-    """From where a line enters and leaves solids, which may touch or overlap."""
-    found: list[Stretch] = []
-    depth, start = 0, 0.0
-    for along, leaves in crossings:
-        if not leaves:
-            if not depth:
-                start = found.pop()[0] if found and along - found[-1][1] < 1e-4 else along
-            depth += 1
-        elif depth:
-            depth -= 1
-            if not depth and along > start:
-                found.append((start, along))
-    return found
+    return rays.stretches(mesh.triangles, origins, direction)
 
 
 def _placed(solid: Any) -> Mesh:
@@ -112,7 +68,10 @@ def _placed(solid: Any) -> Mesh:
     corner = placement.inverse().multVec(solid.Vertexes[-1].Point)
     known = next((item for item in _known if item.solid.isPartner(solid) and item.corner.isEqual(corner, 1e-6)), None)
     if not known:
-        mesh = _tessellated(solid)
+        try:
+            mesh = _tessellated(solid)
+        except ValueError:  # OCCT gives up on some sound faces, and takes them as splines
+            mesh = _tessellated(solid.toNurbs())
         known = _Known(solid, corner, Mesh((mesh.triangles - matrix[:3, 3]) @ matrix[:3, :3], mesh.error))
         _known.appendleft(known)
     return Mesh(
@@ -126,11 +85,11 @@ def _tessellated(solid: Any) -> Mesh:
     if not is_flat:
         # This leaves its triangles on the copy, in double precision. `tessellate` would cut every small hole in 126.
         MeshPart.meshFromShape(Shape=copy, LinearDeflection=0.9 * CURVE_ERROR_MM, AngularDeflection=1.0)
-    points, corners = copy.tessellate(CURVE_ERROR_MM)
+    points, corners = copy.tessellate(1.0)  # so coarse that it keeps those
     if not corners:
         raise ValueError("the solid has no faces")
     triangles = np.array([(point.x, point.y, point.z) for point in points])[np.array(corners)]
-    areas = _normals(triangles)
+    areas = rays.normals(triangles)
     if np.linalg.norm(areas.sum(axis=0)) > 1e-4 * np.linalg.norm(areas, axis=1).sum():
         raise ValueError("the solid's faces do not close")
     if ((triangles[:, 0] - triangles[0, 0]) * areas).sum() < 0:  # a mirror turns it inside out

@@ -6,7 +6,7 @@ from typing import Any
 import FreeCAD
 import Part
 
-from ballscrew_wb.model.frame.mesh import Stretch
+from ballscrew_wb.mechanics.rays import Stretch
 from ballscrew_wb.model.frame.references import container_placement, path_to_owner
 from ballscrew_wb.model.frame.spline_fit import is_flat
 

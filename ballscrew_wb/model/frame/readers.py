@@ -8,7 +8,7 @@ from ballscrew_wb.axis.frames import FRAMES, Bed, Frame, GivenBores, InsidePlate
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.model.frame.bed import bed_site
 from ballscrew_wb.model.frame.centreline import line_between
-from ballscrew_wb.model.frame.end_plates import faces_inwards, plates_site, plates_width
+from ballscrew_wb.model.frame.end_plates import faces_inwards, plates_site, plates_width, wall_and_shelf
 from ballscrew_wb.model.frame.probe import TOUCH_MM, is_parallel
 from ballscrew_wb.model.frame.references import REFERENCES, Reference, read_feature
 from ballscrew_wb.model.frame.site import Pick, Site, stand_normal, upright
@@ -32,6 +32,8 @@ def paired(references: Sequence[Reference]) -> list[Reference]:
 def seat_kind(references: Sequence[Reference], stand: Reference | None, gravity: Any) -> str:
     """The value of [axis] seat that suits what was picked."""
     picks, face = [Pick.of(reference) for reference in references[:2]], Pick.of(stand) if stand else None
+    if wall_and_shelf(picks):
+        return GivenBores.name
     with suppress(InputError):  # two faces in one plane give no line between plates, but they do on a bed
         if site := plates_site(picks, gravity):
             return InsidePlates.name if faces_inwards(picks[0], site) else OutsidePlates.name
@@ -72,6 +74,8 @@ def _labels(picks: Sequence[Pick]) -> str:
 
 
 def _between(picks: Sequence[Pick], stand: Pick | None, gravity: Any, screws: int) -> Site:
+    if site := wall_and_shelf(picks):
+        return site
     start, stop = line_between([pick.feature for pick in picks])
     direction = (stop - start).normalize()
     if not stand:

@@ -40,6 +40,11 @@ class Site(NamedTuple):
     def direction(self) -> Any:
         return (self.stop - self.start).normalize()
 
+    def whole(self) -> "Site":
+        """To the ends of the bed."""
+        start, stop = self.start - self.direction * self.beyond[0], self.stop + self.direction * self.beyond[1]
+        return self._replace(start=start, stop=stop, beyond=(0.0, 0.0))
+
     def reversed(self) -> "Site":
         return self._replace(start=self.stop, stop=self.start, plates=self.plates[::-1], beyond=self.beyond[::-1])
 

@@ -75,6 +75,7 @@ def to_format_3(obj: Any) -> None:
     if obj.BallScrewType != "axis":
         return
     obj.NutFromMidSpan = obj.Seat != "none"  # its stroke was centred in the span
+    obj.FitToFrame = False  # it keeps its bracket and its places
     note_assumed(obj, _DEFAULTS)  # an entry counts only while its property has that value
     with suppress(ValueError, TypeError):  # a damaged record is reported when it is used
         if obj.KeptFor:

@@ -13,6 +13,7 @@ from ballscrew_wb.model.frame.readers import READERS, frame_kind, measure_site
 from ballscrew_wb.model.frame.references import REFERENCES, Reference, global_frame, linked_references, read_feature
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.proxy import HIDDEN, INTERNAL, Property
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.text import Text, tr
 
@@ -87,6 +88,7 @@ def idle_properties(obj: AxisObject) -> dict[str, bool]:
     return {
         **{name: name not in adjustable for name in _ADJUSTMENTS},
         **dict.fromkeys(("Incline", "Placement", *MEASURED), placed),
+        "FitToFrame": not placed or not frame_kind(obj).is_known,
         "Span": placed or obj.SpanFollows,
         **dict.fromkeys(("Screws", "ScrewSpacing"), by_four_bores),
     }
@@ -104,6 +106,8 @@ def stand_face(obj: AxisObject) -> Reference | None:
 
 def shift_of(obj: AxisObject, layout: Layout) -> Any:
     """From the start of the line to the design's origin, in the axis's coordinates."""
+    if isinstance(layout, FittedLayout):
+        return FreeCAD.Vector(*layout.fitted.origin)
     lifted = READERS[obj.Seat].lifts or (obj.OnMountingFace and not idle_properties(obj)["OnMountingFace"])
     return FreeCAD.Vector(0, layout.height if lifted else 0, layout.margins[0])
 
@@ -155,8 +159,14 @@ def _bare_line(obj: AxisObject, references: list[Reference]) -> Line:
 def _on_frame(obj: AxisObject, references: list[Reference]) -> Line:
     gravity, idle = GRAVITY[obj.Gravity], idle_properties(obj)
     site = measure_site(obj.Seat, references, stand_face(obj), gravity, obj.Screws)
+    if (
+        obj.FitToFrame
+        and any(site.beyond)
+        and all(read_feature(*reference).kind == "plane" for reference in references)
+    ):
+        site = site.whole()
     across = site.up.cross(site.direction)  # reversing must not move it to the other side
-    site = site.reversed() if obj.Reversed else site
+    site = site.reversed() if obj.Reversed != obj.MotorAtFarEnd else site
     inwards, side, up, roll = (
         0.0 if idle[name] else getattr(obj, name).Value for name in ("DriveOffset", "SideOffset", "UpOffset", "Roll")
     )
@@ -166,11 +176,12 @@ def _on_frame(obj: AxisObject, references: list[Reference]) -> Line:
     width = max(round(site.width, 3) - 2 * abs(side), 0.0)
     measured = {
         "SeatLength": length if frame_kind(obj).decides_span else 0.0,
+        "LineLength": length,
         "DrivePlate": site.plates[0],
         "FarPlate": site.plates[1],
         "SeatHeight": site.height,
         "MotorOnBed": "motor_on_bed" in frame_kind(obj).figures and site.beyond[0] + inwards > TOUCH_MM,
-        "FrameSpacing": 5.0 * math.floor(max(width - 2 * _SIDE_MM, width / 2) / 5),
+        "FrameSpacing": 5.0 * math.floor(max(width - 2 * _SIDE_MM, width / 2) / 5 / max(obj.Screws - 1, 1)),
     }
     if site.spacing:
         measured |= {"ScrewSpacing": site.spacing, "Screws": 2}

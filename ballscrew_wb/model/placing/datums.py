@@ -38,8 +38,8 @@ def datum_frames(layout: Layout, position: float) -> dict[str, Any]:
     end = layout.shaft.drive_end
     journal_z = layout.shaft_z - (end.length - end.journal_length if end else 0.0)
     return {
-        "DriveBase": _base(layout, layout.drive_mount.face, 0.0, -1),
-        "FarBase": _base(layout, layout.far_mount.face, layout.span, 1),
+        "DriveBase": _base(layout, layout.faces[0], 0.0, -1),
+        "FarBase": _base(layout, layout.faces[1], layout.span, 1),
         "NutFlange": piece_placement(Piece("nut", layout.nut, layout.flange_z(position))),
         "DriveJournal": piece_placement(Piece("screw", layout.shaft, journal_z, True, layout.turn_deg(position))),
     }

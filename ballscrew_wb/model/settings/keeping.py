@@ -8,10 +8,12 @@ from contextlib import suppress
 from typing import Any
 
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.model.frame.references import linked_references
 from ballscrew_wb.model.migrations.format_2 import ANY_VALUE
 from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.placing.axis_line import frame_spacing
 from ballscrew_wb.model.proxy import INTERNAL, Property, update
+from ballscrew_wb.model.settings.overrules import FACES, asked_ways
 from ballscrew_wb.model.settings.properties import bound_settings, is_assumed, load_table, read_setting
 from ballscrew_wb.records import from_json, to_json
 from ballscrew_wb.sizing.arrange.kept import KeptParts
@@ -62,10 +64,18 @@ def _inputs(obj: AxisObject) -> dict[str, Any]:
     found |= {name: getattr(obj, name) for name in ("LoadSource", "UseCustom", "OnMountingFace")}
     found["Span"] = None if obj.SpanFollows else obj.Span.Value  # one that follows is a result
     found["FrameSpacing"] = frame_spacing(obj)
+    found["Fitting"] = _fitting(obj) if obj.FitToFrame and obj.ReferenceCount and obj.Seat != "none" else None
     found["Duty"] = None
     if obj.LoadSource != "motion":
         found["Duty"] = hashlib.sha256(json.dumps(load_table(obj)).encode()).hexdigest()[:32]
     return to_json(found)
+
+
+def _fitting(obj: AxisObject) -> list[object]:
+    """What the user has said of the frame."""
+    named = [[other.Name for other in getattr(obj, name)] for name in ("MovingBodies", "Replaces")]
+    faces = [[face.Name for face, _ in linked_references(obj, (name,))] for name in FACES]
+    return [*named, *faces, *asked_ways(obj), obj.Reversed, round(obj.LineLength.Value)]
 
 
 def _same(before: Any, now: dict[str, Any]) -> bool:

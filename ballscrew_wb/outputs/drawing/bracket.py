@@ -1,15 +1,11 @@
 """The motor bracket's drawing on an A3 sheet: the plate from the motor's side, and a bar from the side and the end."""
 
 from collections.abc import Callable, Iterator
-from itertools import pairwise
 
 from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES, Bracket
-from ballscrew_wb.catalog.metric import major_diameter, tap_drill
-from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, arrow, length
+from ballscrew_wb.catalog.metric import major_diameter
+from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, length
 from ballscrew_wb.outputs.drawing.marks import (
-    Arc,
-    Dimension,
-    Label,
     Mark,
     Point,
     Sheet,
@@ -17,15 +13,12 @@ from ballscrew_wb.outputs.drawing.marks import (
     fitted,
     line,
     mm,
-    wrapped,
 )
-from ballscrew_wb.outputs.drawing.outline import scale_text
 from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM
+from ballscrew_wb.outputs.drawing.workshop import height, hidden_box, notes, round_hole, tapped_hole, title_block
 from ballscrew_wb.text import tr
-from ballscrew_wb.version import __version__
 
 _COLUMN_MM = 15.0  # between upright dimensions, whose figures lie level
-_NOTE_MM = 3.2
 
 Paper = Callable[[float, float], Point]
 
@@ -50,7 +43,7 @@ def bracket_sheet(bracket: Bracket, name: str) -> Sheet:
         *_bar_side(bracket, view(340 - scale * bracket.reach)),
         *_bar_end(bracket, view(358), scale),
         *_notes(bracket),
-        *_title_block(bracket, name, scale),
+        *title_block(tr("Motor bracket"), bracket.part, name, scale),
     ]
     return Sheet(WIDTH_MM, HEIGHT_MM, marks)
 
@@ -58,14 +51,14 @@ def bracket_sheet(bracket: Bracket, name: str) -> Sheet:
 def _plate(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     flange, (bottom, top), half = bracket.flange, bracket.plate_heights, bracket.width / 2
     yield box(*at(-half, bottom), *at(half, top), "outline")
-    yield from _hole(at(0, bracket.offset), scale * flange.pilot_diameter)
+    yield from round_hole(at(0, bracket.offset), scale * flange.pilot_diameter)
     holes = [(x, bracket.offset + y) for x, y in flange.hole_positions()]
     clear = CLEARANCE_HOLES[flange.bolt]
     for hole in holes:
-        yield from _hole(at(*hole), scale * clear) if flange.tapped else _tapped(at(*hole), flange.bolt, scale)
+        yield from round_hole(at(*hole), scale * clear) if flange.tapped else tapped_hole(at(*hole), flange.bolt, scale)
     bolts = bracket.plate_bolts()
     for bolt in bolts:
-        yield from _hole(at(*bolt), scale * bracket.bolt_hole, scale * bracket.take_up)
+        yield from round_hole(at(*bolt), scale * bracket.bolt_hole, scale * bracket.take_up)
     right, high = holes[0]
     floor, roof = at(0, bottom)[1], at(0, top)[1]
     yield length(at(-right, high), at(right, high), roof + ROW_MM, 2 * right, f"□{mm(2 * right)}")
@@ -74,9 +67,9 @@ def _plate(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     # Heights from the lower edge: the bolts' on the left, the motor's on the right.
     corner = at(-half, bottom)
     for column, (x, y) in enumerate((bolts[0], bolts[2], (-half, top)), start=1):
-        yield _height(corner, at(x, y), corner[0] - column * _COLUMN_MM, y - bottom)
+        yield height(corner, at(x, y), corner[0] - column * _COLUMN_MM, y - bottom)
     corner = at(half, bottom)
-    yield _height(corner, at(0, bracket.offset), corner[0] + 1.2 * _COLUMN_MM, bracket.offset - bottom)
+    yield height(corner, at(0, bracket.offset), corner[0] + 1.2 * _COLUMN_MM, bracket.offset - bottom)
     slot = f" × {mm(bracket.bolt_hole + 2 * bracket.take_up)}" if bracket.take_up else ""
     calls = (
         tr("Pilot bore Ø{size} +0.05/+0.10", size=mm(flange.pilot_diameter)),
@@ -93,12 +86,12 @@ def _bar_side(bracket: Bracket, at: Paper) -> Iterator[Mark]:
     start = end - bracket.tapped_depth if bracket.centre_height else 0.0
     radius = (major_diameter(bracket.bolt) if bracket.centre_height else bracket.bolt_hole) / 2
     for _, y in bracket.plate_bolts()[::2]:
-        yield from _hidden(*at(start, y - radius), *at(end, y + radius))
+        yield from hidden_box(*at(start, y - radius), *at(end, y + radius))
         yield line(at(start - 2, y), at(end + 2, y), pen="centre")
     floor = at(0, bottom)[1]
     rows = [z for _, z in bracket.bed_bolts()[::2]]
     for z in rows:
-        yield from _hidden(*at(z - bracket.bolt_hole / 2, bottom), *at(z + bracket.bolt_hole / 2, top))
+        yield from hidden_box(*at(z - bracket.bolt_hole / 2, bottom), *at(z + bracket.bolt_hole / 2, top))
         yield line(at(z, bottom - 2), at(z, top + 2), pen="centre")
     for row, z in enumerate((*reversed(rows), 0.0), start=1):
         yield length(at(z, bottom), at(end, bottom), floor - row * ROW_MM, end - z)
@@ -119,83 +112,23 @@ def _bar_end(bracket: Bracket, at: Paper, scale: float) -> Iterator[Mark]:
     for y in heights:
         centre = at(0, y)
         yield from (
-            _tapped(centre, bracket.bolt, scale) if bracket.centre_height else _hole(centre, scale * bracket.bolt_hole)
+            tapped_hole(centre, bracket.bolt, scale)
+            if bracket.centre_height
+            else round_hole(centre, scale * bracket.bolt_hole)
         )
     yield length(at(-half, top), at(half, top), at(0, top)[1] + ROW_MM, bracket.bar)
     corner = at(half, bottom)
     for column, (x, y) in enumerate(((0, heights[0]), (0, heights[1]), (half, top)), start=1):
-        yield _height(corner, at(x, y), corner[0] + column * 12, y - bottom)
-
-
-def _hole(centre: Point, diameter: float, take_up: float = 0.0) -> Iterator[Mark]:
-    """With a take-up, an upright slot."""
-    (x, y), radius = centre, diameter / 2
-    yield Arc((x, y + take_up), radius, 0, 180)
-    yield Arc((x, y - take_up), radius, 180, 360)
-    if take_up:
-        yield from (line((side, y - take_up), (side, y + take_up), pen="outline") for side in (x - radius, x + radius))
-    yield line((x - radius - 1, y), (x + radius + 1, y), pen="centre")
-    yield line((x, y - radius - take_up - 1), (x, y + radius + take_up + 1), pen="centre")
-
-
-def _hidden(left: float, bottom: float, right: float, top: float) -> Iterator[Mark]:
-    """A dashed box."""
-    for (x0, y0), (x1, y1) in pairwise(box(left, bottom, right, top).points):
-        steps = 2 * max(round((abs(x1 - x0) + abs(y1 - y0)) / 3.5), 1) + 1
-        points = [(x0 + (x1 - x0) * n / steps, y0 + (y1 - y0) * n / steps) for n in range(steps + 1)]
-        yield from (line(*dash) for dash in zip(points[::2], points[1::2], strict=True))
-
-
-def _tapped(centre: Point, thread: str, scale: float) -> Iterator[Mark]:
-    yield from _hole(centre, scale * tap_drill(thread))
-    yield Arc(centre, scale * major_diameter(thread) / 2, 80, 350, "thin")
-
-
-def _height(low: Point, high: Point, x: float, value: float) -> Dimension:
-    """An upright dimension at `x`. Its figure stands beside it, towards the part, or above it if it is short."""
-    way = 1 if x > high[0] else -1
-    label = Label((x - way * 1.2, (low[1] + high[1]) / 2 - 1.2), mm(value), "end" if way > 0 else "start")
-    if high[1] - low[1] < 7:
-        label = Label((x, high[1] + 1.4), mm(value))
-    strokes = (
-        *(line(point, (x + way * 1.5, point[1])) for point in (low, high)),
-        line((x, low[1]), (x, high[1])),
-        arrow((x, low[1]), (x, high[1])),
-        arrow((x, high[1]), (x, low[1])),
-    )
-    return Dimension(low, high, (x, low[1]), True, value, label, strokes)
+        yield height(corner, at(x, y), corner[0] + column * 12, y - bottom)
 
 
 def _notes(bracket: Bracket) -> Iterator[Mark]:
-    notes = [
-        tr("Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges."),
+    own = [
         tr("Machine both bars together, to the same length. The plate is symmetrical about its upright centre line."),
         tr("To tension the belt, slide the plate in its slots.")
         if bracket.take_up
         else tr("Align the motor with the screw before tightening the bolts."),
     ]
     if bracket.overhangs:
-        notes.append(tr("The plate reaches below the bed, so the bed must end where the bars do."))
-    y = 48.0
-    for number, note in enumerate(notes, start=1):
-        yield Label((24, y - 4.8), f"{number}.", "start", _NOTE_MM)
-        for row in wrapped(note, 200, _NOTE_MM):
-            y -= 4.8
-            yield Label((29.5, y), row, "start", _NOTE_MM)
-
-
-def _title_block(bracket: Bracket, name: str, scale: float) -> Iterator[Mark]:
-    rows = (
-        ((tr("Drawn"), ""), (tr("Checked"), ""), (tr("Date"), ""), (f"ballscrew {__version__}", "A3")),
-        ((tr("Material"), "EN AW-6082 T6"), (tr("Scale"), scale_text(scale))),
-        ((tr("Motor bracket"), bracket.part), (tr("Axis"), name)),
-    )
-    yield box(240, 10, 410, 10 + 11 * len(rows), "outline")
-    for number, fields in enumerate(rows):
-        y, width = 10 + 11 * number, 170 / len(fields)
-        for column, (label, value) in enumerate(fields):
-            x = 240 + column * width
-            yield box(x, y, x + width, y + 11)
-            yield fitted((x + 1.5, y + 7.9), label, width - 3, 2.4)
-            if value:
-                yield fitted((x + 1.5, y + 2), value, width - 3)
+        own.append(tr("The plate reaches below the bed, so the bed must end where the bars do."))
+    return notes(own)

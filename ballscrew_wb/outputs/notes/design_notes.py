@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.made import Made
 from ballscrew_wb.catalog.nuts import METALS
 from ballscrew_wb.mechanics import column, steel
 from ballscrew_wb.mechanics.heat import growth_um
@@ -19,7 +20,8 @@ from ballscrew_wb.sizing.arrange.motor_selector import EASY_INERTIA_RATIO
 from ballscrew_wb.sizing.check.definition import Trait
 from ballscrew_wb.sizing.check.registry import checks_with
 from ballscrew_wb.sizing.design import Design
-from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
+from ballscrew_wb.sizing.layout.layout import ROLES, Layout
 from ballscrew_wb.sizing.layout.travel import taken_mm
 from ballscrew_wb.sizing.loads.cycle import duty_columns
 from ballscrew_wb.sizing.loads.torque import slides_down
@@ -158,7 +160,9 @@ def _on_the_load(design: Design) -> Iterator[str]:
         if (decides_load and loaded) or "motor_torque" in design.checks:
             yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=ramp)
     if axis.screws > 1:
-        yield tr("Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.")
+        yield tr(
+            "Each screw is sized for an equal share of the load, with a motor of its own. A load off the middle needs more."
+        )
     if (travel := _duty_travel_mm(axis)) > 1.02 * design.layout.stroke:
         yield tr(
             "The duty table travels {travel} mm, but the stroke is only {stroke} mm. Check the span.",
@@ -178,6 +182,9 @@ def _duty_travel_mm(axis: Axis) -> float:
 
 
 def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
+    if isinstance(layout, FittedLayout):
+        yield from _on_the_mounts(axis, layout)
+        return
     if not layout.drive_support:
         yield tr("No catalogue support fits this screw, so it has none and its ends are not machined.")
         return
@@ -195,6 +202,20 @@ def _on_the_supports(axis: Axis, layout: Layout) -> Iterator[str]:
         yield tr("The nut reaches {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
     if base and layout.cover and (depth := layout.cover.outer_diameter / 2 - base) > 0:
         yield tr("The covers reach {depth:g} mm below the supports' base: raise them on pads.", depth=depth)
+    if layout.cover and not layout.end_support:
+        yield tr("The far cover needs a stop on the frame.")
+
+
+def _on_the_mounts(axis: Axis, layout: FittedLayout) -> Iterator[str]:
+    yield from map(str, layout.fitted.notes)
+    if made := [str(ROLES[piece.role].label) for piece in layout.pieces() if isinstance(piece.record, Made)]:
+        yield tr("To be made, with strength and stiffness not calculated: {parts}.", parts=", ".join(made))
+    if not layout.end_support and not axis.is_given("mounting"):
+        yield tr("The frame has no place for a far support, so that end is free.")
+    if axis.drive_mass:
+        yield tr("The screw travels, so {mass:g} kg of its own parts count to the moving mass.", mass=axis.drive_mass)
+    elif axis.site and axis.site.survey.screw_travels:
+        yield tr("The screw travels: the duty table's forces must include the mass of the drive.")
     if layout.cover and not layout.end_support:
         yield tr("The far cover needs a stop on the frame.")
 

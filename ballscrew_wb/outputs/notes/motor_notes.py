@@ -25,7 +25,7 @@ def motor_notes(design: Design) -> Iterator[str]:
             "The pulleys' ratio is {screw}:{motor}, and that is used.", screw=belt.screw_teeth, motor=belt.motor_teeth
         )
     yield from _on_the_torque(design, drive)
-    if isinstance(design.axis.frame, Bed):  # it has its pads
+    if isinstance(design.axis.frame, Bed) or design.axis.site:  # it has its pads
         return
     below = drive.belt.screw_pulley.diameter / 2 - design.layout.height if drive.belt and design.layout.height else 0
     if below > 0:

@@ -13,7 +13,7 @@ from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.arrange.motor_selector import DrivenScrew, MotorFit, MotorSelector
 from ballscrew_wb.sizing.arrange.supports import Bearings
 from ballscrew_wb.sizing.arrange.transmission import DriveEnd
-from ballscrew_wb.sizing.layout.frame_fit import Span, true_span, with_pads
+from ballscrew_wb.sizing.layout.frame_fit import Span, true_span
 from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.layout.mounts import drive_mount
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
@@ -71,11 +71,10 @@ def arrange(chooser: Chooser, nuts: Sequence[Nut]) -> Iterator[Arrangement]:
     step = max(1, _BATCH_CELLS // max(duty.shape[1], 8))
     for start in range(0, len(nuts), step):
         some = nuts[start : start + step]
-        if axis.span_follows:
-            yield from _with_own_spans(chooser, some, duty)
-        else:
-            span = Span(axis.span)
+        if span := chooser.given_span:
             yield from _batch(chooser, [_Candidate(axis, nut, span) for nut in some], duty)
+        else:
+            yield from _with_own_spans(chooser, some, duty)
 
 
 def _with_own_spans(chooser: Chooser, nuts: Sequence[Nut], duty: Array) -> list[Arrangement]:
@@ -195,7 +194,7 @@ def _arrangement(chooser: Chooser, candidate: _Candidate) -> Arrangement:
     )
     return Arrangement(
         axis=candidate.axis,
-        layout=with_pads(layout),
+        layout=chooser.laid_out(layout),
         preload_n=candidate.preload_n,
         loads=candidate.loads,
         train=candidate.model,

@@ -1,5 +1,7 @@
 """Decides the parts that go with a nut: by the rules, or as a document has saved them."""
 
+from dataclasses import replace
+
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.select import Select
 from ballscrew_wb.catalog.bushings import Bushing, bushings
@@ -7,13 +9,22 @@ from ballscrew_wb.catalog.covers import Cover, covers
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import Support, supports
+from ballscrew_wb.catalog.special_supports import PlainBearing, every_support
+from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.sizing.arrange.covers import choose_cover
 from ballscrew_wb.sizing.arrange.journal import coupled_end, drive_end
 from ballscrew_wb.sizing.arrange.kept import KeptParts, kept_drivetrain, kept_record
 from ballscrew_wb.sizing.arrange.motor_selector import MotorFit, MotorSelector
-from ballscrew_wb.sizing.arrange.supports import Bearings, checked_bearings, choose_bearings, stiffest_bearings
-from ballscrew_wb.sizing.layout.frame_fit import Span, likely_span
+from ballscrew_wb.sizing.arrange.supports import (
+    Bearings,
+    checked_bearings,
+    choose_bearings,
+    on_the_motor,
+    stiffest_bearings,
+)
+from ballscrew_wb.sizing.layout.fitted import Fitted, FittedLayout
+from ballscrew_wb.sizing.layout.frame_fit import Span, likely_span, with_pads
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.loads.axial import Loads
 from ballscrew_wb.sizing.shortlist.blocks import drive_supports, far_support
@@ -56,6 +67,14 @@ class Chooser:
     def motors(self, selector: MotorSelector) -> list[MotorFit]:
         return selector.choose()
 
+    def laid_out(self, layout: Layout) -> Layout:
+        return with_pads(layout)
+
+    @property
+    def given_span(self) -> Span | None:
+        """None where each design has its own."""
+        return None if self.axis.span_follows else Span(self.axis.span)
+
 
 class StiffChooser(Chooser):
     """Takes the stiffest supports that pass."""
@@ -69,8 +88,9 @@ class KeptChooser(Chooser):
         super().__init__(axis)
         self._kept = kept
         self._bushing = kept_record(kept.bushing, bushings())
-        self._drive = kept_record(kept.drive_support, supports().values())
-        self._far = kept_record(kept.end_support, supports().values())
+        self._drive = kept_record(kept.drive_support, every_support())
+        machined = (s for s in every_support() if not isinstance(s, PlainBearing) or s.on_thread != bool(kept.far_end))
+        self._far = kept_record(kept.end_support, machined)
 
     def first_span(self, nut: Nut) -> Span:
         """Most often the axis is that of the design with these parts."""
@@ -83,6 +103,8 @@ class KeptChooser(Chooser):
         return kept_record(self._kept.cover, covers())
 
     def bearings(self, nut: Nut, loads: Loads[float]) -> Bearings:
+        if self._kept.clamped:
+            return on_the_motor(kept_drivetrain(self.axis, self._kept, None).motor, loads)._replace(far=self._far)
         return checked_bearings(self.axis, self._drive, loads)._replace(far=self._far)
 
     def drive_end(self, support: Support | None, torque_nm: float) -> tuple[End | None, Bushing | None]:
@@ -95,3 +117,21 @@ class KeptChooser(Chooser):
         if not self._kept.motor:
             return selector.choose()
         return selector.check(kept_drivetrain(self.axis, self._kept, self._bushing))
+
+
+class FittedChooser(KeptChooser):
+    """For parts that have found their places on a frame. The axis has their span."""
+
+    def __init__(self, axis: Axis, kept: KeptParts, fitted: Fitted) -> None:
+        super().__init__(axis, kept)
+        self._fitted, (self._drive, self._far) = fitted, fitted.supports
+
+    def nut_mount(self, nut: Nut) -> NutMount:
+        return replace(self._fitted.nut, nut=nut)
+
+    def laid_out(self, layout: Layout) -> Layout:
+        return FittedLayout(**vars(layout), fitted=self._fitted)
+
+    @property
+    def given_span(self) -> Span:
+        return Span(self._fitted.span, sum(self._fitted.buried))

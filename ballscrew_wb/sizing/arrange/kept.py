@@ -13,7 +13,7 @@ from ballscrew_wb.catalog.drive.motors import find_motor
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
-from ballscrew_wb.catalog.supports import Support
+from ballscrew_wb.catalog.supports import Support, supports
 from ballscrew_wb.errors import InputError
 from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
 from ballscrew_wb.sizing.layout.layout import Layout
@@ -59,6 +59,13 @@ class KeptParts:
     motor: str = ""
     coupling: str = ""
     belt: KeptBelt | None = None
+    clamped: float = 0.0  # the screw's diameter, where the coupling clamps it as it is and no support holds it
+
+    @property
+    def suits_any_frame(self) -> bool:
+        """Whether it has only the ordinary supports, which need no measured frame."""
+        ordinary = {"", *(support.part for support in supports().values())}
+        return not self.clamped and {self.drive_support, self.end_support} <= ordinary
 
     @classmethod
     def of(cls, layout: Layout) -> "KeptParts":
@@ -75,6 +82,7 @@ class KeptParts:
             motor=drive.motor.part if drive else "",
             coupling=drive.coupling.part if drive and drive.coupling else "",
             belt=KeptBelt.of(drive.belt.belt) if drive and drive.belt else None,
+            clamped=drive.coupling.screw_bore if drive and drive.coupling and not layout.drive_support else 0.0,
         )
 
 
@@ -94,10 +102,9 @@ def kept_drivetrain(axis: Axis, kept: KeptParts, bushing: Bushing | None) -> Dri
     if not option.is_own:
         option = option_of(find_motor(kept.motor), axis.motor, axis.drive)
     bore = option.motor.shaft_diameter or axis.motor.shaft_diameter or 0.0
-    if kept.drive_end and (coupling := kept_record(kept.coupling, couplings())):
-        return Drivetrain(
-            option, option.motor, replace(coupling, screw_bore=kept.drive_end.journal_diameter, motor_bore=bore)
-        )
+    journal = kept.drive_end.journal_diameter if kept.drive_end else kept.clamped
+    if journal and (coupling := kept_record(kept.coupling, couplings())):
+        return Drivetrain(option, option.motor, replace(coupling, screw_bore=journal, motor_bore=bore))
     belt = belt_drive(kept.belt.record(), bore, bushing) if kept.belt and bushing else None
     return Drivetrain(option, option.motor, belt=belt)
 

@@ -4,17 +4,21 @@ from itertools import chain
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.supports import Support
 from ballscrew_wb.mechanics import life
 from ballscrew_wb.mechanics.life import RELIABILITY_FACTORS
-from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most
+from ballscrew_wb.sizing.limit import FAIL, UNRATED, Check, at_least, at_most, noted
 from ballscrew_wb.sizing.loads.axial import Loads
 from ballscrew_wb.sizing.shortlist.blocks import drive_supports, far_support
 from ballscrew_wb.text import Text
 
 _NO_LOAD = Text("no permissible load is published for this support; give [bearing] permissible_load")
 _NO_RATING = Text("no dynamic rating is published for this support; give [bearing] dynamic_rating")
+_MOTORS_THRUST = Text("the axial load that the motor's shaft may carry")
+_NO_THRUST = Text("no axial load is published for this motor; ask its maker")
+_NO_MOTOR_LIFE = Text("no rating is published for the motor's bearing")
 
 
 class Bearings(NamedTuple):
@@ -76,3 +80,9 @@ def checked_bearings(axis: Axis, block: Support | None, loads: Loads[float]) -> 
         at_most(loads.bearing_peak_n, permissible_load_n(axis, block), "N", _NO_LOAD),
         at_least(hours, axis.life, "h", _NO_RATING),
     )
+
+
+def on_the_motor(motor: Motor, loads: Loads[float]) -> Bearings:
+    """The motor's own bearing takes the thrust."""
+    load = noted(at_most(loads.bearing_peak_n, motor.axial_load, "N", _NO_THRUST), _MOTORS_THRUST)
+    return Bearings(None, None, load, at_least(None, 0.0, "h", _NO_MOTOR_LIFE))

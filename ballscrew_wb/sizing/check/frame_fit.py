@@ -52,4 +52,8 @@ def seat_height(arranged: Arrangement) -> Check | None:
 @check(Text("Spacing of the screws"), Easing("axis", "spacing", Text("screws at least {value} apart"), up=True))
 def spacing(arranged: Arrangement) -> Check | None:
     axis = arranged.axis
-    return _misfit(at_least(axis.spacing, arranged.layout.width, "mm")) if axis.screws > 1 and axis.spacing else None
+    return (
+        _misfit(at_least(axis.spacing, arranged.layout.width, "mm"))
+        if axis.screws > 1 and axis.spacing and not axis.site
+        else None
+    )

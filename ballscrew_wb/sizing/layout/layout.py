@@ -5,7 +5,7 @@ Y is up, so pillow blocks stand on the plane Y = -centre height. Two screws lie 
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.sizing.layout.drivetrain import Drivetrain, placed_parts
-from ballscrew_wb.sizing.layout.mounts import Mount, drive_mount, far_mount
+from ballscrew_wb.sizing.layout.mounts import BoltedFace, Mount, drive_mount, far_mount
 from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.layout.piece import Fixing, Piece
 from ballscrew_wb.sizing.layout.shaft import Shaft
@@ -60,6 +60,10 @@ class Layout:
     @property
     def far_mount(self) -> Mount:
         return far_mount(self.frame, self.end_support, self.pad_height)
+
+    @property
+    def faces(self) -> tuple[BoltedFace, BoltedFace]:
+        return self.drive_mount.face, self.far_mount.face
 
     @property
     def centre_height(self) -> float:
@@ -144,24 +148,30 @@ class Layout:
     def flange_range(self) -> tuple[float, float]:
         """Between which the nut's flange can be, until the nut meets a support, a plate or a closed cover."""
         near, far = self.buried
-        closed, face = self.cover.shortest if self.cover else 0.0, self.nut.flange_face
+        closed, face = self.cover.shortest if self.cover else 0.0, self.nut_mount.flange_at
         return near + closed + face, self.span - far - closed - self.nut_mount.length + face
 
     def flange_z(self, position: float | None = None) -> float:
         """Where the nut's flange meets the carriage, or its housing."""
-        return self.nut_z(position) + self.nut.flange_face
+        return self.nut_z(position) + self.nut_mount.flange_at
 
     def turn_deg(self, position: float | None = None) -> float:
         """How far the screw is turned, so that its thread meets the nut's.
 
         In their own coordinates, the screw's groove and the nut's mating track both cross +X at Z = 0.
         """
+        return self._phase_deg(self.nut_z(position))
+
+    def _phase_deg(self, nut_z: float) -> float:
         screw = self.shaft.screw
-        turns = (self.nut_z(position) - self.shaft_z) / screw.lead
+        turns = (nut_z - self.shaft_z) / screw.lead
         return round(360 * (-turns if screw.hand == "right" else turns) % 360, 9)
 
     def pieces(self, position: float | None = None) -> list[Piece]:
         """The parts of one screw, in the order of `ROLES`, with the nut at mid-stroke unless `position` is given."""
+        return self._placed(ROLES, position)
+
+    def _placed(self, roles: Iterable[str], position: float | None) -> list[Piece]:
         nut_z, turn = self.nut_z(position), self.turn_deg(position)
         return [
             Piece(
@@ -169,13 +179,13 @@ class Layout:
                 record=place.record,
                 z=place.z,
                 flipped=place.flipped,
-                turn_deg=turn if role.motion == TURNS else 0.0,
+                turn_deg=turn if ROLES[name].motion == TURNS else 0.0,
                 x=place.x,
                 y=place.y,
                 fixing=place.fixing,
             )
-            for name, role in ROLES.items()
-            if (place := role.place(self, nut_z))
+            for name in roles
+            if (place := ROLES[name].place(self, nut_z))
         ]
 
     def all_pieces(self, position: float | None = None) -> list[Piece]:
@@ -213,7 +223,8 @@ class Role(NamedTuple):
 
     label: Text
     motion: str
-    place: Callable[[Layout, float], Place | None]  # from the layout and the nut's Z; None if it lacks the part
+    #: From the layout and the nut's Z; None if it lacks the part. Only a fitted layout has a role without this.
+    place: Callable[[Layout, float], Place | None] = lambda layout, nut_z: None
     per_screw: bool = True  # or else there is one for the whole axis
 
 
@@ -262,14 +273,14 @@ def _bushing(layout: Layout, nut_z: float) -> Place | None:
 
 
 def _drive_cover(layout: Layout, nut_z: float) -> Place | None:
-    start = layout.drive_mount.buried
+    start = layout.buried[0]
     return Place(_opened(layout.cover, nut_z - start), start) if layout.cover else None
 
 
 def _end_cover(layout: Layout, nut_z: float) -> Place | None:
     if not layout.cover:
         return None
-    start = layout.span - layout.far_mount.buried
+    start = layout.span - layout.buried[1]
     return Place(_opened(layout.cover, start - nut_z - layout.nut_mount.length), start, flipped=True)
 
 
@@ -299,6 +310,8 @@ ROLES = {
     "screw": Role(Text("Screw"), TURNS, lambda layout, _: Place(layout.shaft, layout.shaft_z)),
     "nut": Role(Text("Nut"), SLIDES, _nut),
     "nut_housing": Role(Text("Nut housing"), SLIDES, _nut_housing),
+    "nut_spacer": Role(Text("Nut's spacer"), SLIDES),
+    "nut_angle": Role(Text("Nut's angle"), SLIDES),
     "drive_support": Role(Text("Drive support"), STANDS, _drive_support),
     "end_support": Role(Text("End support"), STANDS, _end_support),
     "bushing": Role(Text("Locking bushing"), TURNS, _bushing),

@@ -19,6 +19,11 @@ class NutMount:
         return max(self.nut.length, self.nut.flange_face + self.housing.length) if self.housing else self.nut.length
 
     @property
+    def flange_at(self) -> float:
+        """From its near end to the face under the nut's flange."""
+        return self.nut.flange_face
+
+    @property
     def width(self) -> float:
         return max(self.nut.flange_diameter, self.nut.body_diameter, self.housing.width if self.housing else 0.0)
 

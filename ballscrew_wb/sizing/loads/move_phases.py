@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -46,7 +47,10 @@ class MoveCycle(NamedTuple):
 
 def move_cycle(axis: Axis) -> MoveCycle:
     assert axis.motion and axis.moves
-    return _cycle(axis.legs, axis.motion, axis.incline, axis.screws)
+    motion = (
+        replace(axis.motion, mass=axis.motion.mass + axis.screws * axis.drive_mass) if axis.drive_mass else axis.motion
+    )
+    return _cycle(axis.legs, motion, axis.incline, axis.screws)
 
 
 def free_length_mm(axis: Axis, position: float) -> float:

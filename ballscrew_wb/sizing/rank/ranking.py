@@ -1,6 +1,7 @@
 """Puts designs in order by the rules, and says why one lost to another."""
 
 import heapq
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -33,6 +34,8 @@ def _size_and_kind(design: Design) -> tuple[Any, ...]:
 
 def why_it_lost(design: Design, best: Design, others: Candidates) -> str:
     """The clause of the first rule that tells the two apart; empty if that rule is in the design's favour."""
+    if design.governing == "frame_fit" and design.utilisation == math.inf:
+        return tr("it does not fit: {cause}", cause=design.checks["frame_fit"].note)
     if not design.passes:
         return str(FAILS.reason(design, others))
     for rule in RULES[design.axis.select.prefer]:

@@ -36,7 +36,10 @@ class MotorOption(NamedTuple):
 
 def motor_options(axis: Axis) -> tuple[MotorOption, ...]:
     """The smallest first; none for an axis without a motor."""
-    return _options(axis.motor, axis.drive) if axis.motor.wanted else ()
+    options = _options(axis.motor, axis.drive) if axis.motor.wanted else ()
+    if not axis.site or not (patterns := axis.site.motor_patterns):
+        return options
+    return tuple(o for o in options if o.motor.flange and o.motor.flange.pattern in patterns) or options
 
 
 def with_brake(option: MotorOption, axis: Axis) -> MotorOption:

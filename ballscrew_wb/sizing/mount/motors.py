@@ -1,0 +1,270 @@
+"""The ways of mounting the motor. Each is one class, with its parts, holes and room.
+
+Pieces have the coordinates of the support's seat.
+"""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import ClassVar, NamedTuple
+
+from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES, plate_thickness
+from ballscrew_wb.catalog.drive.motors import Flange
+from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.fasteners import bolts_through_frame, mounting_bolts, short_bolts
+from ballscrew_wb.catalog.made import Made
+from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter, tap_drill
+from ballscrew_wb.catalog.part import Hole, Item
+from ballscrew_wb.catalog.special_supports import MotorBlock
+from ballscrew_wb.catalog.supports import Block, FlangeUnit
+from ballscrew_wb.sizing.layout.piece import Fixing, Piece
+from ballscrew_wb.sizing.mount import costs, making
+from ballscrew_wb.sizing.mount.faces import OUT, Face, Point
+from ballscrew_wb.sizing.mount.ground import Ground
+from ballscrew_wb.sizing.mount.prisms import prisms_of, run_among
+from ballscrew_wb.sizing.mount.room import Opening
+from ballscrew_wb.sizing.mount.seats import REACH_MM, BlockOnFace, Seat, bolted_to_wall, walls
+from ballscrew_wb.sizing.mount.stack import Stack
+from ballscrew_wb.sizing.transmission.stack import MotorRoom, belted, coupled
+from ballscrew_wb.text import Text, tr
+
+_THICKEST_PLATE_MM = 25.0
+_NO_TAKE_UP = Text("The motor's holes are round: file them to slots of ±3 mm, or add an idler, to tension the belt.")
+
+
+class Mounted(NamedTuple):
+    """A motor with its support."""
+
+    end: End
+    pieces: list[Piece]
+    cost: float
+    openings: Sequence[Opening] = ()
+    face: Face | None = None  # of the frame, if it is bolted to that
+    notes: Sequence[Text] = ()
+
+
+class MotorPlate(NamedTuple):
+    """A wall of the owner's that takes the motor."""
+
+    face: Face
+    at: Point
+    thickness: float
+    cost: float
+
+
+def motor_plates(ground: Ground, view_of: Face, at: Point, flange: Flange) -> list[MotorPlate]:
+    found = []
+    for face in walls(ground, view_of.view, at, OUT):
+        taken = bolted_to_wall(face, at, flange.hole_positions(), flange.bolt, flange.pilot_diameter)
+        if taken and taken[1] <= _THICKEST_PLATE_MM:
+            cost = min(taken[0], 0.0) or (
+                costs.BORE_IS_THERE if 0 <= face.hole_at(at) - flange.pilot_diameter < 1 else 0.0
+            )
+            found.append(MotorPlate(face, at, taken[1], cost))
+    return found
+
+
+def on_plate(stack: Stack, z: float) -> Piece:
+    """The motor, with its face on a wall at `z`."""
+    flange, motor = stack.flange, stack.drivetrain.motor
+    pilot = Hole((0, 0, 0), (0, 0, -1), flange.pilot_diameter, "", REACH_MM + flange.pilot_height, 0.0)
+    items, holes = (*motor.items(), _motor_bolts(flange, 0.0)), (pilot, *_motor_holes(flange, 0.0, 0.0))
+    return Piece("motor", motor, z, y=stack.offset, fixing=Fixing(items, holes))
+
+
+@dataclass
+class MotorWay:
+    name: ClassVar[str]
+    goes_with_block: ClassVar[bool] = False
+    ground: Ground
+    stack: Stack
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        raise NotImplementedError
+
+    def places(self, face: Face, at: Point) -> Iterator[float]:
+        """Where a block on that face would best stand, if the frame fixes the motor."""
+        yield from ()
+
+    def outlines(self, sketch: Seat) -> list[list[Piece]]:
+        """The pieces that need room, if the motor goes wherever its block does."""
+        return [option.pieces for option in self.options(sketch)] if self.goes_with_block else []
+
+    def _mounted(
+        self,
+        motor_z: float,
+        held: Sequence[Piece],
+        cost: float,
+        face: Face | None = None,
+        openings: Sequence[Opening] = (),
+    ) -> Iterator[Mounted]:
+        """Nothing if the journal cannot reach the motor. `face` is the frame's that holds the motor, if any does."""
+        if joined := self.stack.reaching(round(motor_z, 6)):
+            end, pieces = joined
+            growth = abs(end.length - self.stack.end.length)
+            cost += costs.SPECIAL_JOURNAL + growth / 100 if growth else 0.0
+            yield Mounted(
+                end, [*held, *pieces], cost, openings, face, [_NO_TAKE_UP] if face and self.stack.offset else []
+            )
+
+    def _motor(self, face: float, bolts: Sequence[Item] = ()) -> Piece:
+        motor = self.stack.drivetrain.motor
+        return Piece("motor", motor, round(face, 6), y=self.stack.offset, fixing=Fixing((*motor.items(), *bolts), ()))
+
+    def _bolts_in_mount(self, wall: float) -> list[Item]:
+        flange = self.stack.flange
+        length = wall + (1.4 * flange.hole if flange.tapped else flange.thickness + 2)
+        if not self.stack.offset or flange.tapped:
+            return [short_bolts(tr("Motor bolt"), flange.bolt, length, flange.holes)]
+        nuts = Item(tr("Hexagon nut"), "", flange.bolt, f"ISO 4032 {flange.bolt}", flange.holes)
+        return [mounting_bolts(flange.bolt, wall + flange.thickness, flange.holes)._replace(note=""), nuts]
+
+
+class OnOwnersPlate(MotorWay):
+    name = "plate"
+
+    def places(self, face: Face, at: Point) -> Iterator[float]:
+        for plate in self._plates(face, at):
+            yield from (
+                round(plate.face.level - self.stack.usual_face - more, 4) for more in (0, -4, 4, 10, 20, 35, 50)
+            )
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        for plate in self._plates(seat.face, seat.at):
+            face, coupling = plate.face.level - seat.z, self.stack.drivetrain.coupling
+            opening = plate.face.opening(plate.at, self.stack.flange.pilot_diameter, plate.thickness)
+            held = [*seat.pieces(), on_plate(self.stack, round(face, 6))]
+            for found in self._mounted(face, held, plate.cost, plate.face, [opening]):
+                # The hub on the motor can be clamped beforehand, but that on the journal cannot.
+                if not coupling or found.pieces[-1].z + coupling.screw_position + 1 < face - plate.thickness:
+                    yield found
+
+    def _plates(self, face: Face, at: Point) -> list[MotorPlate]:
+        return self.ground.remembered(motor_plates, face, (at[0], at[1] + self.stack.offset), self.stack.flange)
+
+
+class OnCompactMount(MotorWay):
+    """A channel on the block's face; or else an angle, whose foot lies under the block."""
+
+    name, goes_with_block = "mount", True
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        block, stack = seat.support, self.stack
+        if not isinstance(block, Block) or isinstance(block, MotorBlock):
+            return
+        face = float(math.ceil(stack.usual_face - 1e-6))
+        motor = self._motor(face, self._bolts_in_mount(plate_thickness(stack.flange)))
+        is_open = block.face_hole and not seat.wall and not stack.offset
+        if is_open and (mount := making.motor_mount(block, stack.flange, face, stack.swing)):
+            bolt = bolt_for_hole(block.face_hole)
+            bolts = short_bolts(tr("Bracket bolt"), bolt, block.thickness + 2.2 * major_diameter(bolt), 4)
+            yield from self._mounted(face, [*seat.pieces(), _bracket(mount, [bolts]), motor], 1.0)
+        if isinstance(seat, BlockOnFace):
+            foot = seat.foot if seat.foot == seat.height else min(seat.foot, 10.0)
+            if angle := making.motor_angle(block, stack.flange, face, stack.offset, foot, stack.swing):
+                saved = costs.of_packing(foot) - foot / 30 if foot == seat.height else 0.0
+                yield from self._mounted(face, [*seat.pieces(foot), _bracket(angle, []), motor], 1.8 - saved)
+
+
+class OnStandOffs(MotorWay):
+    name = "stand-offs"
+
+    def places(self, face: Face, at: Point) -> Iterator[float]:
+        """A block that must stand close to a wall has the motor further out."""
+        return (wall.level for wall in walls(self.ground, face.view, at, OUT)[:1])
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        stack, flange = self.stack, self.stack.flange
+        points = [(seat.at[0] + x, seat.at[1] + stack.offset + y) for x, y in flange.hole_positions()]
+        for wall in walls(self.ground, seat.view, seat.at, OUT):
+            start = round(wall.level - seat.z, 6)
+            nearest = stack.usual_face - (0.0 if stack.offset else plate_thickness(flange) / 2)
+            is_free = (
+                stack.usual_face - start > 5 and (there := wall.takes_bolts(points, tap_drill(flange.bolt))) is not None
+            )
+            if not is_free or not _holes_keep_apart(seat, wall, points):
+                continue
+            held = seat.pieces()
+            for length in (5 * math.ceil((nearest - start) / 5), math.ceil(stack.usual_face - start)):
+                posts = making.stand_offs(flange, start, round(start + length, 6), stack.offset)
+                fixing = Fixing(
+                    (*posts.items(), _motor_bolts(flange, length)), _motor_holes(flange, stack.offset, start)
+                )
+                pieces = [*held, Piece("bracket", posts, fixing=fixing), self._motor(start + length)]
+                cost = 1.0 + (costs.HOLES_ARE_THERE if there == len(points) else 0.0) + 0.1 * bool(length % 5)
+                found = self._mounted(start + length, pieces, cost, wall)
+                yield from (item for item in found if _posts_are_clear(posts, item.pieces))
+
+
+class OnOnePieceMount(MotorWay):
+    name, goes_with_block = "one-piece", True
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        block = seat.support
+        if (
+            isinstance(block, MotorBlock)
+            and block.flange.pattern == self.stack.flange.pattern
+            and not self.stack.offset
+        ):
+            motor = self._motor(block.motor_face, self._bolts_in_mount(block.flange_thickness))
+            if self.stack.swing + 2 <= block.flange.pilot_diameter:
+                yield from self._mounted(block.motor_face, [*seat.pieces(), motor], 2.5)
+
+
+class OnBracket(MotorWay):
+    """A plate on two bars, round a support that is too large for the motor's own bolts."""
+
+    name = "bracket"
+
+    def options(self, seat: Seat) -> Iterator[Mounted]:
+        stack, drive = self.stack, self.stack.drivetrain
+        if not seat.wall or not isinstance(seat.support, Block | FlangeUnit):
+            return
+        room = MotorRoom(stack.tip, stack.end.journal_length, seat.support.width, face=round(seat.wall[1], 6))
+        parts = coupled(drive.motor, drive.coupling, room) if drive.coupling else {}
+        parts = belted(drive.motor, drive.belt, room) if drive.belt else parts
+        pieces = [Piece(role, part.record, part.z, y=part.y) for role, part in parts.items()]
+        holes = list(parts["bracket"].record.frame_holes())
+        points = [(seat.at[0] + hole.at[0], seat.at[1] + hole.at[1]) for hole in holes]
+        for wall in walls(self.ground, seat.view, seat.at, OUT):
+            is_there = abs(wall.level - seat.z - room.face) < 0.01 and stack.usual_face - room.face > 20
+            if is_there and wall.takes_bolts(points, tap_drill(holes[0].bolt)) is not None:
+                yield Mounted(stack.end, [*seat.pieces(), *pieces], 3.0, face=wall)
+
+
+MOTOR_WAYS = (OnOwnersPlate, OnCompactMount, OnStandOffs, OnOnePieceMount, OnBracket)
+
+
+def _bracket(made: Made, bolts: Sequence[Item]) -> Piece:
+    return Piece("bracket", made, fixing=Fixing((*made.items(), *bolts), ()))
+
+
+def _motor_bolts(flange: Flange, between: float) -> Item:
+    """Into the frame; or from it, if the motor is tapped."""
+    if flange.tapped:
+        return bolts_through_frame(flange.bolt, flange.holes, between)._replace(item=tr("Motor bolt"))
+    return mounting_bolts(flange.bolt, flange.thickness + between, flange.holes)._replace(item=tr("Motor bolt"))
+
+
+def _motor_holes(flange: Flange, offset: float, z: float) -> tuple[Hole, ...]:
+    size, bolt = CLEARANCE_HOLES[flange.bolt], "" if flange.tapped else flange.bolt
+    return tuple(Hole((x, y + offset, z), (0, 0, -1), size, bolt, REACH_MM, 0.0) for x, y in flange.hole_positions())
+
+
+def _holes_keep_apart(seat: Seat, wall: Face, points: Sequence[Point]) -> bool:
+    """From those that the support needs in the same wall."""
+    own = [hole for piece in seat.pieces() for hole in piece.holes()] if seat.face.number == wall.number else []
+    return all(
+        math.dist((seat.at[0] + hole.at[0], seat.at[1] + hole.at[1]), point) > hole.diameter / 2 + 2.8
+        for hole in own
+        if not hole.direction[1]
+        for point in points
+    )
+
+
+def _posts_are_clear(posts: Made, pieces: Sequence[Piece]) -> bool:
+    """Of the support and all that turns."""
+    sleeves = [
+        p._replace(section=p.section._replace(radius=p.section.half_width)) for p in prisms_of([Piece("", posts)])
+    ]
+    return run_among(sleeves, prisms_of(piece for piece in pieces if piece.role not in ("bracket", "motor"))).is_clear

@@ -1,0 +1,242 @@
+"""Chooses on a measured frame: the best design that also fits it.
+
+Designs are ranked on their loads first, over a likely span. Then they are fitted in that order, and checked again as
+they lie. A fit is remembered with the survey, so an edit of the load seldom needs a new one.
+"""
+
+import math
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import NamedTuple
+
+from ballscrew_wb.axis.axis import Axis
+from ballscrew_wb.catalog.part import Rod
+from ballscrew_wb.catalog.supports import supports
+from ballscrew_wb.mechanics import steel
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.design import Design
+from ballscrew_wb.sizing.evaluate import evaluate, evaluate_fitted
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
+from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
+from ballscrew_wb.sizing.limit import refused
+from ballscrew_wb.sizing.mount.ends import FREE, OWN_BEARING
+from ballscrew_wb.sizing.mount.fitter import Job, Placing, other_ways, place
+from ballscrew_wb.sizing.mount.ground import Ground, ground_of
+from ballscrew_wb.sizing.mount.intent import SURE, Intent, intents
+from ballscrew_wb.sizing.mount.jobs import job_of
+from ballscrew_wb.sizing.mount.placed import fitted_of, kept_with
+from ballscrew_wb.sizing.rank.practice import may_be_chosen
+from ballscrew_wb.sizing.rank.ranking import ranked
+from ballscrew_wb.sizing.shortlist.housings import housing_for
+from ballscrew_wb.sizing.shortlist.motors import motor_size
+from ballscrew_wb.sizing.shortlist.nuts import shortlist
+from ballscrew_wb.text import Amount, Text
+
+_ENDS_ON_A_BED_MM = 50.0  # that two blocks take at least
+_TRIES_OF_A_SIZE = 6  # nuts of different outsides that are fitted, for each diameter of screw
+_FAILS_AS_FITTED = Text("it fails its checks with the supports and the span that the frame gives it")
+
+
+class Choice(NamedTuple):
+    candidates: list[Design]  # by rank; those that were found not to fit have failed
+    chosen: Design | None = None  # as it is fitted
+    as_ranked: Design | None = None
+    reason: Text | None = None  # if the frame has decided
+    misfit: Design | None = None  # as it is ranked, where none fits: the one that a change of the frame is sought for
+
+
+def with_likely_span(axis: Axis) -> Axis:
+    assert axis.site
+    survey = axis.site.survey
+    span = max(survey.length - (_ENDS_ON_A_BED_MM if survey.on_bed else 0.0), 1.0)
+    if axis.asked_stroke:
+        ends = [z for solid in survey.moving for z in solid.box[:, 2].tolist()] or [0.0]
+        needed = axis.asked_stroke + 2 * axis.overtravel + max(max(ends) - min(ends), 100.0)
+        span = max(min(span, needed) if survey.on_bed else span, needed - max(ends) + min(ends))
+    return replace(axis, span=round(span, 3))
+
+
+def choose(axis: Axis) -> Choice:
+    """`axis` has its site and its likely span."""
+    assert axis.site
+    ground = ground_of(axis.site.survey)
+    intent = next((intent for intent in ground.remembered(intents) if intent.votes >= SURE), None)
+    patterns = intent.suiting("motor", -1) if intent and axis.motor.wanted and not axis.has_belt else set()
+    if patterns and not axis.motor.part:
+        site = axis.site._replace(motor_patterns=frozenset(patterns))  # type: ignore[arg-type]
+        if (found := _choose(replace(axis, site=site), ground, intent)).chosen:
+            return found
+    return _choose(axis, ground, intent)
+
+
+def fit(design: Design, *, keeps: bool = False) -> Design | None:
+    """One design on its frame, whether or not it passes there. With `keeps`, none of its parts is swapped."""
+    assert design.axis.site
+    attempts = [_attempt(design, ground_of(design.axis.site.survey), on_intent, keeps) for on_intent in (True, False)]
+    return min((a for a in attempts if a.design), key=lambda a: a.placing.short_mm, default=_Attempt(Placing())).design
+
+
+def ways_that_fit(design: Design) -> dict[str, list[str]]:
+    """For each field of `Ways`, on the line of a fitted design."""
+    assert design.axis.site and isinstance(design.layout, FittedLayout)
+    ground, axis = ground_of(design.axis.site.survey), design.axis
+    [plain] = evaluate(axis if axis.is_given("mounting") else axis.without("mounting"), [design.nut])
+    lane, (x, y, _) = design.layout.fitted.lanes[0], design.layout.fitted.origin
+    return ground.remembered(other_ways, job_of(plain, keeps=False), (round(x + lane.x, 4), round(y + lane.y, 4)))
+
+
+class _Attempt(NamedTuple):
+    placing: Placing
+    design: Design | None = None
+
+    @property
+    def cause(self) -> Text:
+        if self.placing.short_mm:
+            return Text("it leaves {length} too little travel", length=Amount(math.ceil(self.placing.short_mm), "mm"))
+        return self.placing.cause or _FAILS_AS_FITTED
+
+
+def _choose(axis: Axis, ground: Ground, intent: Intent | None) -> Choice:
+    designs = ranked(evaluate(axis, shortlist(axis)), axis.select.prefer)
+    sound = [design for design in designs if design.passes or axis.pinned]
+    order = sorted(sound, key=lambda design: -_suits(design, intent)) if intent else sound
+    missed: dict[str, _Attempt] = {}
+    for on_intent in (True, False) if intent else (False,):
+        for design in _worth_trying(order, intent, partial(_has_place, ground=ground, on_intent=on_intent)):
+            attempt = _attempt(design, ground, on_intent, keeps=False)
+            if attempt.design and attempt.placing.fits and (axis.pinned or may_be_chosen(attempt.design)):
+                missed.pop(design.part, None)
+                return _choice(designs, attempt.design, design, missed)
+            if attempt.design or design.part not in missed or not missed[design.part].design:
+                missed[design.part] = attempt
+    # A stroke that is too long is best told of the design that comes nearest to it.
+    short = [a for a in missed.values() if a.design and a.placing.short_mm]
+    if nearest := min(short, key=lambda attempt: attempt.placing.short_mm, default=None):
+        assert nearest.design
+        as_ranked = next(design for design in designs if design.part == nearest.design.part)
+        return _choice(designs, nearest.design, as_ranked, {})._replace(misfit=as_ranked, reason=None)
+    if not missed:
+        return Choice(designs)
+    smallest = min((d for d in sound if axis.pinned or may_be_chosen(d)), key=_bulk)
+    first = next(iter(missed))
+    reason = Text("No way was found to mount {part}: {cause}.", part=first, cause=missed[first].cause)
+    return Choice(designs, reason=reason, misfit=smallest)
+
+
+def _worth_trying(
+    designs: Sequence[Design], intent: Intent | None, has_place: Callable[[Design], bool]
+) -> Iterator[Design]:
+    """Each is asked for only once those before it have not fitted.
+
+    Then no larger screw is tried unless the frame was drawn for it, and none at all if even the smallest has no place.
+    """
+    outsides: dict[float, list[object]] = {}
+    largest = math.inf
+    for design in designs:
+        nut, drive, is_meant = design.nut, design.layout.drivetrain, intent and _suits(design, intent)
+        tried = outsides.setdefault(nut.screw.diameter, [])
+        outside = nut.body_diameter, nut.flange_diameter, nut.flats, nut.bolt_circle, drive and drive.motor.flange
+        is_new = len(tried) < _TRIES_OF_A_SIZE and outside not in tried and (is_meant or nut.screw.diameter <= largest)
+        if not is_new or not (design.axis.pinned or may_be_chosen(design)):
+            continue
+        tried.append(outside)
+        yield design
+        if not is_meant and not has_place(design):
+            if largest == math.inf and not any(map(has_place, _smallest(designs))):
+                return
+            largest = nut.screw.diameter
+
+
+def _smallest(designs: Sequence[Design]) -> list[Design]:
+    """That with the smallest parts, and the smallest whose nut has a stock housing."""
+    by_size = sorted(designs, key=_bulk)
+    return [*by_size[:1], *[design for design in by_size if housing_for(design.nut)][:1]]
+
+
+def _bulk(design: Design) -> tuple[float, ...]:
+    nut, drive = design.nut, design.layout.drivetrain
+    return not nut.hole_angles, nut.screw.diameter, motor_size(drive.motor)[0] if drive else 0.0, nut.flange_diameter
+
+
+def _has_place(design: Design, ground: Ground, on_intent: bool) -> bool:
+    return bool(ground.remembered(place, job_of(design, keeps=False), on_intent).stations)
+
+
+def _suits(design: Design, intent: Intent) -> int:
+    """How much of what the owner has drawn was drawn for parts like these."""
+    housing, support = housing_for(design.nut), design.layout.drive_support
+    seats = {supports()[str(name)].end.seat_diameter for name in intent.suiting("support", -1)}
+    return (
+        2 * (design.nut.body_diameter in intent.suiting("holder", 0))
+        + bool(housing and housing.name in intent.suiting("housing", 0))
+        + bool(support and support.end.seat_diameter in seats)
+    )
+
+
+def _choice(designs: list[Design], chosen: Design, as_ranked: Design, missed: dict[str, _Attempt]) -> Choice:
+    reason = None
+    if (best := designs[0]) is not as_ranked and best.part in missed:
+        words = {"part": best.part, "size": best.nut.screw.size, "cause": missed[best.part].cause}
+        reason = Text("{part} ({size}) would be the first choice, but does not fit: {cause}.", **words)
+    elif best is not as_ranked:
+        reason = Text("It suits the bores and holes that the frame has, and {part} does not.", part=best.part)
+    others = [_failed(d, missed[d.part].cause) if d.part in missed else d for d in designs if d is not as_ranked]
+    return Choice([chosen, *sorted(others, key=lambda design: not design.passes)], chosen, as_ranked, reason)
+
+
+def _failed(design: Design, cause: Text) -> Design:
+    checks = {**design.checks, "frame_fit": refused(cause)}
+    return replace(design, checks=checks, passes=False, governing="frame_fit", utilisation=math.inf)
+
+
+def _attempt(design: Design, ground: Ground, on_intent: bool, keeps: bool) -> _Attempt:
+    """A support that stands in for the design's own, but fails, is left out, and so is a free end."""
+    job: Job | None = job_of(design, keeps=keeps)
+    first = None
+    while job and (placing := ground.remembered(place, job, on_intent)).stations:
+        attempt = _Attempt(placing, fitted := _checked(design, placing))
+        if not design.passes or may_be_chosen(fitted):
+            return attempt
+        if fitted.axis.mounting == design.axis.mounting or fitted.layout.end_support:  # a free end that fails is no way
+            first = first or attempt
+        job = _without_stand_in(job, placing)
+    return first or _Attempt(placing._replace(stations=()))
+
+
+def _without_stand_in(job: Job, placing: Placing) -> Job | None:
+    drive, far = (end.parts.support for end in (placing.stations[0].drive, placing.stations[0].far))
+    if drive != job.drives[0].support:
+        return job._replace(drives=tuple(parts for parts in job.drives if parts.support != drive))
+    if not far and job.fars[0].support:
+        return job._replace(fars=tuple(parts for parts in job.fars if parts.support))
+    return None
+
+
+def _checked(design: Design, placing: Placing) -> Design:
+    axis, station, fitted = design.axis, placing.stations[0], fitted_of(placing.stations)
+    screw_travels = axis.site and axis.site.survey.screw_travels
+    if station.far.way == FREE and axis.mounting != "fixed-free":
+        axis = replace(axis, mounting="fixed-free", assumed=axis.assumed | {("mounting", "fixed-free")})
+    elif station.drive.way == OWN_BEARING and station.far.way != FREE:  # a coupling does not hold the screw straight
+        axis = replace(
+            axis, mounting="supported-supported", assumed=axis.assumed | {("mounting", "supported-supported")}
+        )
+    kept = kept_with(KeptParts.of(design.layout), station, fitted)
+    found = evaluate_fitted(axis, design.nut, kept, fitted)
+    if screw_travels and axis.motion:
+        return evaluate_fitted(replace(axis, drive_mass=_own_mass_kg(found)), design.nut, kept, fitted)
+    return found
+
+
+def _own_mass_kg(design: Design) -> float:
+    """Of one screw with all that holds and drives it. A part without a published mass counts as solid steel."""
+    total = 0.0
+    for piece in (piece for piece in design.layout.pieces() if ROLES[piece.role].motion != SLIDES):
+        item = next(iter(piece.items()))
+        volumes = (
+            (s.stop - s.start) * (math.pi / 4 * s.diameter**2 if isinstance(s, Rod) else s.width * (s.top - s.bottom))
+            for s in piece.record.outline()
+        )
+        total += item.mass_kg * item.quantity if item.mass_kg else sum(volumes) * steel.DENSITY_KG_M3 * 1e-9
+    return round(total, 2)
