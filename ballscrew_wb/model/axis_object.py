@@ -274,7 +274,10 @@ class ScrewAxis(Proxy):
             return True
         if obj.Problem or not has_frame(obj):
             return False
-        return not self.sizing or Measured.of(obj, self.fit, self.sizing) != self._measured
+        try:
+            return not self.sizing or Measured.of(obj, self.fit, self.sizing) != self._measured
+        except BallScrewError:  # the recompute reports it
+            return True
 
     def _check_frame(self, obj: AxisObject) -> None:
         self._is_blocked = True

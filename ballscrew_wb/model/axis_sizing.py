@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.position import Travel
 from ballscrew_wb.axis.survey import Survey, Surveyed
-from ballscrew_wb.errors import BallScrewError, PropertyError, SettingError
+from ballscrew_wb.errors import BallScrewError, InputError, PropertyError, SettingError
 from ballscrew_wb.model import session
 from ballscrew_wb.model.fit.state import FitState, has_frame
 from ballscrew_wb.model.fit.survey import survey_of
@@ -100,7 +100,7 @@ def _survey(obj: AxisObject, fit: FitState, line: Any) -> Survey | None:
         return survey_of(fit.surroundings(obj, line))
     except PropertyError:
         raise
-    except BallScrewError:  # the check of the fit names the solid that cannot be read
+    except InputError:  # the check of the fit names the solid that cannot be read
         return None
 
 

@@ -61,6 +61,7 @@ class AxisObject(OwnObject, Protocol):
     SeatShift: Any
     NutFlange: Any
     FitToFrame: bool
+    UseNutHousing: bool
     MotorEndFace: Any
     FarEndFace: Any
     MotorAtFarEnd: bool

@@ -8,6 +8,7 @@ import math
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from functools import partial
+from itertools import islice
 from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
@@ -107,6 +108,9 @@ def _choose(axis: Axis, ground: Ground, intent: Intent | None) -> Choice:
             attempt = _attempt(design, ground, on_intent, keeps=False)
             if attempt.design and attempt.placing.fits and (axis.pinned or may_be_chosen(attempt.design)):
                 missed.pop(design.part, None)
+                if housed := _housed_instead(attempt, sound, ground, on_intent):
+                    reason = Text("Its nut takes a stock housing, and that of {part} does not.", part=design.part)
+                    return _choice(designs, *housed, missed)._replace(reason=reason)
                 return _choice(designs, attempt.design, design, missed)
             if attempt.design or design.part not in missed or not missed[design.part].design:
                 missed[design.part] = attempt
@@ -122,6 +126,25 @@ def _choose(axis: Axis, ground: Ground, intent: Intent | None) -> Choice:
     first = next(iter(missed))
     reason = Text("No way was found to mount {part}: {cause}.", part=first, cause=missed[first].cause)
     return Choice(designs, reason=reason, misfit=smallest)
+
+
+def _housed_instead(
+    attempt: _Attempt, sound: Sequence[Design], ground: Ground, on_intent: bool
+) -> tuple[Design, Design] | None:
+    """Where a nut needs an angle to make, the best of the same size that needs none: as fitted, and as ranked."""
+    if not (first := attempt.design) or attempt.placing.stations[0].nut.way != "angle" or housing_for(first.nut):
+        return None
+    alike = (d for d in sound if d.nut.screw.size == first.nut.screw.size and housing_for(d.nut) and may_be_chosen(d))
+    for design in islice(alike, 2):
+        other = _attempt(design, ground, on_intent, keeps=False)
+        if (
+            other.design
+            and other.placing.fits
+            and other.placing.stations[0].nut.way != "angle"
+            and may_be_chosen(other.design)
+        ):
+            return other.design, design
+    return None
 
 
 def _worth_trying(
@@ -165,12 +188,13 @@ def _has_place(design: Design, ground: Ground, on_intent: bool) -> bool:
 
 def _suits(design: Design, intent: Intent) -> int:
     """How much of what the owner has drawn was drawn for parts like these."""
-    housing, support = housing_for(design.nut), design.layout.drive_support
-    seats = {supports()[str(name)].end.seat_diameter for name in intent.suiting("support", -1)}
+    housing, layout = housing_for(design.nut), design.layout
+    drawn = [supports()[str(sign.suits)] for sign in intent.signs if sign.kind == "support"]
+    own = [(unit.fixed, unit.end.seat_diameter) for unit in (layout.drive_support, layout.end_support) if unit]
     return (
         2 * (design.nut.body_diameter in intent.suiting("holder", 0))
         + bool(housing and housing.name in intent.suiting("housing", 0))
-        + bool(support and support.end.seat_diameter in seats)
+        + len({(unit.fixed, unit.end.seat_diameter) for unit in drawn}.intersection(own))
     )
 
 

@@ -32,7 +32,7 @@ def test_every_part_is_listed_twice():
     assert [(row.part, row.quantity) for row in pair] == [(row.part, 2 * row.quantity) for row in single]
 
 
-@pytest.mark.parametrize("count", [0, 3])
+@pytest.mark.parametrize("count", [0, 5])
 def test_other_counts_are_refused(count):
     with pytest.raises(SettingError, match="screws"):
         gantry(1, screws=count)

@@ -58,6 +58,9 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
     if held.loose:
         _report_loose(scene, part, held)
     elif isinstance(nut := part.piece.record, Nut):
+        if len(held.bolts) < len(nut.hole_angles):
+            words = {"part": part.label, "count": len(held.bolts), "total": len(nut.hole_angles)}
+            scene.found.leave_open(Text("{part}: its holder takes only {count} of its {total} bolts.", **words))
         heads = [bolt.head(nut.flange_thickness) for bolt in held.bolts]
         for body in bodies:
             if shared := [piece for head in heads if _meets(body, head) for piece in body.overlaps(head)]:

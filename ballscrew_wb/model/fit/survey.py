@@ -11,6 +11,7 @@ from ballscrew_wb.axis.frames import Bed, GivenBores, OutsidePlates
 from ballscrew_wb.axis.survey import Plane, Solid, Survey
 from ballscrew_wb.errors import InputError, PropertyError
 from ballscrew_wb.mechanics.arrays import Array
+from ballscrew_wb.model import session
 from ballscrew_wb.model.fit.carriage import Guided
 from ballscrew_wb.model.fit.solids import ALONG, OUTWARDS, Body, boxes_meet, corners_of, placed
 from ballscrew_wb.model.fit.surroundings import Item, Surroundings, bodies_of
@@ -22,6 +23,7 @@ from ballscrew_wb.model.objects import AxisObject
 from ballscrew_wb.model.placing.axis_line import idle_properties
 from ballscrew_wb.model.settings.overrules import FACES
 from ballscrew_wb.text import tr
+from ballscrew_wb.worker.waiting import Tick
 
 _SMALL_MM = 24.0  # what is smaller every way counts as its box
 _ABOVE_A_BED_MM = (5.0, 160.0)  # where a screw may lie
@@ -31,18 +33,19 @@ _BESIDE_MM, _BEYOND_MM = 160.0, 420.0  # that a drive may reach from its screw, 
 
 
 def survey_of(around: Surroundings) -> Survey | None:
-    """None if no solid is picked. Raises `InputError` for a solid that cannot be read."""
+    """None if no solid is picked. Raises `InputError` for a solid that cannot be read. It can be cancelled."""
     obj = around.axis
     links = linked_references(obj, (*REFERENCES, "StandFace", *FACES))
     lengths = (getattr(obj, name).Value for name in ("LineLength", "SideOffset", "UpOffset", "ScrewSpacing"))
     question = "survey", obj.Seat, obj.Screws, *lengths, *links, *(bool(getattr(obj, name)) for name in FACES)
     if question not in around.memo:
-        around.memo[question] = _measured(around)
+        with session.worker().watcher(tr("Measuring the frame of {name}", name=obj.Label)) as tick:
+            around.memo[question] = _measured(around, tick)
     survey: Survey | None = around.memo[question]
     return survey
 
 
-def _measured(around: Surroundings) -> Survey | None:
+def _measured(around: Surroundings, tick: Tick) -> Survey | None:
     obj, guided = around.axis, Guided(around)
     picks = [Pick.of(reference) for reference in linked_references(obj, (*REFERENCES, "StandFace"))]
     boxes = [corners_of(placed(pick.solid, around.inwards).BoundBox) for pick in picks if pick.solid]
@@ -59,7 +62,10 @@ def _measured(around: Surroundings) -> Survey | None:
     reach = np.column_stack([bounds + beside * OUTWARDS, (-_BEYOND_MM, length + _BEYOND_MM)])
     reach[0, 1] = max(reach[0, 1], -_BELOW_A_BED_MM) if on_bed else reach[0, 1]
     blocks = guided.blocks()
-    standing = [solid for item, box in around.items_near(reach) for solid in _solids(item, box, blocks, boxes)]
+    standing: list[Solid] = []
+    for item, box in around.items_near(reach):
+        tick(item.label)
+        standing += _solids(item, box, blocks, boxes)
     moving = [*bodies_of(around.carriage, drilled=False), *blocks]
     moving = [body for body in moving if boxes_meet(body.box[:, :2], reach[:, :2])]
     at_walls = [is_across and not on_bed and not obj.StandFace for is_across in across]

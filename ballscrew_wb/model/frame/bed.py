@@ -11,11 +11,14 @@ from ballscrew_wb.model.frame.site import Pick, Site, stand_normal
 
 _NARROWEST_MM, _SHORTEST_MM = 40.0, 25.0  # of a face that a block stands on
 _STEEPEST = 4.0  # two faces are one bed if they are this many times further apart than they differ in height
+_LONGEST_PAD_MM = 80.0
 _INWARDS_MM, _WIDE_MM = 80.0, 300.0  # from an edge of a wide bed; on a narrower one the screw runs down the middle
 
 
 def bed_site(picks: Sequence[Pick], stand: Pick | None, gravity: Any, *, centred: bool = False) -> Site | None:
     """With `centred`, a line on the bed's edge moves to its middle however wide it is."""
+    if len(picks) == 1 and not stand and (site := _along_its_solid(picks[0])):
+        return site
     if not (line := _line(picks)):
         return None
     start, stop = line
@@ -79,6 +82,20 @@ def _along(pick: Pick) -> tuple[Any, Any] | None:
     middle = middle + across * (sum(extent(outline, middle, across)) / 2)
     first, last = extent(outline, middle, direction)
     return middle + direction * first, middle + direction * last
+
+
+def _along_its_solid(pick: Pick) -> Site | None:
+    """A pad or a pocket that is too short for any drive stands for the whole length of its solid."""
+    if pick.feature.kind != "plane" or not pick.solid or not (own := _along(pick)):
+        return None
+    up, middle = pick.feature.direction, (own[0] + own[1]) * 0.5
+    edges = [edge for edge in straight_edges(pick.solid) if is_square(edge, up)]
+    if (own[1] - own[0]).Length > _LONGEST_PAD_MM or edges[0].Length < 2 * _LONGEST_PAD_MM:
+        return None
+    direction = edges[0].normalize()
+    direction *= -1 if sum(extent(pick.solid, middle, direction)) < 0 else 1  # the drive is at the pad
+    first, last = extent(pick.solid, middle, direction)
+    return Site(middle + direction * first, middle + direction * last, up)
 
 
 def _face_at(pick: Pick, start: Any, direction: Any, gravity: Any) -> Any:

@@ -146,7 +146,7 @@ def _heights(view: _View, blocks: Sequence[Corners]) -> Iterator[Mark]:
 
 def _table(cuts: Sequence[Cut], size: Sequence[float]) -> Iterator[Mark]:
     columns = (282, 294, 310, 326, 342, 410)
-    rows = [(tr("Hole"), "X", "Y", "Z", tr("Size"))]
+    rows: list[tuple[str, ...]] = [(tr("Hole"), "X", "Y", "Z", tr("Size"))]
     rows += [
         (tag, *(mm(v + 0.0) for v in cut.at), _call(cut, size)) for tag, cut in zip(ascii_uppercase, cuts, strict=False)
     ]

@@ -161,7 +161,7 @@ def _on_the_load(design: Design) -> Iterator[str]:
             yield tr("{ramp:g} mm/s² is assumed: give the acceleration if yours is higher.", ramp=ramp)
     if axis.screws > 1:
         yield tr(
-            "Each screw is sized for an equal share of the load, with a motor of its own. A load off the middle needs more."
+            "Each screw is sized for its share of the load, with a motor of its own. A load off the middle needs more."
         )
     if (travel := _duty_travel_mm(axis)) > 1.02 * design.layout.stroke:
         yield tr(

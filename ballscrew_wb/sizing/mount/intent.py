@@ -20,6 +20,7 @@ LOOSE_MM = 2.0  # by which a bore may be larger than what is meant to sit in it
 BEYOND_MM = 160.0  # how far past an end of the picked line a part is looked for
 _SAME_LINE_MM = 0.6
 _STEEP_DEG = 30.0
+_THICKEST_PLATE_MM = 40.0  # that a motor can lie beyond
 
 S = TypeVar("S", Block, FlangeUnit)
 
@@ -89,14 +90,15 @@ def end_for_motor(survey: Survey, incline: float) -> int:
         signs = [sign for sign in (best.signs if best else ()) if sign.end == end and sign.votes > 1]
         named = {sign.suits for sign in signs if sign.kind == "support"}
         has_fixed = bool(named) and all(supports()[str(name)].fixed for name in named)
-        start, stop = sorted(max(end, 0) * survey.length + end * beyond for beyond in (35.0, 130.0))
+        start, stop = sorted(max(end, 0) * survey.length + end * beyond for beyond in (0.0, BEYOND_MM))
+        blocked = (b for b in ground.frame.room.blocked(disc(x, y, 50.0)) if b[0] < stop and b[1] > start)
         picked = survey.faces[0]
         return (
             bool(picked and picked.axis == 2 and end * (picked.level - survey.length / 2) > 0),
             any(sign.kind == "motor" and sign.votes >= SURE for sign in signs),
             has_fixed and not survey.by_bores,
             end * incline > _STEEP_DEG and not survey.by_bores,
-            not survey.by_bores and ground.frame.room.run([Prism(disc(x, y, 50.0), start, stop)]).is_clear,
+            not survey.by_bores and all(high - low <= _THICKEST_PLATE_MM for low, high, _ in blocked),
         )
 
     return (merits(1) > merits(-1)) - (merits(1) < merits(-1))

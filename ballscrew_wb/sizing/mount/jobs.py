@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.ends import End
+from ballscrew_wb.catalog.screws import Screw
 from ballscrew_wb.catalog.special_supports import MotorBlock, PlainBearing, motor_blocks, plain_bearings
 from ballscrew_wb.catalog.supports import Support, supports
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
@@ -73,24 +74,37 @@ def _fars(axis: Axis, layout: Layout, keeps: bool) -> Iterator[EndParts]:
     if support:
         yield EndParts(support, layout.shaft.far_end)
     is_free = not keeps and not axis.select.end_support and "/" not in (axis.select.drive_support or "")
-    if support and is_free:
-        for other in () if axis.select.supports else _alike(support):
+    if is_free and (far_end := MOUNTINGS[axis.mounting].far_end) != FREE:
+        for other in (
+            ()
+            if axis.select.supports
+            else _alike(support)
+            if support
+            else _floating(screw)
+            if far_end == "floating"
+            else ()
+        ):
             if screw.outer_diameter < other.throat and not isinstance(other, MotorBlock):
                 yield EndParts(other, other.end, cost=_ANOTHER_FAMILY)
-        for bearing in () if support.fixed else plain_bearings():
-            seat = bearing.end.seat_diameter
-            if bearing.on_thread and screw.kind != "ball" and seat == screw.outer_diameter:
+        for bearing in plain_bearings() if far_end == "floating" else ():
+            if bearing.on_thread and screw.kind != "ball" and bearing.end.seat_diameter == screw.outer_diameter:
                 yield EndParts(bearing, None)
-            elif (
-                not bearing.on_thread
-                and seat <= screw.root_diameter - SHOULDER_MM
-                and screw.outer_diameter < bearing.throat
-            ):
+            elif not bearing.on_thread and _goes_on(bearing, screw):
                 yield EndParts(bearing, bearing.end)
     if MOUNTINGS[axis.mounting].far_end == FREE or (keeps and not support and not axis.is_given("mounting")):
         yield EndParts(None, None)
     elif is_free and not axis.is_given("mounting"):
         yield EndParts(None, None, cost=_FREE_END)
+
+
+def _floating(screw: Screw) -> list[Support]:
+    """The largest that go on it, where its fixed support has no partner."""
+    found = [unit for unit in supports().values() if not unit.fixed and _goes_on(unit, screw)]
+    return [unit for unit in found if unit.end.seat_diameter == max(other.end.seat_diameter for other in found)]
+
+
+def _goes_on(support: Support, screw: Screw) -> bool:
+    return support.end.seat_diameter <= screw.root_diameter - SHOULDER_MM and screw.outer_diameter < support.throat
 
 
 def _alike(support: Support) -> Iterator[Support]:

@@ -93,7 +93,7 @@ def motor_angle(
 
 def stand_offs(flange: Flange, start: float, stop: float, offset: float) -> Made:
     diameter, spots = (
-        2 * major_diameter(flange.bolt),
+        max(2 * major_diameter(flange.bolt), 8.0),
         [(round(x, 3), round(y + offset, 3)) for x, y in flange.hole_positions()],
     )
     return Made(

@@ -25,7 +25,7 @@ from ballscrew_wb.sizing.mount.prisms import prisms_of, run_among
 from ballscrew_wb.sizing.mount.room import Opening
 from ballscrew_wb.sizing.mount.seats import REACH_MM, BlockOnFace, Seat, bolted_to_wall, walls
 from ballscrew_wb.sizing.mount.stack import Stack
-from ballscrew_wb.sizing.transmission.stack import MotorRoom, belted, coupled
+from ballscrew_wb.sizing.transmission.stack import GAP_MM, MotorRoom, belted, coupled
 from ballscrew_wb.text import Text, tr
 
 _THICKEST_PLATE_MM = 25.0
@@ -177,23 +177,34 @@ class OnStandOffs(MotorWay):
         stack, flange = self.stack, self.stack.flange
         points = [(seat.at[0] + x, seat.at[1] + stack.offset + y) for x, y in flange.hole_positions()]
         for wall in walls(self.ground, seat.view, seat.at, OUT):
-            start = round(wall.level - seat.z, 6)
-            nearest = stack.usual_face - (0.0 if stack.offset else plate_thickness(flange) / 2)
-            is_free = (
-                stack.usual_face - start > 5 and (there := wall.takes_bolts(points, tap_drill(flange.bolt))) is not None
-            )
-            if not is_free or not _holes_keep_apart(seat, wall, points):
-                continue
-            held = seat.pieces()
-            for length in (5 * math.ceil((nearest - start) / 5), math.ceil(stack.usual_face - start)):
-                posts = making.stand_offs(flange, start, round(start + length, 6), stack.offset)
-                fixing = Fixing(
-                    (*posts.items(), _motor_bolts(flange, length)), _motor_holes(flange, stack.offset, start)
-                )
-                pieces = [*held, Piece("bracket", posts, fixing=fixing), self._motor(start + length)]
-                cost = 1.0 + (costs.HOLES_ARE_THERE if there == len(points) else 0.0) + 0.1 * bool(length % 5)
-                found = self._mounted(start + length, pieces, cost, wall)
-                yield from (item for item in found if _posts_are_clear(posts, item.pieces))
+            start, there = round(wall.level - seat.z, 6), None
+            if stack.usual_face - start > 5 and _holes_keep_apart(seat, wall, points):
+                there = wall.takes_bolts(points, tap_drill(flange.bolt))
+            is_bored = bool(seat.wall) and seat.face.number == wall.number
+            if there is not None and (is_bored or wall.takes_bore(seat.at, self._bore)):
+                cost = 1.0 + (costs.HOLES_ARE_THERE if there == len(points) else 0.0)
+                thickness = 0.0 if is_bored else wall.thickness(points[0], tap_drill(flange.bolt))
+                yield from self._on(seat, wall, start, cost, thickness)
+
+    @property
+    def _bore(self) -> float:
+        """For the coupling, in a wall that the support has none in."""
+        return float(math.ceil(self.stack.swing + GAP_MM))
+
+    def _on(self, seat: Seat, wall: Face, start: float, cost: float, to_bore: float) -> Iterator[Mounted]:
+        """In a stock length if the coupling allows that."""
+        stack, flange = self.stack, self.stack.flange
+        holes = _motor_holes(flange, stack.offset, start)
+        holes += (Hole((0, 0, start), (0, 0, -1), self._bore, "", REACH_MM, 0.0),) if to_bore else ()
+        openings = [wall.opening(seat.at, self._bore, to_bore)] if to_bore else []
+        nearest, furthest = (face - start for face in stack.motor_range)
+        stock = 5 * math.ceil(nearest / 5)
+        length = stock if stock <= furthest else math.ceil(nearest)
+        posts = making.stand_offs(flange, start, round(start + length, 6), stack.offset)
+        fixing = Fixing((*posts.items(), _motor_bolts(flange, length)), holes)
+        pieces = [*seat.pieces(), Piece("bracket", posts, fixing=fixing), self._motor(start + length)]
+        found = self._mounted(start + length, pieces, cost, wall, openings)
+        return (item for item in found if _posts_are_clear(posts, item.pieces))
 
 
 class OnOnePieceMount(MotorWay):

@@ -30,6 +30,7 @@ from ballscrew_wb.sizing.shortlist.housings import housing_for
 FURTHEST_MM = 110.0  # from the screw to a face that the nut can be joined to
 _STEP_MM = 10.0  # between the places that are tried on a face
 _NEAREST_FACES = 3
+_FEWER_BOLTS = 4.0  # its cost
 _THIN_MM = 5.0  # a thinner wall is more likely a cover
 
 
@@ -100,7 +101,7 @@ class InAWall(NutWay):
     bores_the_carriage, quarters = True, (0,)
 
     def faces(self, view: View, at: Point) -> list[Face]:
-        return [face for face in self.ground.carriage.faces(view, IN) if face.spans(*at)]
+        return [face for face in self.ground.carriage.faces(view, IN) if face.spans(*at, -self.nut.body_diameter / 2)]
 
     def options(self, face: Face, at: Point) -> Iterator[Iterator[_Option]]:
         if face.takes_bore(at, self.nut.body_diameter):
@@ -115,14 +116,14 @@ class InAWall(NutWay):
             for x, y, *_ in face.holes.tolist()
             if abs(2 * math.dist((x, y), at) - self.nut.bolt_circle) < 0.4
         )
-        return {0.0, 90.0, *(round(angle - own, 1) % 180 for angle in angles for own in self.nut.hole_angles[:1])}
+        return {0.0, 90.0, *(round(angle - own, 1) % 180 for angle in angles for own in self.nut.hole_angles)}
 
     def _turned(self, face: Face, at: Point, turn: float) -> _Option | None:
         nut, (cos, sin) = self.nut, (math.cos(math.radians(turn)), math.sin(math.radians(turn)))
         points = [(at[0] + cos * x - sin * y, at[1] + sin * x + cos * y) for x, y in nut.hole_positions()]
         drill, play = tap_drill(bolt_for_hole(nut.hole_diameter)), face.hole_at(at) - nut.body_diameter
         if (there := face.takes_bolts(points, drill)) is None:
-            return None
+            return self._in_a_fork(face, at, turn, points, drill)
         if (thickness := face.thickness(points[0], drill)) < THINNEST_WALL_MM:
             return None
         is_bored = -0.05 < play < LOOSE_MM
@@ -131,6 +132,15 @@ class InAWall(NutWay):
         cost += 0.0 if is_bored else max(thickness - THICKEST_WALL_MM, 0.0) / 20
         opening = face.opening(at, nut.body_diameter, thickness)
         return _Option("bore" if is_bored else "plate", face.level, [self._nut(turn, is_held=False)], cost, [opening])
+
+    def _in_a_fork(self, face: Face, at: Point, turn: float, points: Sequence[Point], drill: float) -> _Option | None:
+        """A holder that is drilled for only some of the flange's bolts."""
+        (item, bolts), (_, *holes) = self.nut.items(), self.nut.frame_holes()
+        held = tuple(hole for hole, point in zip(holes, points, strict=True) if face.takes_bolts([point], drill))
+        if len(held) < 2 or face.hole_at(at):
+            return None
+        piece = replace(self._nut(turn), fixing=Fixing((item, bolts._replace(quantity=len(held))), held))
+        return _Option("bore", face.level, [piece], _FEWER_BOLTS)
 
 
 class InAHousing(NutWay):
@@ -180,7 +190,7 @@ class OnAnAngle(NutWay):
         fixing = Fixing((*angle.items(), mounting_bolts(bolt, foot[0].depth, len(holes))), holes)
         pieces = [self._nut(), Piece("nut_angle", angle, fixing=fixing)]
         for places in self._free(face, at, pieces, _places(face, angle.corners[1][2])):
-            yield _on_face("angle", face, at, places, pieces, spots, tap_drill(bolt), 2.2 + reach / 60)
+            yield _on_face("angle", face, at, places, pieces, spots, tap_drill(bolt), 1.7 + reach / 25)
 
 
 def least_reach_mm(nut: Nut) -> float:

@@ -42,7 +42,7 @@ class Stack(NamedTuple):
 
     def reaching(self, face: float) -> tuple[End, list[Piece]] | None:
         """The end and what joins it to a motor at `face`. The journal is changed if the hubs cannot take that up."""
-        nearest, furthest = self._range()
+        nearest, furthest = self.motor_range
         growth = 0 if nearest - 1e-6 <= face <= furthest + 1e-6 else math.floor(face - nearest)
         coupling, length = self.drivetrain.coupling, self.end.journal_length + growth
         least = coupling.hub_length if coupling else self.end.journal_length
@@ -62,7 +62,9 @@ class Stack(NamedTuple):
         found = belted(drive.motor, drive.belt, room) if drive.belt else found
         return {role: Piece(role, part.record, part.z, y=part.y) for role, part in found.items() if role != "bracket"}
 
-    def _range(self) -> tuple[float, float]:
+    @property
+    def motor_range(self) -> tuple[float, float]:
+        """Where its face can be with this journal."""
         motor, coupling = self.drivetrain.motor, self.drivetrain.coupling
         if not coupling:  # the belt's middle must stay over the shaft
             usual = self._usual()
