@@ -19,7 +19,7 @@ from ballscrew_wb.model.settings.overrules import asked_ways
 from ballscrew_wb.model.settings.properties import by_property, read_axis
 from ballscrew_wb.outputs.answer import Answer
 from ballscrew_wb.sizing.arrange.kept import KeptParts
-from ballscrew_wb.sizing.mount.intent import end_for_motor
+from ballscrew_wb.sizing.mount.motor_end import end_for_motor
 from ballscrew_wb.sizing.pipeline import Sizing, size, with_travel
 from ballscrew_wb.text import tr
 from ballscrew_wb.worker.waiting import in_background

@@ -19,7 +19,9 @@ _COLUMN_MM = 13.0  # between upright dimensions
 _NOTES = {
     "riser": Text("Machine the risers of one screw together, and shim them until it runs true."),
     "adapter": Text("Its bolts go into T-nuts. Tighten them once the screw runs true."),
-    "motor mount": Text("Bolt it to the block, and then the motor to it. Align them before tightening."),
+    "motor mount": Text(
+        "Its tongues lie on the block's shoulders, under the block's own bolts. Align the motor before tightening."
+    ),
     "motor angle": Text("The block's bolts pass through its foot. Align the motor before tightening."),
     "stand-off": Text("Turn all of them to the same length, within 0.05 mm."),
     "spacer": Text("Measure the gap on the machine before making it."),

@@ -28,6 +28,9 @@ def frame_changes(design: Design) -> tuple[Text, ...]:
 
 
 def _least_changes(ground: Ground, job: Job) -> tuple[Text, ...]:
+    job = job._replace(fars=tuple(parts for parts in job.fars if parts.support) or job.fars)  # a free end is no cure
+    if any(place(ground, job, on_intent).fits for on_intent in (True, False)):  # it is its checks that it fails
+        return ()
     found: list[tuple[int, Text]] = []
     for text, change, most in _changes(ground.survey, job):
 

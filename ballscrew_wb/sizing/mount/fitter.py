@@ -28,6 +28,7 @@ CAUSES = (
     Text("its nut finds no place on the carriage"),
     Text("its fixed support and motor find no place"),
     Text("its far support finds no place"),
+    Text("something lies in the screw's way, or the carriage is drawn where a support must be"),
     Text("its parts leave the carriage no room to travel"),
 )
 
@@ -193,7 +194,10 @@ class _Search:
                 ends.append(ranked if self.job.length else ranked[:_BEST])
             for (drive, back), (far, forward) in product(*ends):
                 run = back & forward & nut.run & Run(*self.ground.survey.travel)
-                if self._joins(line, drive, far) and (cost := self._travel_cost(sum(run))) is not None:
+                if not self._joins(line, drive, far):
+                    continue
+                self.reached = len(CAUSES) - 1
+                if (cost := self._travel_cost(sum(run))) is not None:
                     found.append(Station(line, drive, far, nut, run, nut.cost + drive.cost + far.cost + cost))
         return min(found, key=lambda station: round(station.cost, 6), default=None)
 

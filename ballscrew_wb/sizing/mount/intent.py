@@ -5,13 +5,12 @@ from dataclasses import dataclass, field
 from functools import cache
 from typing import NamedTuple, TypeVar
 
-from ballscrew_wb.axis.survey import Survey
 from ballscrew_wb.catalog.drive.motors import flanges
 from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.catalog.supports import Block, FlangeUnit, supports
 from ballscrew_wb.sizing.mount.faces import DOWN, IN, OUT, UP, Face
-from ballscrew_wb.sizing.mount.ground import Ground, Line, ground_of
+from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.prisms import Prism, disc
 from ballscrew_wb.sizing.mount.views import QUARTERS, View
 
@@ -19,8 +18,6 @@ SURE = 3  # votes, from which a line is meant for the screw
 LOOSE_MM = 2.0  # by which a bore may be larger than what is meant to sit in it
 BEYOND_MM = 160.0  # how far past an end of the picked line a part is looked for
 _SAME_LINE_MM = 0.6
-_STEEP_DEG = 30.0
-_THICKEST_PLATE_MM = 40.0  # that a motor can lie beyond
 
 S = TypeVar("S", Block, FlangeUnit)
 
@@ -74,34 +71,6 @@ def is_free(ground: Ground, line: Line, diameter: float) -> bool:
     """Whether nothing stands on the line between its ends, where the supports may be."""
     length = ground.survey.length
     return ground.frame.room.run([Prism(disc(*line, diameter), 0.4 * length, 0.6 * length)]).is_clear
-
-
-def end_for_motor(survey: Survey, incline: float) -> int:
-    """-1 for the drive end as it is, +1 for the far one, 0 if they are alike.
-
-    The motor goes to a wall that is picked for it, or else where its holes are, or else a fixed support's,
-    or else on top, or else where there is room.
-    """
-    ground = ground_of(survey)
-    best = next((intent for intent in ground.remembered(intents) if intent.votes >= SURE), None)
-    x, y = best.line if best else (0.0, 45.0 if survey.on_bed else 0.0)
-
-    def merits(end: int) -> tuple[bool, ...]:
-        signs = [sign for sign in (best.signs if best else ()) if sign.end == end and sign.votes > 1]
-        named = {sign.suits for sign in signs if sign.kind == "support"}
-        has_fixed = bool(named) and all(supports()[str(name)].fixed for name in named)
-        start, stop = sorted(max(end, 0) * survey.length + end * beyond for beyond in (0.0, BEYOND_MM))
-        blocked = (b for b in ground.frame.room.blocked(disc(x, y, 50.0)) if b[0] < stop and b[1] > start)
-        picked = survey.faces[0]
-        return (
-            bool(picked and picked.axis == 2 and end * (picked.level - survey.length / 2) > 0),
-            any(sign.kind == "motor" and sign.votes >= SURE for sign in signs),
-            has_fixed and not survey.by_bores,
-            end * incline > _STEEP_DEG and not survey.by_bores,
-            not survey.by_bores and all(high - low <= _THICKEST_PLATE_MM for low, high, _ in blocked),
-        )
-
-    return (merits(1) > merits(-1)) - (merits(1) < merits(-1))
 
 
 def _at_an_end(ground: Ground, flipped: bool) -> Iterator[Sign]:

@@ -13,7 +13,7 @@ from ballscrew_wb.catalog.part import Point, Slab
 from ballscrew_wb.catalog.supports import Block
 from ballscrew_wb.sizing.transmission.stack import GAP_MM
 
-THINNEST_FOOT_MM = 6.0
+THINNEST_FOOT_MM, TONGUE_MM = 6.0, 10.0
 TAPPED_DEPTH = 2.4  # diameters, of a blind hole
 _UP, _DOWN, _OUT, _IN = (0.0, 1.0, 0.0), (0.0, -1.0, 0.0), (0.0, 0.0, 1.0), (0.0, 0.0, -1.0)
 
@@ -52,23 +52,31 @@ def adapter_grip_mm(height: float, bolt: str) -> float:
 
 
 def motor_mount(block: Block, flange: Flange, motor_face: float, swing: float) -> Made | None:
-    """A channel that is bolted to the block's outer face. None if the coupling is too wide for it."""
-    bolt, wall = bolt_for_hole(block.face_hole), round(motor_face - plate_thickness(flange), 2)
-    size = major_diameter(bolt)
+    """A channel with a tongue on each of the block's shoulders. None if the coupling is too wide for it.
+
+    The block's own bolts hold it. Its holes along the screw cannot, since they cross those bolts.
+    """
+    wall, half = round(motor_face - plate_thickness(flange), 2), math.ceil(max(block.width, flange.square)) / 2
     heads = flange.hole_positions()[0][0] + 0.75 * flange.hole + 0.5 if flange.tapped else 0.0
-    inside = math.ceil(2 * max(swing / 2 + GAP_MM, block.crown_width / 2 + 0.5, heads)) / 2
-    if inside > block.bolt_spacing / 2 - size / 2 - 1.5 or wall - block.thickness < TAPPED_DEPTH * size:
+    crown = block.crown_width / 2 + 0.5
+    inside = math.ceil(2 * max(swing / 2 + GAP_MM, crown, heads)) / 2
+    if inside > half - THINNEST_FOOT_MM or crown > (block.bolt_spacing - block.bolt_hole) / 2 - 1.5:
         return None
-    half, top = math.ceil(max(block.width, flange.square)) / 2, math.ceil(flange.square) / 2
-    bottom = -max(top, block.face_hole_drop + size)
-    cheeks = (Slab(half - inside, bottom, top, block.thickness, wall, side * (half + inside) / 2) for side in (-1, 1))
-    cuts = [_tapped((x, y, block.thickness), _OUT, bolt, TAPPED_DEPTH * size) for x, y in block.face_positions()]
+    shoulder, bottom = block.shoulder_height - block.centre_height, -math.ceil(flange.square) / 2
+    top = max(-bottom, shoulder + TONGUE_MM)
+    tongues = (
+        Slab(half - crown, shoulder, shoulder + TONGUE_MM, 0.0, block.thickness, s * (half + crown) / 2)
+        for s in (-1, 1)
+    )
+    cheeks = (Slab(half - inside, bottom, top, block.thickness, wall, s * (half + inside) / 2) for s in (-1, 1))
+    size, seat = major_diameter(block.bolt), shoulder + TONGUE_MM
+    cuts = [Cut((x, seat, z), _DOWN, block.bolt_hole, TONGUE_MM) for x, z in block.bolt_positions()]
     return Made(
         kind="motor mount",
-        blocks=(*cheeks, Slab(2 * half, bottom, top, wall, motor_face)),
+        blocks=(*tongues, *cheeks, Slab(2 * half, bottom, top, wall, motor_face)),
         cuts=(*cuts, *_motor_cuts(flange, motor_face, 0.0)),
         heads=tuple(
-            Slab(1.7 * size, y - 0.85 * size, y + 0.85 * size, -size, 0.0, x) for x, y in block.face_positions()
+            Slab(1.5 * size, seat, seat + size, z - 0.75 * size, z + 0.75 * size, x) for x, z in block.bolt_positions()
         ),
     )
 

@@ -13,7 +13,7 @@ from ballscrew_wb.catalog.drive.motors import Flange
 from ballscrew_wb.catalog.ends import End
 from ballscrew_wb.catalog.fasteners import bolts_through_frame, mounting_bolts, short_bolts
 from ballscrew_wb.catalog.made import Made
-from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter, tap_drill
+from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.catalog.part import Hole, Item
 from ballscrew_wb.catalog.special_supports import MotorBlock
 from ballscrew_wb.catalog.supports import Block, FlangeUnit
@@ -144,26 +144,22 @@ class OnOwnersPlate(MotorWay):
 
 
 class OnCompactMount(MotorWay):
-    """A channel on the block's face; or else an angle, whose foot lies under the block."""
+    """A channel that lies on the block's shoulders; or an angle, whose foot lies under the block."""
 
     name, goes_with_block = "mount", True
 
     def options(self, seat: Seat) -> Iterator[Mounted]:
-        block, stack = seat.support, self.stack
-        if not isinstance(block, Block) or isinstance(block, MotorBlock):
+        if not isinstance(seat, BlockOnFace) or isinstance(seat.support, MotorBlock):
             return
+        block, stack = seat.support, self.stack
         face = float(math.ceil(stack.usual_face - 1e-6))
         motor = self._motor(face, self._bolts_in_mount(plate_thickness(stack.flange)))
-        is_open = block.face_hole and not seat.wall and not stack.offset
-        if is_open and (mount := making.motor_mount(block, stack.flange, face, stack.swing)):
-            bolt = bolt_for_hole(block.face_hole)
-            bolts = short_bolts(tr("Bracket bolt"), bolt, block.thickness + 2.2 * major_diameter(bolt), 4)
-            yield from self._mounted(face, [*seat.pieces(), _bracket(mount, [bolts]), motor], 1.0)
-        if isinstance(seat, BlockOnFace):
-            foot = seat.foot if seat.foot == seat.height else min(seat.foot, 10.0)
-            if angle := making.motor_angle(block, stack.flange, face, stack.offset, foot, stack.swing):
-                saved = costs.of_packing(foot) - foot / 30 if foot == seat.height else 0.0
-                yield from self._mounted(face, [*seat.pieces(foot), _bracket(angle, []), motor], 1.8 - saved)
+        if not stack.offset and (mount := making.motor_mount(block, stack.flange, face, stack.swing)):
+            yield from self._mounted(face, [*seat.pieces(tongue=making.TONGUE_MM), Piece("bracket", mount), motor], 1.3)
+        foot = seat.foot if seat.foot == seat.height else min(seat.foot, 10.0)
+        if angle := making.motor_angle(block, stack.flange, face, stack.offset, foot, stack.swing):
+            saved = costs.of_packing(foot) - foot / 20 if foot == seat.height else 0.0  # it takes the riser's place
+            yield from self._mounted(face, [*seat.pieces(foot), Piece("bracket", angle), motor], 1.4 - saved)
 
 
 class OnStandOffs(MotorWay):
@@ -244,10 +240,6 @@ class OnBracket(MotorWay):
 
 
 MOTOR_WAYS = (OnOwnersPlate, OnCompactMount, OnStandOffs, OnOnePieceMount, OnBracket)
-
-
-def _bracket(made: Made, bolts: Sequence[Item]) -> Piece:
-    return Piece("bracket", made, fixing=Fixing((*made.items(), *bolts), ()))
 
 
 def _motor_bolts(flange: Flange, between: float) -> Item:

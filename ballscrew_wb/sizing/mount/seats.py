@@ -96,15 +96,15 @@ class BlockOnFace(Seat):
         """How much of its height the foot of a motor's angle can take."""
         return self.height
 
-    def pieces(self, foot: float = 0.0) -> list[Piece]:
+    def pieces(self, foot: float = 0.0, tongue: float = 0.0) -> list[Piece]:
+        """A motor's mount may have a `foot` under the block, or a `tongue` on it."""
         block = self.support
-        bolts = mounting_bolts(block.bolt, self._grip + self.height, len(block.bolt_positions()))
+        bolts = mounting_bolts(block.bolt, self._grip(tongue) + self.height, len(block.bolt_positions()))
         holes = [hole._replace(at=(hole.at[0], hole.at[1] - self.height, hole.at[2])) for hole in block.frame_holes()]
         return [self._support([next(block.items()), bolts], holes), *self._riser(foot)]
 
-    @property
-    def _grip(self) -> float:
-        return self.support.shoulder_height - self.support.counterbore_depth
+    def _grip(self, tongue: float) -> float:
+        return self.support.shoulder_height + (tongue or -self.support.counterbore_depth)
 
     def _riser(self, foot: float) -> list[Piece]:
         return [Piece(self._role("pad"), making.riser(self.support, self.height))] if self.height > foot else []
@@ -117,10 +117,10 @@ class BlockOnSlots(BlockOnFace):
     bolt: str
     opening: float
 
-    def pieces(self, foot: float = 0.0) -> list[Piece]:
-        support, *riser = super().pieces(foot)
+    def pieces(self, foot: float = 0.0, tongue: float = 0.0) -> list[Piece]:
+        support, *riser = super().pieces(foot, tongue)
         holes = [hole._replace(in_slot=True) for hole in support.holes()]
-        fasteners = slot_fasteners(self.bolt, self._grip + self.height, self.opening, len(holes))
+        fasteners = slot_fasteners(self.bolt, self._grip(tongue) + self.height, self.opening, len(holes))
         return [self._support([next(self.support.items()), *fasteners], holes), *riser]
 
 
@@ -134,13 +134,13 @@ class BlockOnAdapter(BlockOnSlots):
     def foot(self) -> float:
         return round(self.height - thinnest_adapter_mm(self.bolt), 4)
 
-    def pieces(self, foot: float = 0.0) -> list[Piece]:
+    def pieces(self, foot: float = 0.0, tongue: float = 0.0) -> list[Piece]:
         block, height = self.support, round(self.height - foot, 4)
         plate = making.adapter(block, -block.centre_height - foot, height, self.bolt, self.spots)
         level, size = -block.centre_height - self.height, CLEARANCE_HOLES[self.bolt]
         holes = tuple(Hole((x, level, z), (0, -1, 0), size, self.bolt, REACH_MM, 0.0, True) for x, z in self.spots)
         fasteners = slot_fasteners(self.bolt, making.adapter_grip_mm(height, self.bolt), self.opening, len(holes))
-        longest = self._grip + foot + min(height, making.TAPPED_DEPTH * major_diameter(block.bolt))
+        longest = self._grip(tongue) + foot + min(height, making.TAPPED_DEPTH * major_diameter(block.bolt))
         bolts = short_bolts(tr("Mounting bolt"), block.bolt, longest, len(block.bolt_positions()))
         return [
             self._support([next(block.items()), bolts], []),
@@ -257,7 +257,8 @@ class Floor:
         self._ground, self.face, self.at, self._block, self._height = ground, face, at, block, height
         end, self._length = ground.end(face.view), max(block.thickness, max(block.bolt_rows) + 6)
         self.innermost = max(end - 0.45 * ground.survey.length, face.first - min(block.bolt_rows) / 2)
-        self.outermost = min(face.last - self._length, end - (0.0 if ground.survey.blocks_beyond else self._length))
+        whole = max(self._length, block.thickness + block.cover_projection)
+        self.outermost = min(face.last - self._length, end - (0.0 if ground.survey.blocks_beyond else whole))
         self._seats: dict[float, BlockOnFace | None] = {}
 
     def drilled_places(self) -> list[float]:

@@ -25,6 +25,7 @@ X, STEPPER = Vector(1, 0, 0), "QSH5718-76-28-189"
 def seated(doc, references, **settings):
     doc.recompute()
     axis = model.create_axis(doc, references, seat="auto")
+    axis.FitToFrame = False  # or it would make way for what these tests put in its way
     for name, value in {"PinnedPart": "SFU1605", "Speed": "30 mm/s", "Mass": "5 kg", **settings}.items():
         setattr(axis, name, value)
     doc.recompute()

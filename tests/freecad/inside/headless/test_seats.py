@@ -1,4 +1,4 @@
-"""The drive on end plates, on a bed and between bores. The figures are from the supports' catalogue pages."""
+"""The drive as the references alone place it, as in an older document. The figures are from the catalogues."""
 
 import importlib.util
 import math
@@ -25,6 +25,7 @@ X, Y, Z = Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)
 
 def seated(doc, references, **settings):
     axis = model.create_axis(doc, references, seat="auto")
+    axis.FitToFrame = False
     for name, value in {"PinnedPart": "SFU1605", "Speed": "50 mm/s", "Mass": "10 kg", **settings}.items():
         setattr(axis, name, value)
     doc.recompute()
