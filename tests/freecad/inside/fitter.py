@@ -12,6 +12,7 @@ from places import container_placement
 _FLUSH_MM, _OVERLAP_MM3, _STEP_MM = 0.03, 0.5, 6.0
 _LARGEST_BOLT_MM, _COVER_MM = 15.0, 10.0
 _BOLTED = ("drive_support", "end_support", "bracket", "motor")
+_SLIDING = ("nut", "nut_housing", "nut_spacer", "nut_angle")
 
 
 class Hole(NamedTuple):
@@ -82,15 +83,36 @@ def _goes_on(part, mouth, out, body):
     return False
 
 
+def _is_over_a_slot(mouth, out, body):
+    """Whether there is a narrow opening there, with lips to both sides and room under them for a nut."""
+
+    def is_in(across, depth):
+        return body.shape.isInside(mouth + across + out * depth, 1e-6, True)
+
+    for side in (side for side in (Vector(1, 0, 0), Vector(0, 1, 0), Vector(0, 0, 1)) if abs(side.dot(out)) < 0.1):
+        lips = all(is_in(side * way * 5.2, 0.02) for way in (-1, 1))
+        if lips and not is_in(Vector(), 1) and not any(is_in(side * way * 5.2, 5.5) for way in (-1, 1)):
+            return True
+    return False
+
+
+def _is_pressed_in(part, bodies):
+    """A bearing without a housing."""
+    is_bare = part.role == "end_support" and not _patterns(part)
+    return is_bare and any(part.shape.distToShape(body.shape)[0] < _FLUSH_MM for body in bodies)
+
+
 def _is_held(part, bodies, parts):
     """Whether every bolt of one of its patterns goes into the bodies, or into a part that is held itself."""
     rest = [other for other in parts if other is not part]
     for mouths in _patterns(part):
-        if all(any(_goes_on(part, *mouth, body) for body in bodies) for mouth in mouths):
+        if all(
+            any(_goes_on(part, *mouth, body) or _is_over_a_slot(*mouth, body) for body in bodies) for mouth in mouths
+        ):
             return True
         if any(all(_goes_on(part, *m, other) for m in mouths) and _is_held(other, bodies, rest) for other in rest):
             return True
-    return False
+    return _is_pressed_in(part, bodies)
 
 
 def as_drilled(obj):
@@ -115,13 +137,14 @@ def complaints(axis, frame, carriage, guides=()):
     own = [obj for obj in dict.fromkeys(own) if not obj.Shape.isNull() and obj.Shape.Solids]
     parts = [Solid(obj, axis) for obj in own]
     frame, carriage, guides = ([Solid(as_drilled(obj), axis) for obj in group] for group in (frame, carriage, guides))
-    if missing := {"screw", "nut", "drive_support"} - {part.role for part in parts}:
+    roles = {part.role for part in parts}
+    if missing := {"screw", "nut", "motor" if "motor" in roles else "drive_support"} - roles:
         return [f"there is no {role}" for role in missing]
-    sliding = [part for part in parts if part.role in ("nut", "nut_housing")]
+    sliding = [part for part in parts if part.role in _SLIDING]
     standing = [part for part in parts if part not in sliding and part.role != "screw"]
     found = [f"{p.name} is loose" for p in standing if p.role in _BOLTED and not _is_held(p, frame, standing)]
     found += [f"{p.name} is loose" for p in sliding if not _is_held(p, carriage, sliding)]
-    pairs = [*product(parts, (*frame, *carriage, *guides)), *product(carriage, frame), *combinations(standing, 2)]
+    pairs = [*product(parts, (*frame, *carriage, *guides)), *product(carriage, frame), *combinations(parts, 2)]
     found += [f"{a.name} is in {b.name}" for a, b in pairs if a.overlap(b) > _OVERLAP_MM3]
     if found:
         return found

@@ -60,6 +60,7 @@ class Machine:
         self.settings["PinnedPart"] = self.random.choice(SCREWS)
         if self.chance(0.5):
             self.settings["PinnedMotor"] = STEPPER
+        self.settings["FitToFrame"] = self.chance(0.5)
         if self.chance(0.3):
             self.settings["Stroke"] = round(self.length * between(0.3, 0.8))
         picks = self._bed() if self.chance(0.35) else self._end_plates()
@@ -124,7 +125,7 @@ class Machine:
 
     def mount(self):
         model.insert_parts(self.axis)
-        if self.level:
+        if self.level and not self.axis.FitToFrame:
             self._lay_the_table()
         with suppress(BallScrewError):
             model.cut_holes(self.axis, [], anyway=True)

@@ -224,12 +224,12 @@ def test_holes_that_are_too_large_for_a_thread_are_named(stage, doc):
     holes = next(obj for obj in doc.Carriage.InList if hasattr(obj, "HoleType"))
     holes.HoleType = "clearance"
     doc.recompute()
-    assert "use nuts" not in stage.Verdict
+    assert "use rivet nuts" not in stage.Verdict
     plate = solid(doc, "Plate", holes.Shape.copy())
     for name in (holes.Name, "Carriage"):
         doc.removeObject(name)
     stage.MovingBodies = [plate]
-    assert not misfits(stage) and "its holes are too large: use nuts" in stage.Verdict
+    assert not misfits(stage) and "its holes are too large: use rivet nuts" in stage.Verdict
 
 
 def test_dragging_a_jointed_carriage_in_an_assembly_moves_nothing_back(stage, doc):
