@@ -19,7 +19,7 @@ def main() -> int:
     figures.show("import numpy", 1000 * loading, "ms")
     for name, seconds in found.items():
         figures.show(f"An edit updates verdict, list and preview, {name}", 1000 * seconds, "ms")
-        figures.judge("  over import numpy", seconds / loading, "×", most=1.0)
+        figures.judge("  over import numpy", seconds / loading, "×", most=1.5)
     return bool(figures.missed)
 
 

@@ -5,9 +5,8 @@ they lie. A fit is remembered with the survey, so an edit of the load seldom nee
 """
 
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
-from functools import partial
 from itertools import islice
 from typing import NamedTuple
 
@@ -35,6 +34,7 @@ from ballscrew_wb.sizing.shortlist.nuts import shortlist
 from ballscrew_wb.text import Amount, Text
 
 _ENDS_ON_A_BED_MM = 50.0  # that two blocks take at least
+_MOST_TRIED = 30  # on the lines that are drawn
 _TRIES_OF_A_SIZE = 6  # nuts of different outsides that are fitted, for each diameter of screw
 _FAILS_AS_FITTED = Text("it fails its checks with the supports and the span that the frame gives it")
 
@@ -65,10 +65,10 @@ def choose(axis: Axis) -> Choice:
     intent = next((intent for intent in ground.remembered(intents) if intent.votes >= SURE), None)
     patterns = intent.suiting("motor", -1) if intent and axis.motor.wanted and not axis.has_belt else set()
     if patterns and not axis.motor.part:
-        site = axis.site._replace(motor_patterns=frozenset(patterns))  # type: ignore[arg-type]
-        if (found := _choose(replace(axis, site=site), ground, intent)).chosen:
+        site = axis.site._replace(motor_patterns=frozenset(patterns))
+        if (found := _choose(replace(axis, site=site), ground, intent, (True,))).chosen and not found.misfit:
             return found
-    return _choose(axis, ground, intent)
+    return _choose(axis, ground, intent, (True, False) if intent else (False,))
 
 
 def fit(design: Design, *, keeps: bool = False) -> Design | None:
@@ -98,13 +98,14 @@ class _Attempt(NamedTuple):
         return self.placing.cause or _FAILS_AS_FITTED
 
 
-def _choose(axis: Axis, ground: Ground, intent: Intent | None) -> Choice:
+def _choose(axis: Axis, ground: Ground, intent: Intent | None, passes: Sequence[bool]) -> Choice:
+    """`passes` says of each round whether it keeps to the lines that the owner has drawn."""
     designs = ranked(evaluate(axis, shortlist(axis)), axis.select.prefer)
     sound = [design for design in designs if design.passes or axis.pinned]
     order = sorted(sound, key=lambda design: -_suits(design, intent)) if intent else sound
     missed: dict[str, _Attempt] = {}
-    for on_intent in (True, False) if intent else (False,):
-        for design in _worth_trying(order, intent, partial(_has_place, ground=ground, on_intent=on_intent)):
+    for on_intent in passes:
+        for design in islice(_unlike(order), _MOST_TRIED) if on_intent else _while_hopeful(order, ground):
             attempt = _attempt(design, ground, on_intent, keeps=False)
             if attempt.design and attempt.placing.fits and (axis.pinned or may_be_chosen(attempt.design)):
                 missed.pop(design.part, None)
@@ -147,28 +148,27 @@ def _housed_instead(
     return None
 
 
-def _worth_trying(
-    designs: Sequence[Design], intent: Intent | None, has_place: Callable[[Design], bool]
-) -> Iterator[Design]:
-    """Each is asked for only once those before it have not fitted.
-
-    Then no larger screw is tried unless the frame was drawn for it, and none at all if even the smallest has no place.
-    """
+def _unlike(designs: Iterable[Design]) -> Iterator[Design]:
+    """Of each diameter, the first few whose nuts and motors differ outside."""
     outsides: dict[float, list[object]] = {}
-    largest = math.inf
     for design in designs:
-        nut, drive, is_meant = design.nut, design.layout.drivetrain, intent and _suits(design, intent)
+        nut, drive = design.nut, design.layout.drivetrain
         tried = outsides.setdefault(nut.screw.diameter, [])
         outside = nut.body_diameter, nut.flange_diameter, nut.flats, nut.bolt_circle, drive and drive.motor.flange
-        is_new = len(tried) < _TRIES_OF_A_SIZE and outside not in tried and (is_meant or nut.screw.diameter <= largest)
-        if not is_new or not (design.axis.pinned or may_be_chosen(design)):
-            continue
-        tried.append(outside)
+        if len(tried) < _TRIES_OF_A_SIZE and outside not in tried and (design.axis.pinned or may_be_chosen(design)):
+            tried.append(outside)
+            yield design
+
+
+def _while_hopeful(designs: Sequence[Design], ground: Ground) -> Iterator[Design]:
+    """A search of all lines is slow. After a failure no larger screw gets one, and none if the smallest fails too."""
+    largest = math.inf
+    for design in _unlike(design for design in designs if design.nut.screw.diameter <= largest):
         yield design
-        if not is_meant and not has_place(design):
-            if largest == math.inf and not any(map(has_place, _smallest(designs))):
+        if not _has_place(design, ground):
+            if largest == math.inf and not any(_has_place(small, ground) for small in _smallest(designs)):
                 return
-            largest = nut.screw.diameter
+            largest = design.nut.screw.diameter
 
 
 def _smallest(designs: Sequence[Design]) -> list[Design]:
@@ -182,14 +182,14 @@ def _bulk(design: Design) -> tuple[float, ...]:
     return not nut.hole_angles, nut.screw.diameter, motor_size(drive.motor)[0] if drive else 0.0, nut.flange_diameter
 
 
-def _has_place(design: Design, ground: Ground, on_intent: bool) -> bool:
-    return bool(ground.remembered(place, job_of(design, keeps=False), on_intent).stations)
+def _has_place(design: Design, ground: Ground) -> bool:
+    return bool(ground.remembered(place, job_of(design, keeps=False), False).stations)
 
 
 def _suits(design: Design, intent: Intent) -> int:
     """How much of what the owner has drawn was drawn for parts like these."""
     housing, layout = housing_for(design.nut), design.layout
-    drawn = [supports()[str(sign.suits)] for sign in intent.signs if sign.kind == "support"]
+    drawn = [supports()[sign.suits] for sign in intent.signs if sign.kind == "support"]
     own = [(unit.fixed, unit.end.seat_diameter) for unit in (layout.drive_support, layout.end_support) if unit]
     return (
         2 * (design.nut.body_diameter in intent.suiting("holder", 0))

@@ -4,6 +4,7 @@ import json
 import os
 import time
 from collections.abc import Callable
+from itertools import product
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,10 @@ from FreeCAD import Vector
 
 from ballscrew_wb import model
 from ballscrew_wb.model.fit.state import FitState
+from ballscrew_wb.model.fit.surroundings import Surroundings
+from ballscrew_wb.model.fit.survey import survey_of
 from ballscrew_wb.model.frame import mesh
+from ballscrew_wb.model.placing.axis_line import line_frame
 
 
 def seconds(work: Callable[[], object], repeats: int) -> float:
@@ -31,6 +35,7 @@ def test_measure() -> None:
     the carriage's, and the others pass close by."""
     doc = FreeCAD.newDocument()
     axis = model.create_axis(doc, end_plates(doc, 1000), seat="auto")
+    axis.FitToFrame = False  # or the drive would make way
     axis.Load, axis.Speed, axis.PinnedPart, axis.PinnedMotor = "200 N", "20 mm/s", "SFU1605", "QSH5718-76-28-189"
     bracket = Part.makeBox(12, 10, 10).cut([Part.makeCylinder(1.5, 10, Vector(x, 5, 0)) for x in (3, 9)])
 
@@ -53,6 +58,10 @@ def test_measure() -> None:
         mesh._known.clear()
         return model.clashes(axis)
 
+    def measure() -> None:
+        mesh._known.clear()
+        assert survey_of(Surroundings(axis, line_frame(axis)))
+
     def after_a_distant_edit() -> None:
         doc.Objects[-1].Placement.Base.z += 1
         doc.recompute()
@@ -61,8 +70,12 @@ def test_measure() -> None:
         "booleans": seconds(lambda: [part.Shape.common(solid) for part in parts for solid in solids], 1),
         "plain": seconds(from_scratch, 3),
         "obstacles": len({clash.obstacle for clash in model.clashes(axis)}),
+        "survey": seconds(measure, 3),
         "distant": seconds(after_a_distant_edit, 3),
     }
     axis.Thread = "real"
     doc.recompute()
-    Path(os.environ["FIGURES"]).write_text(json.dumps({**figures, "real": seconds(from_scratch, 3)}))
+    figures["real"] = seconds(from_scratch, 3)
+    for layer, solid in product(range(1, 10), solids):
+        add(solid.translated(Vector(0, 0, -12 * layer)))
+    Path(os.environ["FIGURES"]).write_text(json.dumps({**figures, "survey_6000": seconds(measure, 1)}))

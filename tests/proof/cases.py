@@ -16,6 +16,7 @@ from ballscrew_wb.catalog.drive.motors import motors
 from ballscrew_wb.catalog.nut_housings import nut_housings
 from ballscrew_wb.catalog.nuts import Nut, nuts
 from ballscrew_wb.catalog.part import Record
+from ballscrew_wb.catalog.special_supports import motor_blocks, plain_bearings
 from ballscrew_wb.catalog.supports import FAMILIES, Support, supports
 from ballscrew_wb.mechanics.mounting import MOUNTINGS
 from ballscrew_wb.sizing.arrange.covers import choose_cover
@@ -27,9 +28,11 @@ from ballscrew_wb.sizing.layout.nut_mount import NutMount
 from ballscrew_wb.sizing.layout.shaft import Shaft
 from ballscrew_wb.sizing.shortlist.blocks import SHOULDER_MM, can_be_held, far_block
 from ballscrew_wb.sizing.shortlist.housings import housing_for
+from tests import surveys
 
 _TRAVEL_MM = 23.7  # no multiple of a lead
 _LOOSE_BATCH = 24
+FITTED_PARTS = ("T8x8", "SNR SK 01002", "SFU1204", "SFU1605", "SFU2005", "SFU2505", "SFU3205")
 _ROW_STEP = 8  # a row only repeats one bushing, so every eighth size will do
 #: The mountings also take turns with the options, so that every nut meets each of them.
 _OPTIONS = {"supported-supported": {"keyway": True}, "fixed-fixed": {"bushing": False}}
@@ -51,8 +54,9 @@ def batches() -> list[Batch]:
     found += [
         Batch(tuple(designs)) for block in supports().values() if block.fixed and (designs := list(driven(block)))
     ]
+    found += [Batch(tuple(fitted(part))) for part in FITTED_PARTS]
     rings = [bushing for bushing in bushings() if bushing.style == "rings"]
-    loose: list[Record] = [*bushings(), *nut_housings()]
+    loose: list[Record] = [*bushings(), *nut_housings(), *plain_bearings(), *motor_blocks()]
     loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
     loose += [OpenCover(cover, length) for cover in covers() for length in (cover.shortest, cover.longest)]
     return found + [Batch(loose=tuple(loose[n : n + _LOOSE_BATCH])) for n in range(0, len(loose), _LOOSE_BATCH)]
@@ -119,6 +123,29 @@ def driven(block: Support) -> Iterator[tuple[str, Layout]]:
             layout = _layout(axis.changed("motor", part=motor.part).changed("drive", ratio=ratio), nut)
             if layout.drivetrain and layout.drivetrain.is_modelled:
                 yield f"{block.part}, {motor.part}, by {kind}", layout
+
+
+def fitted(part: str) -> Iterator[tuple[str, Layout]]:
+    """On frames that call for each way of mounting, and so for each kind of part to make."""
+    table, length = surveys.table(105, 200, start=150), 420
+    bed = surveys.on_bed(surveys.block(260, -20, 0, 0, length), length=length, carriage=[table])
+    low = surveys.on_bed(length=length, carriage=[surveys.table(45, start=150)])
+    slots = surveys.on_bed(surveys.extrusion(length, -40, 0, 40), length=length, carriage=[table])
+    plates = surveys.between_plates(length=length, size=220, carriage=[surveys.table(55, start=150)])
+    cases = {
+        "on a bed": (bed, {}, 1),
+        "under a low table": (low, {"motor": "mount"}, 1),
+        "on a bed, by a belt": (bed, {"nut": "angle"}, 2),
+        "on a one-piece mount": (bed, {"motor": "one-piece"}, 1),
+        "on slots": (slots, {}, 1),
+        "between plates": (plates, {}, 1),
+        "between plates, by a belt": (plates, {"drive": "flange"}, 2),
+    }
+    for name, (survey, ways, ratio) in cases.items():
+        for motor in ("17HS19-2004S1", "QSH5718-76", "QSH8618-80"):
+            values = {"motion": {"mass": 1, "speed": 5}, "motor": {"part": motor}, "drive": {"ratio": ratio}}
+            if (sizing := surveys.sized(survey, part, ways, **values)).is_fitted:
+                yield f"{part}, {motor}, {name}", sizing.candidates[0].layout
 
 
 def _held_by(block: Support) -> Iterator[tuple[str, Layout]]:

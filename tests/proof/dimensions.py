@@ -8,10 +8,12 @@ import cadquery as cq
 from ballscrew_wb.catalog.bushings import Bushing
 from ballscrew_wb.catalog.covers import OpenCover
 from ballscrew_wb.catalog.drive.brackets import Bracket
+from ballscrew_wb.catalog.made import Made
 from ballscrew_wb.catalog.metric import major_diameter, tap_drill
 from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Record, Rod, Slab
+from ballscrew_wb.catalog.special_supports import MotorBlock, PlainBearing, TurnedUnit
 from ballscrew_wb.catalog.supports import Block, FlangeUnit, Support
 from ballscrew_wb.geometry.stock import Body
 from ballscrew_wb.geometry.threads.numbering import vertices
@@ -29,7 +31,9 @@ def dimensions(record: Record, bodies: Sequence[Body], thread: str) -> Findings:
         yield from _shaft(record, bodies[0].solid, thread)
     elif isinstance(record, Nut):
         yield from _nut(record, bodies[0].solid)
-    elif isinstance(record, Support):
+    elif isinstance(record, Made):
+        yield from _made(record, bodies)
+    elif isinstance(record, Support) and not isinstance(record, PlainBearing | TurnedUnit | MotorBlock):
         yield from _support(record, bodies)
     elif isinstance(record, NutHousing):
         yield from _nut_housing(record, bodies[0].solid)
@@ -57,6 +61,14 @@ def _outline_and_holes(record: Record, bodies: Sequence[Body]) -> Findings:
             tapped = isinstance(record, NutHousing) and not hole.bolt  # the bolt passes the frame, into the part
             size = tap_drill(record.bolt) if tapped else hole.diameter
             yield f"the frame's hole at {centre}", any(gauge.round_faces(size, centre, along) for gauge in gauges)
+
+
+def _made(made: Made, bodies: Sequence[Body]) -> Findings:
+    gauges = [Gauge(body.solid) for body in bodies]
+    for cut in (cut for cut in made.cuts if not cut.take_up):
+        along = [abs(share) for share in cut.direction].index(1)
+        centre = cut.at[:along] + cut.at[along + 1 :]
+        yield f"hole at {cut.at}", any(gauge.round_faces(cut.diameter, centre, along) for gauge in gauges)
 
 
 def _on_circle(diameter: float, angle_deg: float) -> tuple[float, float]:

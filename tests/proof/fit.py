@@ -10,7 +10,8 @@ import cadquery as cq
 from ballscrew_wb.catalog.part import Record
 from ballscrew_wb.catalog.supports import Block
 from ballscrew_wb.geometry.assembly import location
-from ballscrew_wb.sizing.layout.layout import Layout
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
+from ballscrew_wb.sizing.layout.layout import ROLES, TURNS, Layout
 from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.sizing.layout.shaft import Shaft
 from tests.proof.measuring import CLOSE_MM, Gauge, Probe, box, boxes_meet, close, vertex_radii
@@ -52,7 +53,7 @@ class Fitter:
         held = replace(layout, nut_mount=None, stroke=0.0, cover=None)
         if held not in self._seated:  # the nut has no say in the seats
             self._seated.add(held)
-            self._check_seats(name, {piece.role: piece for piece in pieces})
+            self._check_seats(name, {piece.role: piece for piece in pieces}, isinstance(layout, FittedLayout))
 
     def _check_housing(self, name: str, nut: Piece, housing: Piece) -> None:
         """Each of the flange's holes ends where a hole of the housing begins."""
@@ -64,7 +65,7 @@ class Fitter:
         )
         self._result.expect(bool(holes) and met, name, "the nut's holes miss the housing's")
 
-    def _check_seats(self, name: str, pieces: dict[str, Piece]) -> None:
+    def _check_seats(self, name: str, pieces: dict[str, Piece], is_fitted: bool) -> None:
         expect, shaft = self._result.expect, Gauge(self._placed(pieces["screw"])[0])
         bases = []
         for role in ("drive_support", "end_support", "bushing"):
@@ -85,14 +86,17 @@ class Fitter:
                 expect(tip - bore.start <= 0.15 * pieces[role].record.length + CLOSE_MM, name, "the bushing overhangs")
             seated = shaft.covers(bore.diameter, start, stop)
             expect(seated, name, f"the {role} does not sit on its journal")
-        expect(all(close(base, bases[0]) for base in bases), name, "the supports have different base planes")
+        expect(
+            is_fitted or all(close(base, bases[0]) for base in bases), name, "the supports have different base planes"
+        )
 
     def _overlap(self, first: Piece, second: Piece) -> float:
         """With plain threads: the real screw lies inside the plain one, and the two nuts have the same outside."""
         (low, high), (other_low, other_high) = self._reach(first), self._reach(second)
         if min(high, other_high) - max(low, other_low) < 1e-5:
             return 0.0
-        key = (_near(first, second.z, other_low, other_high), second.record, second.flipped, second.y)
+        place = second.flipped, second.y, second.turn_deg if ROLES[second.role].motion != TURNS else 0
+        key = (_near(first, second.z, other_low, other_high), second.record, place)
         if key not in _overlaps:
             mine = [(solid, box(solid)) for solid in self._placed(first)]
             pairs = [(a, b) for b in self._placed(second) for a, bounds in mine if boxes_meet(bounds, box(b))]

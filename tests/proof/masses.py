@@ -29,7 +29,7 @@ def check_mass(record: Record, volume: float, result: Result) -> None:
     elif isinstance(record, FlangeUnit) and record.mass:
         kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
         least, most = 0.0, math.inf
-    elif isinstance(record, Block):
+    elif isinstance(record, Block) and record.mass:
         kind, name, tabled, modelled = "support", record.part, record.mass, volume * density
         crown = record.crown_width * (record.height - record.shoulder_height)
         least, most = 0.0, (record.width * record.shoulder_height + crown) * record.thickness * density

@@ -6,10 +6,11 @@ import pytest
 
 from ballscrew_wb.catalog.bushings import bushings
 from ballscrew_wb.catalog.lookup import find_part
+from ballscrew_wb.catalog.made import KINDS, Made
 from ballscrew_wb.catalog.nuts import nuts
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.sizing.layout.layout import Layout
-from tests.proof.cases import Batch, batches, driven, layout_of, sample
+from tests.proof.cases import Batch, batches, driven, fitted, layout_of, sample
 from tests.proof.fit import Fitter
 from tests.proof.masses import check_mass
 from tests.proof.parts import Part, check_part
@@ -38,6 +39,14 @@ def test_a_motor_fits_on_a_block_and_on_a_flange_unit(block):
     designs = tuple(design for design in driven(supports()[block]) if "QSH5718" in design[0])
     roles = {piece.role for _, layout in designs for piece in layout.pieces()}
     assert roles >= {"motor", "coupling", "belt", "motor_pulley", "screw_pulley", "bracket"}
+    result = Sweep().run(Batch(designs))
+    assert not result.faults, str(result)
+
+
+def test_every_kind_of_part_to_make_fits():
+    designs = tuple(design for design in fitted("SFU1605") if "QSH5718" in design[0])
+    made = {piece.record.kind for _, layout in designs for piece in layout.pieces() if isinstance(piece.record, Made)}
+    assert made == set(KINDS)
     result = Sweep().run(Batch(designs))
     assert not result.faults, str(result)
 

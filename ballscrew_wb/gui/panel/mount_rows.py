@@ -42,6 +42,8 @@ class MountRows(QtGui.QWidget):
             grid.addWidget(ways, row, 1, 1, 1 if key in _FACE_OF else 2)
             if key in _FACE_OF:
                 grid.addWidget(self._faces[_FACE_OF[key]], row, 2)
+        for pick in self._faces.values():
+            pick.setSizePolicy(QtGui.QSizePolicy.Fixed, QtGui.QSizePolicy.Fixed)
         turn = partial(self._do, partial(move_motor_to_other_end, obj))
         grid.addWidget(button("other_end", tr("Move the motor to the other end"), turn), len(MOUNTS), 0, 1, 3)
 
@@ -53,7 +55,7 @@ class MountRows(QtGui.QWidget):
             chosen = getattr(fitted.ways, key) if fitted else ""
             ways.clear()
             is_told = chosen and not asked
-            ways.addItem(tr("Automatic: {way}", way=WAYS[key][chosen]) if is_told else tr("Automatic"), AUTO)
+            ways.addItem(tr("Auto: {way}", way=WAYS[key][chosen]) if is_told else tr("Auto"), AUTO)
             for way, label in WAYS[key].items():
                 if way in (chosen, *others.get(key, ())):
                     ways.addItem(str(label), way)

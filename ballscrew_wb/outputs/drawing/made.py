@@ -8,17 +8,17 @@ from typing import NamedTuple
 from ballscrew_wb.catalog.made import KINDS, Cut, Made
 from ballscrew_wb.catalog.metric import major_diameter
 from ballscrew_wb.outputs.drawing.dimensions import ROW_MM, length
-from ballscrew_wb.outputs.drawing.marks import Arc, Label, Mark, Point, Sheet, box, fitted, line, mm
+from ballscrew_wb.outputs.drawing.marks import Label, Mark, Point, Sheet, box, fitted, line, mm
 from ballscrew_wb.outputs.drawing.sheet import HEIGHT_MM, WIDTH_MM
 from ballscrew_wb.outputs.drawing.workshop import height, hidden_box, notes, round_hole, tapped_hole, title_block
 from ballscrew_wb.text import Text, tr
 
 _SCALES = (4.0, 2.0, 1.0, 0.5, 0.2)
-_ROOM_MM = (150.0, 150.0)  # for two views side by side, and one above the other
+_ROOM_MM = (165.0, 170.0)  # for two views side by side, and one above the other
 _COLUMN_MM = 13.0  # between upright dimensions
 _NOTES = {
     "riser": Text("Machine the risers of one screw together, and shim them until it runs true."),
-    "adapter": Text("Its bolts go into T-nuts. Tighten them once the screw runs true."),
+    "adapter": Text("Its sunk bolts go into T-nuts. Tighten them before the block and the motor are mounted."),
     "motor mount": Text(
         "Its tongues lie on the block's shoulders, under the block's own bolts. Align the motor before tightening."
     ),
@@ -72,15 +72,13 @@ def made_sheet(made: Made, name: str) -> Sheet:
     marks: list[Mark] = [box(20, 10, 410, 287, "outline")]
     for view in (front, side) if made.is_turned else (front, side, top):
         is_round = made.is_turned and view is front
-        marks += (
-            [Arc(view.at(size[0] / 2, size[1] / 2), scale * size[0] / 2, 0, 360)] if is_round else _edges(view, blocks)
-        )
+        marks += round_hole(view.at(size[0] / 2, size[1] / 2), scale * size[0]) if is_round else _edges(view, blocks)
         marks += [*_holes(view, cuts), *_axes(view)]
     marks += [*_widths(front, blocks, size), *_widths(side, blocks, size), *_heights(front, blocks)]
     own = [str(_NOTES[made.kind]), tr("Holes are given by their mouths, from the corner where X, Y and Z begin.")]
     kind = f"{KINDS[made.kind]}, {count} ×"
     return Sheet(
-        WIDTH_MM, HEIGHT_MM, [*marks, *_table(cuts, size), *notes(own), *title_block(kind, made.part, name, scale)]
+        WIDTH_MM, HEIGHT_MM, [*marks, *_table(cuts, blocks), *notes(own), *title_block(kind, made.part, name, scale)]
     )
 
 
@@ -115,7 +113,7 @@ def _holes(view: _View, cuts: Sequence[Cut]) -> Iterator[Mark]:
             else:
                 yield from round_hole(centre, view.scale * cut.diameter, view.scale * cut.take_up)
             if cut.counterbore:
-                yield Arc(centre, view.scale * cut.counterbore / 2, 0, 360)
+                yield from round_hole(centre, view.scale * cut.counterbore)
             reach = 0.36 * view.scale * max(size, cut.counterbore) + 0.6
             yield Label((centre[0] + reach, centre[1] + reach), tag, "start", 3.0)
             continue
@@ -146,11 +144,12 @@ def _heights(view: _View, blocks: Sequence[Corners]) -> Iterator[Mark]:
         yield height(view.at(0, 0), view.at(0, level), view.origin[0] - 6 - column * _COLUMN_MM, level)
 
 
-def _table(cuts: Sequence[Cut], size: Sequence[float]) -> Iterator[Mark]:
+def _table(cuts: Sequence[Cut], blocks: Sequence[Corners]) -> Iterator[Mark]:
     columns = (282, 294, 310, 326, 342, 410)
     rows: list[tuple[str, ...]] = [(tr("Hole"), "X", "Y", "Z", tr("Size"))]
     rows += [
-        (tag, *(mm(v + 0.0) for v in cut.at), _call(cut, size)) for tag, cut in zip(ascii_uppercase, cuts, strict=False)
+        (tag, *(mm(v + 0.0) for v in cut.at), _call(cut, blocks))
+        for tag, cut in zip(ascii_uppercase, cuts, strict=False)
     ]
     for number, row in enumerate(rows, start=1):
         y = 287 - 6.5 * number
@@ -160,10 +159,11 @@ def _table(cuts: Sequence[Cut], size: Sequence[float]) -> Iterator[Mark]:
     yield from (line((x, 287), (x, 287 - 6.5 * len(rows))) for x in columns[:-1])
 
 
-def _call(cut: Cut, size: Sequence[float]) -> str:
+def _call(cut: Cut, blocks: Sequence[Corners]) -> str:
     axis = [abs(value) for value in cut.direction].index(1)
     if cut.thread:
-        is_through = cut.depth >= size[axis] - 0.01
+        beyond = [at + way * (cut.depth + 0.1) for at, way in zip(cut.at, cut.direction, strict=True)]
+        is_through = not any(all(low[n] < beyond[n] < high[n] for n in range(3)) for low, high in blocks)
         return (
             tr("{size}, through", size=cut.thread)
             if is_through

@@ -18,7 +18,7 @@ from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.sizing.mount.faces import OUT
 from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.motors import MOTOR_WAYS, MotorWay, motor_plates, on_plate
-from ballscrew_wb.sizing.mount.prisms import Prism, Run, placed, prisms_of
+from ballscrew_wb.sizing.mount.prisms import Prism, Run, placed, prisms_of, run_among
 from ballscrew_wb.sizing.mount.room import Opening
 from ballscrew_wb.sizing.mount.seats import Floor, Seat, floors, wall_seats, walls
 from ballscrew_wb.sizing.mount.stack import Stack
@@ -106,7 +106,7 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
         pieces, journal = seat.in_survey(pieces), seat.in_survey([Piece("screw", seat.support)])[0]
         prisms = prisms_of(pieces)
         turning = list(placed(_journal(parts, end), journal))
-        if not ground.frame.room.run([*prisms, *turning], openings).is_clear:
+        if not _keep_apart(pieces) or not ground.frame.room.run([*prisms, *turning], openings).is_clear:
             continue
         # The carriage is bored only for the nut, which stops before it comes to the end itself.
         run = ground.carriage.room.run(prisms).mirrored
@@ -128,6 +128,12 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
                 seat.is_movable and len(planes) == 1,
                 option.notes if option else (),
             )
+
+
+def _keep_apart(pieces: Sequence[Piece]) -> bool:
+    """An adapter or a riser may reach out under what holds the motor."""
+    pads = prisms_of(piece for piece in pieces if piece.role.endswith("pad"))
+    return not pads or run_among(pads, prisms_of(piece for piece in pieces if not piece.role.endswith("pad"))).is_clear
 
 
 def _tip(parts: EndParts, end: End) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
-from typing import NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar
 
 from ballscrew_wb.catalog.drive.motors import flanges
 from ballscrew_wb.catalog.nut_housings import nut_housings
@@ -29,7 +29,7 @@ class Sign(NamedTuple):
     votes: int
     end: int  # -1 at the drive end, +1 at the far end, 0 on the carriage
     kind: str  # "motor", "support", "housing", "holder" or "bore"
-    suits: object = None  # a motor's pattern, a support's or a housing's name, or the diameter of a holder's bore
+    suits: Any = None  # a motor's pattern, a support's or a housing's name, or the diameter of a holder's bore
 
 
 @dataclass
@@ -48,7 +48,7 @@ class Intent:
             best[key] = max(sign.votes, best.get(key, 0))
         return sum(best.values())
 
-    def suiting(self, kind: str, end: int) -> set[object]:
+    def suiting(self, kind: str, end: int) -> set[Any]:
         return {sign.suits for sign in self.signs if (sign.kind, sign.end) == (kind, end)}
 
 

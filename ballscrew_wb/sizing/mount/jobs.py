@@ -52,20 +52,28 @@ def _drives(design: Design, keeps: bool) -> Iterator[EndParts]:
             own = coupled_end(other.end, axis.select.keyway) if is_coupled else end
             if is_coupled or other.end == support.end:
                 yield EndParts(other, own, layout.bushing, drive, _ANOTHER_FAMILY * (other is not support))
-    if not drive or not drive.coupling or (support and not is_free):
+    if (
+        screw.kind != "ball"
+        and screw.diameter <= _LIGHT_MM
+        and axis.mounting != "fixed-fixed"
+        and (is_free or not support)
+    ):
+        yield from _on_the_motor(design, keeps)
+
+
+def _on_the_motor(design: Design, keeps: bool) -> Iterator[EndParts]:
+    """A coupling clamps the screw as it is."""
+    drive, diameter = design.layout.drivetrain, design.nut.screw.outer_diameter
+    if not drive or not drive.motor.drawable or design.axis.has_belt:
         return
-    if screw.kind != "ball" and screw.diameter <= _LIGHT_MM and axis.mounting != "fixed-fixed":
-        torque, rpm = (design.results[key] or 0.0 for key in ("peak_torque_nm", "max_speed_rpm"))
-        bores = screw.outer_diameter, drive.coupling.motor_bore
-        coupling = (
-            choose_coupling(*bores, 1.05 * torque, rpm, free_length=free_shaft_mm(drive.motor))[0]
-            if support
-            else drive.coupling
-        )
-        if coupling:
-            bare = End(name="", form="", seat_diameter=0.0, seat_fit="", seat_length=0.0, source="")
-            bare = replace(bare, journal_diameter=screw.outer_diameter, journal_length=coupling.hub_length)
-            yield EndParts(None, bare, None, replace(drive, coupling=coupling))
+    torque, rpm = (design.results[key] or 0.0 for key in ("peak_torque_nm", "max_speed_rpm"))
+    chosen, _ = choose_coupling(
+        diameter, drive.motor.shaft_diameter, torque, rpm, free_length=free_shaft_mm(drive.motor)
+    )
+    if coupling := drive.coupling if keeps else chosen:
+        bare = End(name="", form="", seat_diameter=0.0, seat_fit="", seat_length=0.0, source="")
+        bare = replace(bare, journal_diameter=diameter, journal_length=coupling.hub_length)
+        yield EndParts(None, bare, None, replace(drive, coupling=coupling))
 
 
 def _fars(axis: Axis, layout: Layout, keeps: bool) -> Iterator[EndParts]:

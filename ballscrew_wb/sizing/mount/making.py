@@ -14,6 +14,7 @@ from ballscrew_wb.catalog.supports import Block
 from ballscrew_wb.sizing.transmission.stack import GAP_MM
 
 THINNEST_FOOT_MM, TONGUE_MM = 6.0, 10.0
+_STRETCH_MM = 0.5  # by which a motor can be moved beyond its belt's length
 TAPPED_DEPTH = 2.4  # diameters, of a blind hole
 _UP, _DOWN, _OUT, _IN = (0.0, 1.0, 0.0), (0.0, -1.0, 0.0), (0.0, 0.0, 1.0), (0.0, 0.0, -1.0)
 
@@ -68,7 +69,8 @@ def motor_mount(block: Block, flange: Flange, motor_face: float, swing: float) -
         Slab(half - crown, shoulder, shoulder + TONGUE_MM, 0.0, block.thickness, s * (half + crown) / 2)
         for s in (-1, 1)
     )
-    cheeks = (Slab(half - inside, bottom, top, block.thickness, wall, s * (half + inside) / 2) for s in (-1, 1))
+    above_bolts = max(-block.centre_height, math.ceil(flange.hole - flange.hole_positions()[0][1]))
+    cheeks = (Slab(half - inside, above_bolts, top, block.thickness, wall, s * (half + inside) / 2) for s in (-1, 1))
     size, seat = major_diameter(block.bolt), shoulder + TONGUE_MM
     cuts = [Cut((x, seat, z), _DOWN, block.bolt_hole, TONGUE_MM) for x, z in block.bolt_positions()]
     return Made(
@@ -89,11 +91,17 @@ def motor_angle(
     bottom, relieved = base - foot, min(base, -float(math.ceil(swing / 2 + GAP_MM)))
     if relieved - bottom < THINNEST_FOOT_MM:
         return None
-    width, half = float(math.ceil(max(block.width, flange.square))), flange.square / 2 + (TAKE_UP_MM if offset else 0)
+    width, half = float(math.ceil(max(block.width, flange.square))), flange.square / 2 + 2 * TAKE_UP_MM * bool(offset)
+    feet = Slab(width, bottom, base, 0.0, block.thickness), Slab(width, bottom, relieved, block.thickness, wall)
     blocks = (
-        Slab(width, bottom, base, 0.0, block.thickness),
-        Slab(width, bottom, relieved, block.thickness, wall),
-        Slab(width, min(bottom, math.floor(offset - half)), float(math.ceil(offset + half)), wall, motor_face),
+        *(feet if relieved < base else [feet[0]._replace(stop=wall)]),
+        Slab(
+            width,
+            min(bottom, math.floor(offset - half)),
+            float(math.ceil(offset + flange.square / 2)),
+            wall,
+            motor_face,
+        ),
     )
     cuts = [Cut((x, base, z), _DOWN, block.bolt_hole, foot) for x, z in block.bolt_positions()]
     return Made(kind="motor angle", blocks=blocks, cuts=(*cuts, *_motor_cuts(flange, motor_face, offset)))
@@ -132,7 +140,7 @@ def nut_angle(nut: Nut, reach: float) -> tuple[Made, str]:
     spots = nut.hole_positions()
     bottom = -float(math.ceil(max(nut.body_diameter / 2 + 3, *(1.5 * size - y for _, y in spots))))
     length = float(math.ceil(rows[1] + head / 2 + 1))
-    cuts = [Cut((0.0, 0.0, 0.0), _OUT, nut.body_diameter, length)]
+    cuts = [Cut((0.0, 0.0, 0.0), _OUT, nut.body_diameter, length if reach - foot < nut.body_diameter / 2 else wall)]
     cuts += [_tapped((round(u, 3), round(v, 3), 0.0), _OUT, thread, wall) for u, v in spots]
     cuts += [Cut((side * x, reach - foot, z), _UP, CLEARANCE_HOLES[bolt], foot) for z in rows for side in (-1, 1)]
     blocks = Slab(width, bottom, reach, 0.0, wall), Slab(width, reach - foot, reach, wall, length)
@@ -140,8 +148,9 @@ def nut_angle(nut: Nut, reach: float) -> tuple[Made, str]:
 
 
 def _motor_cuts(flange: Flange, face: float, offset: float) -> Iterator[Cut]:
-    """For a belt, they are slots."""
+    """For a belt they are slots. A toothed belt hardly stretches, so most of their length is for putting it on."""
     wall, take_up = plate_thickness(flange), TAKE_UP_MM if offset else 0.0
+    offset = round(offset - take_up + _STRETCH_MM, 3) if offset else 0.0
     yield Cut((0.0, offset, face), _IN, flange.pilot_diameter, wall, take_up=take_up)
     for x, y in flange.hole_positions():
         at = round(x, 3), round(y + offset, 3), face

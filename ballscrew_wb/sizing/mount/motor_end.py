@@ -37,7 +37,7 @@ def _better_end(ground: Ground, incline: float) -> int:
         return bool(best and best.suiting("motor", end))
 
     def has_fixed_support(end: int) -> bool:
-        units = [supports()[str(name)] for name in (best.suiting("support", end) if best else ())]
+        units = [supports()[name] for name in (best.suiting("support", end) if best else ())]
         # On a plate, a floating block has the same holes as a fixed one.
         return survey.on_bed and any(
             isinstance(unit, Block) and unit.fixed and len(unit.bolt_rows) > 1 for unit in units

@@ -29,7 +29,7 @@ from ballscrew_wb.sizing.transmission.stack import GAP_MM, MotorRoom, belted, co
 from ballscrew_wb.text import Text, tr
 
 _THICKEST_PLATE_MM = 25.0
-_NO_TAKE_UP = Text("The motor's holes are round: file them to slots of ±3 mm, or add an idler, to tension the belt.")
+_NO_TAKE_UP = Text("The motor's holes are round: file them to slots, or add an idler, to tension the belt.")
 
 
 class Mounted(NamedTuple):
@@ -125,9 +125,9 @@ class OnOwnersPlate(MotorWay):
 
     def places(self, face: Face, at: Point) -> Iterator[float]:
         for plate in self._plates(face, at):
-            yield from (
-                round(plate.face.level - self.stack.usual_face - more, 4) for more in (0, -4, 4, 10, 20, 35, 50)
-            )
+            usual, (nearest, furthest) = self.stack.usual_face, self.stack.motor_range
+            faces = usual, furthest, nearest, *(usual + more for more in (10, 20, 35, 50))
+            yield from (round(plate.face.level - face, 4) for face in faces)
 
     def options(self, seat: Seat) -> Iterator[Mounted]:
         for plate in self._plates(seat.face, seat.at):

@@ -1,0 +1,134 @@
+"""A drive that is fitted to its frame, through the edits of its life. The frames run along X."""
+
+import importlib.util
+
+import pytest
+from fitter import complaints
+from frames import bed, box, by_role, carriage, end_plates, move
+from pytest import approx
+from saved import reopened
+
+from ballscrew_wb import BallScrewError, model, read_axis, size
+from ballscrew_wb.model.actions import move_motor_to_other_end, set_mount_face
+from ballscrew_wb.model.drawing import add_drawings
+from ballscrew_wb.model.fit import survey
+from ballscrew_wb.model.members import parts_of
+
+
+def seated(doc, references, moving, **settings):
+    doc.recompute()
+    axis = model.create_axis(doc, references, seat="auto")
+    usual = {
+        "PinnedPart": "SFU1605",
+        "Speed": "30 mm/s",
+        "Mass": "5 kg",
+        "MotorKind": "stepper",
+        "MovingBodies": moving,
+    }
+    for name, value in (usual | settings).items():
+        setattr(axis, name, value)
+    doc.recompute()
+    return axis
+
+
+def mounted(axis):
+    model.insert_parts(axis)
+    model.cut_holes(axis, [])
+    assert axis.Passes, axis.Verdict
+    return axis
+
+
+def mounts(axis):
+    return model.sizing_of(axis).to_json()["selected"]["mounts"]
+
+
+def shown(axis):
+    return {
+        part.Role: (part.PartNumber, *(round(v, 4) for v in part.Placement.Base))
+        for part in parts_of(axis)
+        if part.ShapeKey
+    }
+
+
+@pytest.fixture
+def axis(doc):
+    return mounted(seated(doc, bed(doc), [box(doc, "Table", (120, 140, 12), (300, -70, 70))]))
+
+
+def test_the_parts_to_make_follow_the_table(axis, doc):
+    for rise in (17, -42):
+        move(doc.Table, z=rise)
+        doc.recompute()
+        assert axis.Passes and complaints(axis, [doc.Bed], [doc.Table]) == []
+    assert not {"nut_spacer", "end_pad"} & set(shown(axis))  # 25 of block and 20 of housing
+
+
+def test_sliding_the_carriage_moves_only_the_nut(axis, doc):
+    before = shown(axis)
+    move(doc.Table, x=200)
+    doc.recompute()
+    assert axis.Passes and all(role.startswith("nut") for role, part in shown(axis).items() if part != before[role])
+
+
+def test_it_is_saved_exported_drawn_and_assembled(axis, doc, tmp_path):
+    before, layout = shown(axis), model.sizing_of(axis).selected.layout
+    model.export_axis(axis, tmp_path / "a.toml")
+    again = size(read_axis(tmp_path / "a.toml")).selected.layout
+    assert (again.span, again.stroke, again.shaft) == (layout.span, layout.stroke, layout.shaft)
+    made = [role for role in before if role.endswith(("bracket", "pad", "spacer"))]
+    assert len(add_drawings(axis)) == 1 + len(made) > 1
+    assert len(model.export_step(axis, tmp_path / "a.step", split=True)) == len(before)
+    if importlib.util.find_spec("JointObject"):
+        assert model.add_to_assembly(axis).solve() == 0
+    doc = reopened(doc, tmp_path)
+    assert doc.ScrewAxis.Passes
+    doc.ScrewAxis.touch()
+    doc.recompute()
+    assert doc.ScrewAxis.Passes and shown(doc.ScrewAxis) == before
+
+
+def test_the_frame_is_measured_once_for_each_change_of_it(doc, monkeypatch):
+    axis, calls, measure = seated(doc, end_plates(doc), [carriage(doc)]), [], survey._measured
+    monkeypatch.setattr(survey, "_measured", lambda *arguments: calls.append(1) or measure(*arguments))
+    axis.Mass, axis.PinnedPart = "30 kg", "SFU2005"
+    box(doc, "Distant", (10, 10, 10), (0, 2000, 0))
+    doc.recompute()
+    assert not calls
+    doc.Far.Length = 20
+    doc.recompute()
+    assert len(calls) == 1
+
+
+def test_the_motor_goes_on_top_until_it_is_moved(doc):
+    plate, slide = box(doc, "Plate", (150, 15, 400), (0, 0, 0)), box(doc, "Slide", (150, 12, 120), (0, -72, 130))
+    axis = mounted(seated(doc, [(plate, "Face3")], [slide]))
+    assert by_role(parts_of(axis))["motor"].Placement.Base.z > 400 and axis.Incline.Value == approx(-90)
+    move_motor_to_other_end(axis)
+    doc.recompute()
+    assert by_role(parts_of(axis))["motor"].Placement.Base.z < 0 and axis.Passes
+
+
+def test_a_picked_face_and_a_named_way_overrule(doc):
+    sides = [box(doc, "Side", (12, 200, 150), (x, -100, -20)) for x in (-12, 800)]
+    axis = seated(doc, bed(doc), [box(doc, "Table", (120, 140, 12), (300, -70, 70))])
+    assert (mounts(axis)["motor"], mounts(axis)["far"]) == ("plate", "block")
+    set_mount_face(axis, "FarEndFace", (sides[1], "Face2"))
+    axis.NutMount = "angle"
+    doc.recompute()
+    assert (mounts(axis)["far"], mounts(axis)["nut"]) == ("flange", "angle")
+    assert complaints(mounted(axis), [doc.Bed, *sides], [doc.Table]) == []
+    with pytest.raises(BallScrewError, match="not flat"):
+        set_mount_face(axis, "NutFace", (doc.Table, "Edge1"))
+
+
+def test_parts_that_no_longer_fit_give_way_to_ones_that_do(doc):
+    axis = seated(doc, bed(doc, length=1300), [box(doc, "Table", (120, 140, 12), (600, -70, 80))], PinnedPart="")
+    wide = model.sizing_of(axis).selected.layout.drive_support.width
+    doc.Bed.Width, doc.Bed.Placement.Base.y = 58, -29
+    doc.recompute()
+    assert axis.Passes and model.sizing_of(axis).selected.layout.drive_support.width < wide
+
+
+def test_a_frame_without_room_is_told_with_the_change_that_would_do(doc):
+    axis = seated(doc, bed(doc, width=40), [box(doc, "Table", (120, 140, 12), (300, -70, 70))])
+    assert not axis.Passes and "would fit with Bed 1" in axis.Verdict and model.insert_parts(axis)

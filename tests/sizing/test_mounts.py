@@ -1,0 +1,237 @@
+"""The drive on a measured frame. Heights and holes are those of the supports' and housings' catalogue pages."""
+
+from dataclasses import replace
+
+import pytest
+from pytest import approx
+
+from ballscrew_wb.axis.survey import Plane
+from ballscrew_wb.catalog.made import Made
+from ballscrew_wb.outputs.answer import Answer
+from ballscrew_wb.outputs.drawing.marks import Dimension, Label
+from ballscrew_wb.outputs.drawing.parts import part_sheet
+from ballscrew_wb.outputs.notes.design_notes import design_notes
+from ballscrew_wb.outputs.ordering import ordered_parts
+from ballscrew_wb.outputs.report.document import report_html
+from ballscrew_wb.sizing.arrange.kept import KeptParts
+from ballscrew_wb.sizing.mount.motor_end import end_for_motor
+from ballscrew_wb.sizing.on_frame import ways_that_fit
+from ballscrew_wb.sizing.pipeline import size
+from tests.surveys import (
+    between_plates,
+    block,
+    bore,
+    extrusion,
+    motor_holes,
+    on_bed,
+    sized,
+    square_of_holes,
+    table,
+    upright_holes,
+)
+
+NEMA_23 = {"part": "QSH5718-76"}
+
+
+def fitted(survey, *arguments, **values):
+    sizing = sized(survey, *arguments, **values)
+    assert sizing.is_fitted and sizing.selected, sizing.frame_reason
+    return sizing.selected
+
+
+def parts(design):
+    return {piece.role: piece for piece in design.layout.pieces()}
+
+
+def line(design):
+    return design.layout.fitted.origin[:2]
+
+
+def ways(design):
+    return tuple(design.layout.fitted.ways)
+
+
+def fasteners(design, role):
+    return {item.part: item.quantity for part in ordered_parts(design) if part.role == role for item in part.fasteners}
+
+
+def wall(z, *cuts, thickness=12):
+    shape = block(160, -20, 130, z, z + thickness)
+    return shape.cut(*cuts) if cuts else shape
+
+
+def test_a_table_at_the_housings_height_needs_nothing_made():
+    design = fitted(on_bed(carriage=[table(25 + 20)]), motor={})
+    assert line(design) == (0, 25) and not [p for p in design.layout.pieces() if isinstance(p.record, Made)]
+
+
+@pytest.mark.parametrize("height", [52, 63.5, 107])
+def test_riser_and_spacer_close_the_gap_to_a_higher_table(height):
+    design = fitted(on_bed(carriage=[table(height)]), motor={})
+    made = (parts(design).get(role) for role in ("end_pad", "nut_spacer"))
+    thick = [piece.record.blocks[0].top - piece.record.blocks[0].bottom for piece in made if piece]
+    assert len(thick) == 1 and 25 + thick[0] + 20 == approx(height)
+
+
+def test_a_motors_holes_decide_the_line_the_end_and_the_motor():
+    survey = on_bed(None, wall(-12, *motor_holes(15, 32)), carriage=[table(70)])
+    design = fitted(survey, None)
+    assert line(design) == approx((15, 32), abs=1e-3) and ways(design)[:2] == ("plate", "block")
+    assert design.layout.drivetrain.motor.flange.name == "NEMA 23" and "bracket" not in parts(design)
+    assert design.layout.fitted.origin[2] + parts(design)["motor"].z == approx(-12)
+    assert end_for_motor(survey, 90) == -1 and end_for_motor(on_bed(None, wall(700, *motor_holes(0, 32))), -90) == 1
+
+
+def test_the_motor_goes_on_top_or_else_where_there_is_room():
+    assert [end_for_motor(on_bed(), incline) for incline in (90, 0, -90)] == [1, 0, -1]
+    assert end_for_motor(on_bed(None, wall(-300, thickness=500), length=400), 0) == 1
+
+
+@pytest.mark.parametrize("gap", [0, 20, 45])
+def test_the_journal_reaches_a_plate_beyond_the_bed_and_both_shafts_are_clamped(gap):
+    design = fitted(
+        on_bed(None, wall(-52 - gap, *motor_holes(0, 32)), carriage=[table(70)]), ways={"drive": "block"}, motor=NEMA_23
+    )
+    layout, (motor, coupling) = design.layout, (parts(design)[role] for role in ("motor", "coupling"))
+    tip, shaft_tip = layout.shaft_z - layout.shaft.drive_end.length, motor.z + motor.record.shaft_length
+    assert ways(design)[0] == "plate" and layout.shaft.drive_end.per_drawing == bool(gap)
+    for depth in (coupling.z - tip, shaft_tip - (coupling.z - coupling.record.length)):
+        assert coupling.record.clamp_length - 1e-6 <= depth <= coupling.record.hub_length + 1e-6
+
+
+def test_a_compact_mount_is_no_wider_than_the_block_and_is_held_by_its_bolts():
+    design = fitted(on_bed(carriage=[table(45)]), motor=NEMA_23)
+    mount = parts(design)["bracket"].record
+    assert mount.corners[1][0] - mount.corners[0][0] == 60
+    assert fasteners(design, "drive_support") == {"M6x55": 4}  # 10 of tongue, 32.5 of block and 9 of thread
+
+
+@pytest.mark.parametrize(
+    ("way", "survey"),
+    [("plate", on_bed(None, wall(-8, thickness=8), carriage=[table(140)])), ("mount", on_bed(carriage=[table(60)]))],
+)
+def test_a_belt_goes_with_a_plate_and_with_a_mount(way, survey):
+    design = fitted(survey, ways={"motor": way}, drive={"ratio": 2}, motor=NEMA_23)
+    found = parts(design)
+    assert found["motor"].y == found["motor_pulley"].y == design.layout.drivetrain.belt.belt.centres
+    assert any("tension the belt" in note for note in design_notes(design)) == (way == "plate")
+
+
+def test_a_flange_unit_takes_its_bore_and_the_motor_stands_off_round_it():
+    design = fitted(between_plates([bore(36, 10, 5)], [bore(34, 10, 5)], carriage=[table(40)]), None, motor=NEMA_23)
+    assert line(design) == approx((10, 5), abs=1e-3) and ways(design)[:3] == ("stand-offs", "flange", "flange")
+    assert [design.layout.drive_support.name, design.layout.end_support.name] == ["FK12", "FF12"]
+
+
+def test_a_block_takes_the_holes_that_are_there():
+    holes = upright_holes(5, *((x + 12, z) for x in (-23, 23) for z in (100, 113, 600)))
+    design = fitted(on_bed(block(160, -20, 0, 0, 700).cut(*holes), carriage=[table(45)]), motor={})
+    assert design.layout.fitted.origin == approx((12, 25, 113 + 6)) and design.layout.span == approx(600 - 10 - 119)
+
+
+def test_a_holders_bore_narrows_the_nut():
+    holder = block(70, -30, 40, 300, 320).cut(bore(36, 0, 5))
+    sizing = sized(between_plates(carriage=[holder]), None)
+    assert sizing.selected.nut.body_diameter == 36 and ways(sizing.selected)[3] == "bore"
+    assert "suits the bores" in Answer.of(sizing).reason
+
+
+@pytest.mark.parametrize(("slots", "bolts"), [((-20, 20), None), ((-22.5, 22.5), "M5")])
+def test_slots_take_an_adapter_unless_the_blocks_bolts_suit_them(slots, bolts):
+    design = fitted(on_bed(extrusion(700, *slots), carriage=[table(70)]), motor={})
+    assert all(
+        hole.in_slot
+        for role in ("drive_support", "drive_pad")
+        if role in parts(design)
+        for hole in parts(design)[role].holes()
+    )
+    assert fasteners(design, "end_support" if bolts else "end_pad")[f"{bolts or 'M6'} for slot 8"] == (
+        2 if bolts else 4
+    )
+
+
+def test_a_light_lead_screw_hangs_on_its_motor_and_runs_in_a_plain_bearing():
+    survey = between_plates(
+        [bore(22.5), *square_of_holes(3.4, 31)],
+        [bore(22)],
+        length=300,
+        thickness=7,
+        carriage=[block(40, -20, 20, 150, 156)],
+    )
+    design = fitted(survey, "T8x8", motion={"mass": 1, "speed": 10})
+    assert ways(design) == ("plate", "motor bearing", "bearing", "plate") and design.layout.end_support.part == "608ZZ"
+    assert {"support_load", "support_life"} <= set(design.unrated) and design.axis.mounting == "supported-supported"
+    assert size(design.axis, KeptParts.of(design.layout)).selected.layout.pieces() == design.layout.pieces()
+    assert "608ZZ" in report_html(Answer.of(sized(survey, "T8x8", motion={"mass": 1, "speed": 10})), "Z")
+
+
+def test_a_motors_bearing_takes_no_more_than_it_is_rated_for():
+    survey = between_plates(motor_holes(), [bore(22)], length=300, carriage=[block(40, -20, 20, 150, 156)])
+    motions = ({"force": force, "speed": 2} for force in (10, 30))
+    light, heavy = (sized(survey, "T8x2", motion=motion, motor=NEMA_23).candidates[0] for motion in motions)
+    assert (ways(light)[1], light.checks["support_load"].limit, light.passes) == ("motor bearing", 15, True)
+    assert heavy.failed == ["support_load"]
+
+
+def test_a_smaller_screw_that_fits_beats_the_first_choice():
+    bed, motion = block(56, -20, 0, 0, 1300), {"mass": 10, "speed": 30}
+    sizing = Answer.of(sized(on_bed(bed, length=1300, carriage=[table(80)]), None, motion=motion))
+    assert (
+        sizing.selected.layout.drive_support.width <= 60
+        and "would be the first choice, but does not fit" in sizing.reason
+    )
+    assert "does not fit" in sizing.why_not(next(d for d in sizing.candidates if "frame_fit" in d.failed))
+
+
+def test_where_nothing_fits_the_smallest_change_of_the_frame_is_given():
+    """Bolts 46 apart, with holes of 5 and a wall of 1, need 53."""
+    sizing = sized(on_bed(block(40, -20, 0, 0, 700), carriage=[table(60)]))
+    assert not sizing.is_fitted and str(sizing.frame_advice) in {
+        f"Generic SFU 1605 would fit with Bed {n} mm wider." for n in (13, 14)
+    }
+
+
+def test_the_screw_is_no_longer_than_a_given_stroke_needs():
+    survey = on_bed(block(160, -20, 0, 0, 1500), length=1500, carriage=[table(70, start=700)])
+    design = fitted(survey, stroke=200)
+    assert 200 + 2 * 5 + 50 <= design.layout.span <= 200 + 2 * 5 + 120 + 5
+
+
+def test_a_screw_of_a_given_length_moves_the_far_block():
+    assert fitted(on_bed(carriage=[table(70)]), length=600).layout.shaft.length == approx(600)
+
+
+def test_supports_keep_clear_of_a_stop_on_the_bed():
+    design = fitted(on_bed(None, block(160, 0, 12, 670, 700), carriage=[table(45)]), ways={"far": "block"}, motor={})
+    assert design.layout.fitted.origin[2] + design.layout.span + 20 <= 670
+
+
+def test_a_screw_that_travels_moves_its_own_mass():
+    design = fitted(on_bed(carriage=[table(70)], screw_travels=True), motor=NEMA_23)
+    listed = sum(part.item.mass_kg or 0 for part in ordered_parts(design) if not part.role.startswith("nut"))
+    assert listed - 0.01 <= design.axis.mass_per_screw - 10 < listed + 3
+
+
+def test_four_screws_lie_in_a_row():
+    design = fitted(between_plates(size=500, carriage=[block(480, -50, 50, 300, 315)]), screws=4, spacing=110)
+    assert [piece.x for piece in design.layout.all_pieces() if piece.role == "motor"] == [-165, -55, 55, 165]
+
+
+def test_each_guess_can_be_overruled_with_a_way_that_is_offered():
+    survey = on_bed(None, wall(-12), wall(700), carriage=[table(70)])
+    offered = ways_that_fit(fitted(survey, motor=NEMA_23))
+    assert {"plate", "stand-offs"} <= set(offered["motor"]) and offered["nut"] == ["housing", "angle"]
+    assert ways_that_fit(fitted(on_bed(carriage=[table(70)]), motor=NEMA_23))["motor"] == ["mount", "one-piece"]
+    for key, way in ((key, way) for key, names in offered.items() for way in names):
+        assert getattr(sized(survey, ways={key: way}, motor=NEMA_23).candidates[0].layout.fitted.ways, key) == way
+    on_the_wall = fitted(replace(survey, faces=(None, Plane(2, 1, 712), None)))
+    assert ways(on_the_wall)[2] == "flange"
+
+
+def test_a_part_to_make_has_a_drawing_with_its_sizes_and_holes():
+    design = fitted(on_bed(carriage=[table(100)]), ways={"nut": "angle"})
+    angle, marks = parts(design)["nut_angle"].record, part_sheet(design, "nut_angle", "X").marks
+    sizes = [high - low for low, high in zip(*angle.corners, strict=True)]
+    assert set(sizes) <= {mark.value for mark in marks if isinstance(mark, Dimension)}
+    texts = [mark.text for mark in marks if isinstance(mark, Label)]
+    assert texts.count("M5, through") == 6 and "Its strength and stiffness are not calculated." in texts
