@@ -755,8 +755,8 @@
       <translation>Separación de los husillos</translation>
     </message>
     <message>
-      <source>Between two screws; when not given, it suits the frame, or else the parts</source>
-      <translation>Entre dos husillos; si no se indica, se adapta al bastidor, o si no a las piezas</translation>
+      <source>Between neighbouring screws; when not given, it suits the frame, or else the parts</source>
+      <translation>Entre husillos vecinos; si no se indica, se adapta al bastidor o, si no, a las piezas</translation>
     </message>
     <message>
       <source>Seat</source>
@@ -1151,6 +1151,18 @@
       <translation>Tornillo de montaje</translation>
     </message>
     <message>
+      <source>{thread} for slot {opening:g}</source>
+      <translation>{thread} para ranura de {opening:g}</translation>
+    </message>
+    <message>
+      <source>Check that it does not bottom in the slot.</source>
+      <translation>Compruebe que no toque el fondo de la ranura.</translation>
+    </message>
+    <message>
+      <source>T-nut</source>
+      <translation>Tuerca en T</translation>
+    </message>
+    <message>
       <source>Length: the thickness of the plate, plus {depth:g} mm.</source>
       <translation>Longitud: el espesor de la placa más {depth:g} mm.</translation>
     </message>
@@ -1183,6 +1195,38 @@
       <translation>"{name}" no está en el catálogo; la más parecida es "{near}", pero atención a su tamaño: diámetro {diameter:g} mm, avance {lead:g} mm</translation>
     </message>
     <message>
+      <source>Riser</source>
+      <translation>Suplemento</translation>
+    </message>
+    <message>
+      <source>Adapter plate</source>
+      <translation>Placa adaptadora</translation>
+    </message>
+    <message>
+      <source>Motor mount</source>
+      <translation>Soporte del motor</translation>
+    </message>
+    <message>
+      <source>Motor angle</source>
+      <translation>Escuadra del motor</translation>
+    </message>
+    <message>
+      <source>Stand-off</source>
+      <translation>Separador</translation>
+    </message>
+    <message>
+      <source>Spacer</source>
+      <translation>Separador</translation>
+    </message>
+    <message>
+      <source>Nut angle</source>
+      <translation>Escuadra de la tuerca</translation>
+    </message>
+    <message>
+      <source>Its strength and stiffness are not calculated.</source>
+      <translation>No se calculan su resistencia ni su rigidez.</translation>
+    </message>
+    <message>
       <source>No load rating is published. Its drawing is assumed: check it before drilling.</source>
       <translation>No se publica su capacidad de carga. Su plano es supuesto: compruébelo antes de taladrar.</translation>
     </message>
@@ -1207,6 +1251,14 @@
       <translation>A IZQUIERDAS.</translation>
     </message>
     <message>
+      <source>Press or glue it into its bore.</source>
+      <translation>Móntelo a presión o péguelo en su alojamiento.</translation>
+    </message>
+    <message>
+      <source>Floating support</source>
+      <translation>Soporte libre</translation>
+    </message>
+    <message>
       <source>expected one of: {names}</source>
       <translation>se esperaba uno de: {names}</translation>
     </message>
@@ -1217,14 +1269,6 @@
     <message>
       <source>Fixed support</source>
       <translation>Soporte fijo</translation>
-    </message>
-    <message>
-      <source>Floating support</source>
-      <translation>Soporte libre</translation>
-    </message>
-    <message>
-      <source>Spacer</source>
-      <translation>Separador</translation>
     </message>
     <message>
       <source>Bore and length; all equally long.</source>
@@ -1575,8 +1619,8 @@
       <translation>Plano de mecanizado</translation>
     </message>
     <message>
-      <source>Add TechDraw pages of the screw and the motor bracket, which follow the model</source>
-      <translation>Añade páginas de TechDraw del husillo y de la escuadra del motor, que siguen al modelo</translation>
+      <source>Add TechDraw pages of the screw and the parts to make, which follow the model</source>
+      <translation>Añadir páginas de TechDraw del husillo y de las piezas a fabricar, que siguen al modelo</translation>
     </message>
     <message>
       <source>Controller settings…</source>
@@ -1893,6 +1937,50 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{name} lleva los soportes. Seleccione los cuerpos que se mueven.</translation>
     </message>
     <message>
+      <source>Motor</source>
+      <translation>Motor</translation>
+    </message>
+    <message>
+      <source>Its support</source>
+      <translation>Su soporte</translation>
+    </message>
+    <message>
+      <source>Far end</source>
+      <translation>Lado opuesto</translation>
+    </message>
+    <message>
+      <source>Face…</source>
+      <translation>Cara…</translation>
+    </message>
+    <message>
+      <source>Move the motor to the other end</source>
+      <translation>Pasar el motor al otro extremo</translation>
+    </message>
+    <message>
+      <source>Auto: {way}</source>
+      <translation>Automático: {way}</translation>
+    </message>
+    <message>
+      <source>Auto</source>
+      <translation>Automático</translation>
+    </message>
+    <message>
+      <source>{way} (does not fit)</source>
+      <translation>{way} (no cabe)</translation>
+    </message>
+    <message>
+      <source>Picked</source>
+      <translation>Elegida</translation>
+    </message>
+    <message>
+      <source>Select a face for it to be bolted to, and click here. Select nothing to clear.</source>
+      <translation>Seleccione una cara a la que atornillarlo y pulse aquí. No seleccione nada para quitarla.</translation>
+    </message>
+    <message>
+      <source>Select one flat face for it to be bolted to.</source>
+      <translation>Seleccione una cara plana a la que atornillarlo.</translation>
+    </message>
+    <message>
       <source>Drill the frame and the carriage</source>
       <translation>Taladrar el bastidor y el carro</translation>
     </message>
@@ -2029,10 +2117,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Soportes y posición</translation>
     </message>
     <message>
-      <source>Motor</source>
-      <translation>Motor</translation>
-    </message>
-    <message>
       <source>What drives it?</source>
       <translation>¿Qué lo acciona?</translation>
     </message>
@@ -2099,6 +2183,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Drive at the other end</source>
       <translation>Motor en el otro extremo</translation>
+    </message>
+    <message>
+      <source>Find the line and the mounts from the frame</source>
+      <translation>Hallar la línea y los montajes a partir del bastidor</translation>
     </message>
     <message>
       <source>Gravity</source>
@@ -2885,6 +2973,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Eje de husillo</translation>
     </message>
     <message>
+      <source>{face} is not flat; pick a flat face</source>
+      <translation>{face} no es plana; elija una cara plana</translation>
+    </message>
+    <message>
       <source>{name} has no references; pick where it runs first</source>
       <translation>{name} no tiene referencias; elija primero por dónde pasa</translation>
     </message>
@@ -3073,6 +3165,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Vista de la escuadra del motor</translation>
     </message>
     <message>
+      <source>View of {part}</source>
+      <translation>Vista de {part}</translation>
+    </message>
+    <message>
       <source>its axis was deleted; undo that, or delete this drawing</source>
       <translation>se ha borrado su eje; deshágalo o borre este plano</translation>
     </message>
@@ -3129,8 +3225,12 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{fault}.</translation>
     </message>
     <message>
-      <source>{name} is too thin to tap, or its holes are too large: use nuts, and bolts that are long enough.</source>
-      <translation>{name} es demasiado delgado para roscarlo, o sus agujeros son demasiado grandes: use tuercas, y tornillos de longitud suficiente.</translation>
+      <source>{name} is too thin to tap, or its holes are too large: use rivet nuts, or through-bolts with nuts.</source>
+      <translation>{name} es demasiado delgado para roscar, o sus agujeros son demasiado grandes: use tuercas remachables, o tornillos pasantes con tuerca.</translation>
+    </message>
+    <message>
+      <source>{part}: its holder takes only {count} of its {total} bolts.</source>
+      <translation>{part}: su portatuerca solo admite {count} de sus {total} tornillos.</translation>
     </message>
     <message>
       <source>{part}: {other} leaves no room for its bolts' heads.</source>
@@ -3197,8 +3297,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Se toman por guías, porque atraviesan el carro: {names}.</translation>
     </message>
     <message>
-      <source>{name} carries the supports and is among the moving bodies. A screw that travels is not supported; pick the part that stands, or take this one out.</source>
-      <translation>{name} lleva los soportes y está entre los cuerpos móviles. No se admite un husillo que se desplaza; elija la pieza fija, o quite esta.</translation>
+      <source>{name} carries the supports and is among the moving bodies. Tick FitToFrame for a screw that travels, or take this one out.</source>
+      <translation>{name} lleva los soportes y está entre los cuerpos móviles. Marque FitToFrame para un husillo que se desplaza, o quítelo de ellos.</translation>
     </message>
     <message>
       <source>The catalogue has no support for an end of this screw; take another screw or mounting.</source>
@@ -3235,6 +3335,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>The check was cancelled: recompute the document.</source>
       <translation>Se canceló la comprobación: recalcule el documento.</translation>
+    </message>
+    <message>
+      <source>Measuring the frame of {name}</source>
+      <translation>Midiendo el bastidor de {name}</translation>
+    </message>
+    <message>
+      <source>must be a flat face along the screw or square to it; pick another</source>
+      <translation>debe ser una cara plana paralela o perpendicular al husillo; elija otra</translation>
     </message>
     <message>
       <source>{reference} gives no length; pick a straight edge, or add a second reference for the far end</source>
@@ -3577,6 +3685,46 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>el registro de sus piezas está dañado; elija de nuevo</translation>
     </message>
     <message>
+      <source>Find the line and the mounts from the frame; else the parts lie as the references alone say</source>
+      <translation>Hallar la línea y los montajes a partir del bastidor; si no, las piezas quedan donde indican solo las referencias</translation>
+    </message>
+    <message>
+      <source>How the motor is mounted</source>
+      <translation>Cómo se monta el motor</translation>
+    </message>
+    <message>
+      <source>How the support at the motor's end is mounted</source>
+      <translation>Cómo se monta el soporte del lado motor</translation>
+    </message>
+    <message>
+      <source>How the far end is held</source>
+      <translation>Cómo se sujeta el extremo opuesto</translation>
+    </message>
+    <message>
+      <source>How the nut meets the carriage</source>
+      <translation>Cómo se une la tuerca al carro</translation>
+    </message>
+    <message>
+      <source>A face that the motor or its support must be bolted to</source>
+      <translation>Una cara a la que debe atornillarse el motor o su soporte</translation>
+    </message>
+    <message>
+      <source>A face that the far support must be bolted to</source>
+      <translation>Una cara a la que debe atornillarse el soporte del lado opuesto</translation>
+    </message>
+    <message>
+      <source>A face that the nut or its holder must be bolted to</source>
+      <translation>Una cara a la que debe atornillarse la tuerca o su portatuerca</translation>
+    </message>
+    <message>
+      <source>The frame calls for the motor at the second reference</source>
+      <translation>El bastidor pide el motor en la segunda referencia</translation>
+    </message>
+    <message>
+      <source>Of the references' line</source>
+      <translation>De la línea de las referencias</translation>
+    </message>
+    <message>
       <source>{help} [{unit}]</source>
       <translation>{help} [{unit}]</translation>
     </message>
@@ -3631,6 +3779,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>{part} also passes, and is more fully rated.</source>
       <translation>{part} también cumple, y está más evaluado.</translation>
+    </message>
+    <message>
+      <source>the chosen one suits the frame, which this one has not been found to do</source>
+      <translation>el elegido se adapta al bastidor, y de este no se ha comprobado que lo haga</translation>
     </message>
     <message>
       <source>the saved parts are kept</source>
@@ -3761,10 +3913,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>En el extremo: 2 × {thread}, profundidad {depth:g}</translation>
     </message>
     <message>
-      <source>Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges.</source>
-      <translation>Cotas en mm. Salvo indicación: ISO 2768-m. Matar aristas vivas.</translation>
-    </message>
-    <message>
       <source>Machine both bars together, to the same length. The plate is symmetrical about its upright centre line.</source>
       <translation>Mecanice las dos pletinas juntas, a la misma longitud. La placa es simétrica respecto a su eje vertical.</translation>
     </message>
@@ -3779,30 +3927,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>The plate reaches below the bed, so the bed must end where the bars do.</source>
       <translation>La placa baja más que la bancada, así que esta debe terminar donde las pletinas.</translation>
-    </message>
-    <message>
-      <source>Drawn</source>
-      <translation>Dibujado</translation>
-    </message>
-    <message>
-      <source>Checked</source>
-      <translation>Revisado</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Fecha</translation>
-    </message>
-    <message>
-      <source>Material</source>
-      <translation>Material</translation>
-    </message>
-    <message>
-      <source>Scale</source>
-      <translation>Escala</translation>
-    </message>
-    <message>
-      <source>Axis</source>
-      <translation>Eje</translation>
     </message>
     <message>
       <source>CF55, thread induction hardened to 58–62 HRC</source>
@@ -3839,6 +3963,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>THIS DESIGN FAILS ITS CHECKS. Read the calculation report before ordering.</source>
       <translation>ESTE DISEÑO NO CUMPLE. Lea la memoria de cálculo antes de pedirlo.</translation>
+    </message>
+    <message>
+      <source>Dimensions in mm. Unless stated: ISO 2768-m. Break sharp edges.</source>
+      <translation>Cotas en mm. Salvo indicación: ISO 2768-m. Matar aristas vivas.</translation>
     </message>
     <message>
       <source>No catalogue support fits this screw: cut it to length, and design its ends yourself.</source>
@@ -3893,24 +4021,92 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>ancho de la ranura H13 (DIN 471)</translation>
     </message>
     <message>
+      <source>Machine the risers of one screw together, and shim them until it runs true.</source>
+      <translation>Mecanice juntos los suplementos de un husillo, y calce hasta que gire centrado.</translation>
+    </message>
+    <message>
+      <source>Its sunk bolts go into T-nuts. Tighten them before the block and the motor are mounted.</source>
+      <translation>Sus tornillos embutidos van a tuercas en T. Apriételos antes de montar el soporte y el motor.</translation>
+    </message>
+    <message>
+      <source>Its tongues lie on the block's shoulders, under the block's own bolts. Align the motor before tightening.</source>
+      <translation>Sus lengüetas apoyan en los hombros del soporte, bajo los tornillos de este. Alinee el motor antes de apretar.</translation>
+    </message>
+    <message>
+      <source>The block's bolts pass through its foot. Align the motor before tightening.</source>
+      <translation>Los tornillos del soporte atraviesan su pie. Alinee el motor antes de apretar.</translation>
+    </message>
+    <message>
+      <source>Turn all of them to the same length, within 0.05 mm.</source>
+      <translation>Tornéelos todos a la misma longitud, con 0,05 mm de tolerancia.</translation>
+    </message>
+    <message>
+      <source>Measure the gap on the machine before making it.</source>
+      <translation>Mida el hueco en la máquina antes de fabricarlo.</translation>
+    </message>
+    <message>
+      <source>The bore must be square to the flange's face and parallel to the foot, within 0.05 mm.</source>
+      <translation>El agujero debe ser perpendicular a la cara de la brida y paralelo al pie, con 0,05 mm de tolerancia.</translation>
+    </message>
+    <message>
+      <source>Holes are given by their mouths, from the corner where X, Y and Z begin.</source>
+      <translation>Los agujeros se acotan por su boca, desde la esquina donde empiezan X, Y y Z.</translation>
+    </message>
+    <message>
+      <source>Hole</source>
+      <translation>Agujero</translation>
+    </message>
+    <message>
+      <source>{size}, through</source>
+      <translation>{size}, pasante</translation>
+    </message>
+    <message>
+      <source>{size}, {depth} deep</source>
+      <translation>{size}, prof. {depth}</translation>
+    </message>
+    <message>
+      <source>{size}, sunk Ø{sunk} × {depth}</source>
+      <translation>{size}, cajera Ø{sunk} × {depth}</translation>
+    </message>
+    <message>
       <source>{name} has no motor bracket; give it a motor from the catalogue</source>
       <translation>{name} no tiene escuadra de motor; asígnele un motor del catálogo</translation>
+    </message>
+    <message>
+      <source>{name} needs no such part: {part}</source>
+      <translation>{name} no necesita esa pieza: {part}</translation>
     </message>
     <message>
       <source>Drive end</source>
       <translation>Lado motor</translation>
     </message>
     <message>
-      <source>Far end</source>
-      <translation>Lado opuesto</translation>
-    </message>
-    <message>
       <source>There is no drawing at present.</source>
       <translation>Ahora no hay plano.</translation>
     </message>
     <message>
+      <source>Drawn</source>
+      <translation>Dibujado</translation>
+    </message>
+    <message>
+      <source>Checked</source>
+      <translation>Revisado</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
+    </message>
+    <message>
+      <source>Material</source>
+      <translation>Material</translation>
+    </message>
+    <message>
       <source>Mass, derived</source>
       <translation>Masa, calculada</translation>
+    </message>
+    <message>
+      <source>Scale</source>
+      <translation>Escala</translation>
     </message>
     <message>
       <source>Order code</source>
@@ -3923,6 +4119,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Machining drawing of the screw</source>
       <translation>Plano de mecanizado del husillo</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Eje</translation>
     </message>
     <message>
       <source>The smallest that passes is {part} ({size}).</source>
@@ -4365,8 +4565,8 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Se suponen {ramp:g} mm/s²: indique la aceleración si la suya es mayor.</translation>
     </message>
     <message>
-      <source>Each screw is sized for half the load, with a motor of its own. A load off the middle needs more.</source>
-      <translation>Cada husillo se calcula para la mitad de la carga, con su propio motor. Una carga descentrada exige más.</translation>
+      <source>Each screw is sized for its share of the load, with a motor of its own. A load off the middle needs more.</source>
+      <translation>Cada husillo se dimensiona para su parte de la carga, con motor propio. Una carga descentrada pide más.</translation>
     </message>
     <message>
       <source>The duty table travels {travel} mm, but the stroke is only {stroke} mm. Check the span.</source>
@@ -4403,6 +4603,22 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>The far cover needs a stop on the frame.</source>
       <translation>El protector del lado opuesto necesita un tope en el bastidor.</translation>
+    </message>
+    <message>
+      <source>To be made, with strength and stiffness not calculated: {parts}.</source>
+      <translation>A fabricar, sin cálculo de resistencia ni rigidez: {parts}.</translation>
+    </message>
+    <message>
+      <source>The frame has no place for a far support, so that end is free.</source>
+      <translation>El bastidor no tiene lugar para un soporte opuesto, así que ese extremo queda libre.</translation>
+    </message>
+    <message>
+      <source>The screw travels, so {mass:g} kg of its own parts count to the moving mass.</source>
+      <translation>El husillo se desplaza, así que {mass:g} kg de sus propias piezas cuentan en la masa móvil.</translation>
+    </message>
+    <message>
+      <source>The screw travels: the duty table's forces must include the mass of the drive.</source>
+      <translation>El husillo se desplaza: las fuerzas de la tabla de ciclo deben incluir la masa del accionamiento.</translation>
     </message>
     <message>
       <source>No locking bushing fits the {diameter:g} mm drive journal, so the design has none.</source>
@@ -5217,6 +5433,34 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>fuerzas de hasta el {value:g} % de las de la tabla</translation>
     </message>
     <message>
+      <source>{names} {amount} wider</source>
+      <translation>{names} {amount} más ancho</translation>
+    </message>
+    <message>
+      <source>{names} {amount} taller</source>
+      <translation>{names} {amount} más alto</translation>
+    </message>
+    <message>
+      <source>{names} {amount} wider and taller</source>
+      <translation>{names} {amount} más ancho y más alto</translation>
+    </message>
+    <message>
+      <source>a frame that is {amount} longer</source>
+      <translation>un bastidor {amount} más largo</translation>
+    </message>
+    <message>
+      <source>the carriage {amount} further from {names}</source>
+      <translation>el carro {amount} más lejos de {names}</translation>
+    </message>
+    <message>
+      <source>{name} {amount} wider and taller</source>
+      <translation>{name} {amount} más ancho y más alto</translation>
+    </message>
+    <message>
+      <source>the carriage drawn {amount} nearer to the middle of its travel</source>
+      <translation>el carro dibujado {amount} más cerca del centro de su recorrido</translation>
+    </message>
+    <message>
       <source>the ramps, which fill the stroke</source>
       <translation>las rampas, que ocupan toda la carrera</translation>
     </message>
@@ -5259,6 +5503,18 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>no dynamic rating is published for this support; give [bearing] dynamic_rating</source>
       <translation>no hay capacidad dinámica publicada para este soporte; indique [bearing] dynamic_rating</translation>
+    </message>
+    <message>
+      <source>the axial load that the motor's shaft may carry</source>
+      <translation>la carga axial que admite el eje del motor</translation>
+    </message>
+    <message>
+      <source>no axial load is published for this motor; ask its maker</source>
+      <translation>no se publica la carga axial de este motor; consulte a su fabricante</translation>
+    </message>
+    <message>
+      <source>no rating is published for the motor's bearing</source>
+      <translation>no se publica la capacidad del rodamiento del motor</translation>
     </message>
     <message>
       <source>the motor's shaft is not known; give [motor] shaft_diameter</source>
@@ -6085,6 +6341,14 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>ningún cubo de este material resiste lo suficiente</translation>
     </message>
     <message>
+      <source>Nut's spacer</source>
+      <translation>Separador de la tuerca</translation>
+    </message>
+    <message>
+      <source>Nut's angle</source>
+      <translation>Escuadra de la tuerca</translation>
+    </message>
+    <message>
       <source>Drive support</source>
       <translation>Soporte del lado motor</translation>
     </message>
@@ -6121,6 +6385,134 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>es tan grande que el husillo se agarrota; revise el avance y el rozamiento</translation>
     </message>
     <message>
+      <source>The motor's own bearing and the coupling carry the thrust. No coupling here is rated for that: take a rigid one, and let the screw bear on the motor's shaft.</source>
+      <translation>El rodamiento del motor y el acoplamiento llevan el empuje. Ningún acoplamiento de aquí está calificado para ello: use uno rígido, y apoye el husillo en el eje del motor.</translation>
+    </message>
+    <message>
+      <source>nothing leaves it a free line</source>
+      <translation>nada le deja una línea libre</translation>
+    </message>
+    <message>
+      <source>its nut finds no place on the carriage</source>
+      <translation>su tuerca no encuentra lugar en el carro</translation>
+    </message>
+    <message>
+      <source>its fixed support and motor find no place</source>
+      <translation>su soporte fijo y su motor no encuentran lugar</translation>
+    </message>
+    <message>
+      <source>its far support finds no place</source>
+      <translation>su soporte opuesto no encuentra lugar</translation>
+    </message>
+    <message>
+      <source>something lies in the screw's way, or the carriage is drawn where a support must be</source>
+      <translation>algo se interpone en el camino del husillo, o el carro está dibujado donde debe ir un soporte</translation>
+    </message>
+    <message>
+      <source>its parts leave the carriage no room to travel</source>
+      <translation>sus piezas no dejan al carro espacio para desplazarse</translation>
+    </message>
+    <message>
+      <source>The motor's holes are round: file them to slots, or add an idler, to tension the belt.</source>
+      <translation>Los agujeros del motor son redondos: límelos como ranuras, o añada un tensor, para tensar la correa.</translation>
+    </message>
+    <message>
+      <source>Hexagon nut</source>
+      <translation>Tuerca hexagonal</translation>
+    </message>
+    <message>
+      <source>a block on a face</source>
+      <translation>un soporte sobre una cara</translation>
+    </message>
+    <message>
+      <source>a flange unit in a plate</source>
+      <translation>un soporte de brida en una placa</translation>
+    </message>
+    <message>
+      <source>a block on a plate</source>
+      <translation>un soporte contra una placa</translation>
+    </message>
+    <message>
+      <source>on a plate of the frame</source>
+      <translation>en una placa del bastidor</translation>
+    </message>
+    <message>
+      <source>on a compact mount to make</source>
+      <translation>en un soporte compacto a fabricar</translation>
+    </message>
+    <message>
+      <source>on stand-offs</source>
+      <translation>sobre separadores</translation>
+    </message>
+    <message>
+      <source>on a one-piece mount</source>
+      <translation>en un soporte de una pieza</translation>
+    </message>
+    <message>
+      <source>on a bracket of two bars</source>
+      <translation>en una escuadra de dos barras</translation>
+    </message>
+    <message>
+      <source>the motor's own bearing</source>
+      <translation>el rodamiento del propio motor</translation>
+    </message>
+    <message>
+      <source>a plain bearing in a bore</source>
+      <translation>un rodamiento suelto en un alojamiento</translation>
+    </message>
+    <message>
+      <source>a free end</source>
+      <translation>un extremo libre</translation>
+    </message>
+    <message>
+      <source>in a bore that is there</source>
+      <translation>en un agujero existente</translation>
+    </message>
+    <message>
+      <source>through a cross plate</source>
+      <translation>a través de una placa transversal</translation>
+    </message>
+    <message>
+      <source>in a stock housing</source>
+      <translation>en un portatuerca comercial</translation>
+    </message>
+    <message>
+      <source>on an angle to make</source>
+      <translation>en una escuadra a fabricar</translation>
+    </message>
+    <message>
+      <source>it fails its checks with the supports and the span that the frame gives it</source>
+      <translation>no supera sus comprobaciones con los soportes y el vano que le da el bastidor</translation>
+    </message>
+    <message>
+      <source>it leaves {length} too little travel</source>
+      <translation>deja {length} de recorrido de menos</translation>
+    </message>
+    <message>
+      <source>Its nut takes a stock housing, and that of {part} does not.</source>
+      <translation>Su tuerca admite un portatuerca comercial, y la de {part} no.</translation>
+    </message>
+    <message>
+      <source>No way was found to mount {part}: {cause}.</source>
+      <translation>No se halló forma de montar {part}: {cause}.</translation>
+    </message>
+    <message>
+      <source>{part} ({size}) would be the first choice, but does not fit: {cause}.</source>
+      <translation>{part} ({size}) sería la primera opción, pero no cabe: {cause}.</translation>
+    </message>
+    <message>
+      <source>It suits the bores and holes that the frame has, and {part} does not.</source>
+      <translation>Se adapta a los agujeros que tiene el bastidor, y {part} no.</translation>
+    </message>
+    <message>
+      <source>{first}, or with {second}</source>
+      <translation>{first}, o con {second}</translation>
+    </message>
+    <message>
+      <source>{part} would fit with {change}.</source>
+      <translation>{part} cabría con {change}.</translation>
+    </message>
+    <message>
       <source>it is {count:.0f} diameters long, and good practice here is at most {most:.0f}</source>
       <translation>mide {count:.0f} diámetros, y aquí la buena práctica admite {most:.0f} como máximo</translation>
     </message>
@@ -6135,6 +6527,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>it sags {sag} mm, more than a thousandth of its span</source>
       <translation>su flecha es de {sag} mm, más de una milésima del vano</translation>
+    </message>
+    <message>
+      <source>it does not fit: {cause}</source>
+      <translation>no cabe: {cause}</translation>
     </message>
     <message>
       <source>No smaller screw was on offer.</source>
