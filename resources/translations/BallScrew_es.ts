@@ -1937,6 +1937,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{name} lleva los soportes. Seleccione los cuerpos que se mueven.</translation>
     </message>
     <message>
+      <source>{name} carries the supports. Does it move with the screw, like a mill's table?</source>
+      <translation>{name} lleva los soportes. ¿Se mueve con el husillo, como la mesa de una fresadora?</translation>
+    </message>
+    <message>
       <source>Motor</source>
       <translation>Motor</translation>
     </message>

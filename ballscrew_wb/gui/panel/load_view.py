@@ -9,6 +9,7 @@ from PySide import QtGui
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.axis.motion import Motion
 from ballscrew_wb.errors import InputError
+from ballscrew_wb.gui.dialogs import confirm
 from ballscrew_wb.gui.log_import import import_log
 from ballscrew_wb.gui.panel.fields import Edited
 from ballscrew_wb.gui.panel.move_editor import MoveEditor
@@ -104,9 +105,15 @@ class LoadView(QtGui.QWidget):
             body = holder if holder and holder.isDerivedFrom("PartDesign::Body") else obj
             if not has_solid(body):
                 raise InputError(tr("{name} has no solid, so it has no mass.", name=body.Label))
-            if to_drill(self.obj, body) in frame:
-                raise InputError(tr("{name} carries the supports. Select the bodies that move.", name=body.Label))
             bodies.append(body)
+        if carrier := next((body.Label for body in bodies if to_drill(self.obj, body) in frame), ""):
+            if not self.obj.FitToFrame:
+                raise InputError(tr("{name} carries the supports. Select the bodies that move.", name=carrier))
+            question = tr(
+                "{name} carries the supports. Does it move with the screw, like a mill's table?", name=carrier
+            )
+            if not confirm(question, usual=False):
+                return
         FreeCADGui.Selection.clearSelection()  # Size would take a face of them for a new axis
         self._set("MovingBodies", list(dict.fromkeys(bodies)))
 

@@ -234,7 +234,7 @@ def test_a_long_carriage_shortens_the_stroke_and_a_typed_one_is_cured_by_a_link(
 def test_the_plates_are_not_weighed(doc):
     select(*end_plates(doc))
     run("Size")
-    with answering() as told:
+    with answering("No") as told:
         find("weigh").click()
     assert "carries the supports" in told[0] and not doc.ScrewAxis.MovingBodies
 
