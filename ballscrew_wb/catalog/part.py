@@ -61,6 +61,7 @@ class Item(NamedTuple):
     length_mm: float | None = None
     mass_kg: float | None = None  # of one; None where it is not published
     note: str = ""
+    grip_mm: float | None = None  # of a bolt into or through the frame: what it clamps besides that
 
 
 class Record:

@@ -76,7 +76,7 @@ class Answer(pipeline.Sizing):
         if not self.buildable:
             return sentences(self._why_none(), "" if self.advice else self._why_no_advice())
         if self.misfit and self.fit and self.fit.state == MISFITS:
-            sentence = sentences(sentence, str(self.frame_reason or ""), str(self.frame_advice or ""))
+            sentence = sentences(str(self.frame_reason or ""), str(self.frame_advice or ""), sentence)
         if self.offer:
             parts = ", ".join(differences(self.offer.layout, self.nearest.layout))
             sentence += " " + tr("The saved parts are kept. Choosing again would give: {parts}.", parts=parts)

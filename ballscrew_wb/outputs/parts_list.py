@@ -53,7 +53,7 @@ def record_rows(record: Record, name: str, count: int) -> list[Row]:
 
 
 def _rows(items: Iterable[Item], name: str, count: int) -> list[Row]:
-    return [Row(*item._replace(quantity=item.quantity * count), used_in=(name,)) for item in items]
+    return [Row(*item._replace(quantity=item.quantity * count)[:-1], (name,)) for item in items]
 
 
 def _noted(row: Row, note: str) -> Row:

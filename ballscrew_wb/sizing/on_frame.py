@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.catalog.part import Rod
+from ballscrew_wb.catalog.special_supports import motor_blocks
 from ballscrew_wb.catalog.supports import supports
 from ballscrew_wb.mechanics import steel
 from ballscrew_wb.sizing.arrange.kept import KeptParts
@@ -64,9 +65,11 @@ def choose(axis: Axis) -> Choice:
     ground = ground_of(axis.site.survey)
     intent = next((intent for intent in ground.remembered(intents) if intent.votes >= SURE), None)
     patterns = intent.suiting("motor", -1) if intent and axis.motor.wanted and not axis.has_belt else set()
+    if axis.site.ways.motor == "one-piece":
+        patterns = {block.flange.pattern for block in motor_blocks()}
     if patterns and not axis.motor.part:
         site = axis.site._replace(motor_patterns=frozenset(patterns))
-        if (found := _choose(replace(axis, site=site), ground, intent, (True,))).chosen and not found.misfit:
+        if (found := _choose(replace(axis, site=site), ground, intent, (bool(intent),))).chosen and not found.misfit:
             return found
     return _choose(axis, ground, intent, (True, False) if intent else (False,))
 
@@ -125,7 +128,11 @@ def _choose(axis: Axis, ground: Ground, intent: Intent | None, passes: Sequence[
         return Choice(designs)
     smallest = min((d for d in sound if axis.pinned or may_be_chosen(d)), key=_bulk)
     first = next(iter(missed))
-    reason = Text("No way was found to mount {part}: {cause}.", part=first, cause=missed[first].cause)
+    words = {"part": first, "cause": missed[first].cause}
+    if axis.site and (any(axis.site.ways) or any(ground.survey.faces)):
+        reason = Text("{part} cannot be mounted as you have chosen under Mounts: {cause}.", **words)
+    else:
+        reason = Text("No way was found to mount {part}: {cause}.", **words)
     return Choice(designs, reason=reason, misfit=smallest)
 
 

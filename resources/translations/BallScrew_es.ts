@@ -1151,6 +1151,14 @@
       <translation>Tornillo de montaje</translation>
     </message>
     <message>
+      <source>Shorten it to {length:g} mm.</source>
+      <translation>Acórtelo a {length:g} mm.</translation>
+    </message>
+    <message>
+      <source>Hexagon nut</source>
+      <translation>Tuerca hexagonal</translation>
+    </message>
+    <message>
       <source>{thread} for slot {opening:g}</source>
       <translation>{thread} para ranura de {opening:g}</translation>
     </message>
@@ -3191,6 +3199,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Not taken to be guides, though they end beside the carriage's way: {names}.</source>
       <translation>No se toman por guías, aunque terminan junto al recorrido del carro: {names}.</translation>
+    </message>
+    <message>
+      <source>The heads of the nut's bolts may meet the fixed support; give more overtravel.</source>
+      <translation>Las cabezas de los tornillos de la tuerca pueden tocar el soporte fijo; dé más sobrecarrera.</translation>
     </message>
     <message>
       <source>Meshes and open surfaces are not checked: {names}.</source>
@@ -6421,10 +6433,6 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>Los agujeros del motor son redondos: límelos como ranuras, o añada un tensor, para tensar la correa.</translation>
     </message>
     <message>
-      <source>Hexagon nut</source>
-      <translation>Tuerca hexagonal</translation>
-    </message>
-    <message>
       <source>a block on a face</source>
       <translation>un soporte sobre una cara</translation>
     </message>
@@ -6495,6 +6503,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
     <message>
       <source>Its nut takes a stock housing, and that of {part} does not.</source>
       <translation>Su tuerca admite un portatuerca comercial, y la de {part} no.</translation>
+    </message>
+    <message>
+      <source>{part} cannot be mounted as you have chosen under Mounts: {cause}.</source>
+      <translation>{part} no se puede montar como ha elegido en Montajes: {cause}.</translation>
     </message>
     <message>
       <source>No way was found to mount {part}: {cause}.</source>

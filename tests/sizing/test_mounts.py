@@ -30,7 +30,7 @@ from tests.surveys import (
     upright_holes,
 )
 
-NEMA_23 = {"part": "QSH5718-76"}
+NEMA_17, NEMA_23 = {"part": "17HS19-2004S1"}, {"part": "QSH5718-76"}
 
 
 def fitted(survey, *arguments, **values):
@@ -235,3 +235,60 @@ def test_a_part_to_make_has_a_drawing_with_its_sizes_and_holes():
     assert set(sizes) <= {mark.value for mark in marks if isinstance(mark, Dimension)}
     texts = [mark.text for mark in marks if isinstance(mark, Label)]
     assert texts.count("M5, through") == 6 and "Its strength and stiffness are not calculated." in texts
+
+
+def test_bolts_in_clearance_holes_get_nuts():
+    """Plate 12, flange 5, and 6 for the nut."""
+    plate = wall(-12, bore(38.2, y=40), *square_of_holes(5.2, 47.14, y=40))
+    design = fitted(on_bed(None, plate, carriage=[table(60)]))
+    assert fasteners(design, "motor") == {"M5x25": 4, "M5": 4}
+
+
+def test_a_bolt_does_not_bottom_on_what_lies_under_a_thin_bed():
+    """A BF12 is 31 thick under its bolts' heads."""
+    bed, base = block(160, -6, 0, 0, 700), block(160, -60, -6, 0, 700)
+    [_, bolts] = parts(fitted(on_bed(bed, base, carriage=[table(45)])))["end_support"].items()
+    assert (bolts.part, bolts.note) == ("M6x35", "")
+
+
+def test_the_heads_of_a_tapped_motors_bolts_keep_clear_of_the_block():
+    """On stand-offs they would lie at 15.5 from the screw, under the cover of a BK12, which is 34 square."""
+    sizing = sized(between_plates(carriage=[table(20)]), ways={"motor": "stand-offs", "drive": "plate"}, motor=NEMA_17)
+    assert not sizing.is_fitted and "as you have chosen" in str(sizing.frame_reason)
+
+
+def test_the_foot_of_a_motor_angle_lies_below_the_heads_of_the_motors_bolts():
+    design = fitted(on_bed(carriage=[table(60)]), "SNR SK 01002", {"motor": "mount"}, motor=NEMA_17)
+    mount = parts(design)["bracket"].record
+    beside_wall = [b for b in mount.blocks if b.stop == mount.blocks[-1].start]
+    assert beside_wall and all(b.top <= -15.5 - 2.75 or abs(b.x) - b.width / 2 >= 15.5 + 2.75 for b in beside_wall)
+
+
+def test_the_heads_of_the_nuts_bolts_count_to_its_length():
+    """They are M8, and the flange has no counterbores."""
+    design = fitted(between_plates(size=200, carriage=[block(150, -70, 70, 300, 325)]), "SFU3205")
+    assert design.layout.nut_mount.length == design.nut.length + 8
+
+
+def test_a_housings_bolts_keep_clear_of_what_stands_on_the_table():
+    upright = block(100, 57, 200, 330, 370)
+    design = fitted(on_bed(carriage=[block(140, 45, 57, 250, 450), upright]), ways={"nut": "housing"})
+    housing, flange = parts(design)["nut_housing"], design.layout.fitted.origin[2] + design.layout.fitted.flange_z
+    rows = [flange + (-1 if housing.flipped else 1) * hole.at[2] for hole in housing.holes()]
+    assert len(rows) == 4 and not any(330 - 4.25 < z < 370 + 4.25 for z in rows)
+
+
+@pytest.mark.parametrize("is_across", [False, True])
+def test_the_nut_goes_on_t_nuts_under_an_extrusion(is_across):
+    beam = extrusion(200, -20, 20).translate((0, 0, -100)).rotate((0, 0, 0), (0, 0, 1), 180)
+    beam = beam.rotate((0, 0, 0), (0, 1, 0), 90 * is_across).translate((0, 60, 350))
+    design = fitted(on_bed(carriage=[beam]))
+    angle, flange = parts(design)["nut_angle"], design.layout.fitted.origin[2] + design.layout.fitted.flange_z
+    way = -1 if angle.flipped else 1
+    places = {flange + way * h.at[2] - 350 if is_across else line(design)[0] + way * h.at[0] for h in angle.holes()}
+    assert places == {-20, 20} and fasteners(design, "nut_angle")["M6 for slot 8"] == 4
+
+
+def test_a_one_piece_mount_decides_the_motors_frame():
+    design = fitted(on_bed(carriage=[table(60)]), ways={"motor": "one-piece"})
+    assert design.layout.drivetrain.motor.flange.name == "NEMA 23"

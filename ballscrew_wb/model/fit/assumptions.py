@@ -4,13 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ballscrew_wb.axis.position import MEASURED_WITHIN_MM
+from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter
 from ballscrew_wb.model.fit.findings import names_of
 from ballscrew_wb.model.fit.guides import is_rail
 from ballscrew_wb.model.fit.scene import Scene
 from ballscrew_wb.model.fit.solids import OUTWARDS, Body, along_the_line, boxes_meet, owners_of
+from ballscrew_wb.sizing.layout.fitted import FittedLayout
+from ballscrew_wb.sizing.layout.layout import Layout
 from ballscrew_wb.text import Text
 
 _BESIDE_MM, _SHORTEST_BAR_MM = 3.0, 80.0
+_UNGUIDED_MM = 40.0  # from a carriage without any guide, whose blocks or wheels may not be named or drawn
 
 
 def name_assumptions(scene: Scene) -> None:
@@ -30,10 +35,21 @@ def name_assumptions(scene: Scene) -> None:
     if left := owners_of(_left_behind(scene)):
         text = Text("Not taken to be guides, though they end beside the carriage's way: {names}.", names=names_of(left))
         scene.found.leave_open(text)
+    if _heads_lack_room(scene.design.layout):
+        scene.found.leave_open(Text("The heads of the nut's bolts may meet the fixed support; give more overtravel."))
     own = [body.box for part in scene.parts for body in part.outline]
     moving = [body.box for body in (*scene.carriage, *scene.sliding)]
     if unread := around.unread(np.concatenate([np.array(own), along_the_line(moving)])):
         scene.found.leave_open(Text("Meshes and open surfaces are not checked: {names}.", names=names_of(unread)))
+
+
+def _heads_lack_room(layout: Layout) -> bool:
+    """At the start of the stroke. A fitted nut has that room."""
+    nut = layout.nut
+    if isinstance(layout, FittedLayout) or not nut.hole_angles:
+        return False
+    height = major_diameter(bolt_for_hole(nut.hole_diameter)) - nut.counterbore_depth - nut.flange_offset
+    return height > layout.nut_z(0.0) - layout.buried[0] + MEASURED_WITHIN_MM
 
 
 def _left_behind(scene: Scene) -> list[Body]:
@@ -41,11 +57,14 @@ def _left_behind(scene: Scene) -> list[Body]:
     machine, room = scene.machine, scene.room
     if not scene.carriage or machine.surroundings.screw_travels:
         return []
-    boxes = np.array([body.box for body in scene.carriage]) + _BESIDE_MM * OUTWARDS * (1, 1, 0)
-    near = machine.frame(boxes, room.bolted, drilled=False)
-    movers = machine.carriage(room.z, room.bolted, drilled=False)
-    ends = machine.rail_ends(movers, machine.frame(along_the_line(boxes), room.bolted, drilled=False))
+    boxes, movers = (
+        np.array([body.box for body in scene.carriage]),
+        machine.carriage(room.z, room.bolted, drilled=False),
+    )
+    beside, further = (boxes + reach * OUTWARDS * (1, 1, 0) for reach in (_BESIDE_MM, _UNGUIDED_MM))
+    ends = machine.rail_ends(movers, machine.frame(along_the_line(beside), room.bolted, drilled=False))
     guides, layout = {stop.other for stop in ends[1]}, scene.design.layout
+    near = machine.frame(beside if guides else further, room.bolted, drilled=False)
     middle = (boxes[:, 0, 2].min() + boxes[:, 1, 2].max()) / 2 - room.z
     first, last = (middle + layout.flange_z(position) for position in (0.0, layout.stroke))
     bars = (body for body in near if is_rail(body) and body not in guides and np.ptp(body.box[:, 2]) > _SHORTEST_BAR_MM)

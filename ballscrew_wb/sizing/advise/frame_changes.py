@@ -16,6 +16,7 @@ from ballscrew_wb.text import Amount, Text
 _LADDER_MM = (12, 40, 120, 400)  # the first that helps is then narrowed down
 _RIM_MM = 0.01  # a solid grows by moving what lies this near to its sides
 _MOST_GIVEN = 2
+_LINES = 12  # that are tried on each changed frame
 
 #: Gives the frame with a change of so many millimetres.
 Change = Callable[[Survey, float], Survey]
@@ -29,14 +30,16 @@ def frame_changes(design: Design) -> tuple[Text, ...]:
 
 def _least_changes(ground: Ground, job: Job) -> tuple[Text, ...]:
     job = job._replace(fars=tuple(parts for parts in job.fars if parts.support) or job.fars)  # a free end is no cure
-    if any(place(ground, job, on_intent).fits for on_intent in (True, False)):  # it is its checks that it fails
+    if any(
+        ground.remembered(place, job, on_intent).fits for on_intent in (True, False)
+    ):  # it is its checks that it fails
         return ()
     found: list[tuple[int, Text]] = []
     for text, change, most in _changes(ground.survey, job):
 
         def helps(amount: float, change: Change = change) -> bool:
             changed = Ground(change(ground.survey, amount), ground)
-            return any(place(changed, job, on_intent).fits for on_intent in (True, False))
+            return any(place(changed, job, on_intent, _LINES).fits for on_intent in (True, False))
 
         if high := next((amount for amount in _LADDER_MM if amount <= most and helps(amount)), 0):
             low = max((amount for amount in _LADDER_MM if amount < high), default=0)

@@ -15,6 +15,7 @@ from ballscrew_wb.catalog.supports import Block, Support
 from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
 from ballscrew_wb.sizing.layout.mounts import BoltedFace
 from ballscrew_wb.sizing.layout.piece import Piece
+from ballscrew_wb.sizing.mount.bolting import bolted
 from ballscrew_wb.sizing.mount.faces import OUT
 from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.motors import MOTOR_WAYS, MotorWay, motor_plates, on_plate
@@ -103,14 +104,16 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
     for option in way.options(seat) if way else [None]:
         end, pieces = (option.end, option.pieces) if option else (parts.end, seat.pieces())
         openings = [*seat.openings(), *(option.openings if option else ())]
-        pieces, journal = seat.in_survey(pieces), seat.in_survey([Piece("screw", seat.support)])[0]
-        prisms = prisms_of(pieces)
-        turning = list(placed(_journal(parts, end), journal))
+        prisms = prisms_of(seat.in_survey(pieces))
+        turning = list(placed(_journal(parts, end), seat.in_survey([Piece("screw", seat.support)])[0]))
         if not _keep_apart(pieces) or not ground.frame.room.run([*prisms, *turning], openings).is_clear:
             continue
         # The carriage is bored only for the nut, which stops before it comes to the end itself.
         run = ground.carriage.room.run(prisms).mirrored
-        if run.is_clear:
+        faces = dict.fromkeys(("motor", "bracket"), option.face if option else None)
+        origin, room = (*seat.at, seat.z), ground.frame.room
+        held = (bolted(piece, faces.get(piece.role) or seat.face, origin, room, prisms) for piece in pieces)
+        if run.is_clear and len(fixed := [item.piece for item in held if item]) == len(pieces):
             planes = [seat.face.plane, *([option.face.plane] if option and option.face else ())]
             yield EndFit(
                 parts._replace(support=seat.support, end=end),
@@ -118,7 +121,7 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
                 round(seat.view.way * seat.z, 6),
                 way.name if way else "",
                 round(max(-seat.wall[0], 0.0), 6) if seat.wall else 0.0,
-                pieces,
+                seat.in_survey(fixed),
                 prisms,
                 openings,
                 parts.cost + seat.cost + (option.cost if option else 0.0),
@@ -171,14 +174,15 @@ def _on_the_motor(ground: Ground, line: Line, parts: EndParts) -> Iterator[EndFi
         pieces = [view.in_survey(replace(p, x=at[0], y=at[1], z=p.z + z)) for p in held]
         prisms, opening = prisms_of(pieces), plate.face.opening(at, stack.flange.pilot_diameter, plate.thickness)
         run = ground.carriage.room.run(prisms).mirrored
-        if run.is_clear and ground.frame.room.run(prisms, [opening]).is_clear:
+        motor = bolted(held[0], plate.face, (*at, z), ground.frame.room, prisms)
+        if motor and run.is_clear and ground.frame.room.run(prisms, [opening]).is_clear:
             yield EndFit(
                 parts._replace(end=None),
                 OWN_BEARING,
                 round(-z, 6),
                 "plate",
                 -held[1].z,
-                pieces,
+                [replace(pieces[0], fixing=motor.piece.fixing), *pieces[1:]],
                 prisms,
                 [opening],
                 parts.cost + (plate.cost - 1.5 if plate.cost else 2.5),

@@ -60,6 +60,11 @@ class Face:
         self.level = self.sign * patch.plane.sign * patch.plane.level
         self._patch, ends = patch, patch.box @ self._across
         (self.left, self.first), (self.right, self.last) = np.sort(ends, axis=0).tolist()
+        self._walls: dict[tuple[Point, float], float] = {}
+
+    @property
+    def is_across(self) -> bool:
+        return self._axis == 2
 
     @cached_property
     def _triangles(self) -> Array:
@@ -136,10 +141,12 @@ class Face:
     def thickness(self, point: Point, hole: float) -> float:
         """Of the wall beside a bolt's hole."""
         assert self.solid.triangles is not None
-        radius = max(hole, self.hole_at(point)) / 2 + 0.5
-        lines = stretches(self.solid.triangles, [self._point(p) for p in point + radius * _RING[::6]], -self._out)
-        found = sorted(stop for line in lines for start, stop in line if abs(start) < 0.01)
-        return round(found[(len(found) - 1) // 2], 4) if found else 0.0
+        if (point, hole) not in self._walls:
+            radius = max(hole, self.hole_at(point)) / 2 + 0.5
+            lines = stretches(self.solid.triangles, [self._point(p) for p in point + radius * _RING[::6]], -self._out)
+            found = sorted(stop for line in lines for start, stop in line if abs(start) < 0.01)
+            self._walls[point, hole] = round(found[(len(found) - 1) // 2], 4) if found else 0.0
+        return self._walls[point, hole]
 
     def opening(self, point: Point, diameter: float, thickness: float) -> Opening:
         """Through a wall across the screw."""

@@ -73,12 +73,12 @@ class Placing(NamedTuple):
         return bool(self.stations) and not self.short_mm
 
 
-def place(ground: Ground, job: Job, on_intent: bool) -> Placing:
+def place(ground: Ground, job: Job, on_intent: bool, most_lines: int = _MOST_LINES) -> Placing:
     """With `on_intent`, only on a line that the owner has drawn. Ask through `Ground.remembered`."""
     search = _Search(ground, job)
     fitting: list[tuple[float, tuple[Station, ...]]] = []
     dearest = math.inf
-    for row, cost in islice(_rows(ground, job, on_intent), _MOST_LINES if ground.survey.moving else _ENOUGH_LINES):
+    for row, cost in islice(_rows(ground, job, on_intent), most_lines if ground.survey.moving else _ENOUGH_LINES):
         if len(fitting) == _ENOUGH_LINES or cost > dearest:
             break
         if stations := search.row(row):

@@ -34,9 +34,9 @@ def _lines(ground: Ground, distance: float, centre_height: float) -> list[tuple[
     survey = ground.survey
     values: tuple[dict[float, float], dict[float, float]] = {}, {}
 
-    def offer(axis: int, value: float, cost: float) -> None:
+    def offer(axis: int, value: float, cost: float, *, saves_a_part: bool = False) -> None:
         value = round(value, 4)
-        cost += costs.OFF_MIDDLE * abs(value) * (0.3 if survey.on_bed and axis else 1.0)
+        cost += costs.OFF_MIDDLE * abs(value) * (0.3 if saves_a_part or (survey.on_bed and axis) else 1.0)
         if survey.bounds[0, axis] <= value <= survey.bounds[1, axis]:
             values[axis][value] = min(cost, values[axis].get(value, cost))
 
@@ -53,8 +53,8 @@ def _lines(ground: Ground, distance: float, centre_height: float) -> list[tuple[
         faces = sorted(ground.carriage.faces(view, DOWN), key=lambda f: (f.left - f.right) * (f.last - f.first))
         for face in faces[:_LARGEST_FACES]:
             x, y = view.unseen((face.left + face.right) / 2, face.level - distance)
-            offer(0, x, -0.1 * (view.quarter % 2))
-            offer(1, y, -0.1 * (view.quarter % 2 == 0))
+            offer(0, x, -0.1 * (view.quarter % 2), saves_a_part=bool(view.quarter % 2))
+            offer(1, y, -0.1 * (view.quarter % 2 == 0), saves_a_part=not view.quarter % 2)
     walls = sorted(ground.carriage.faces(View(False), IN), key=lambda f: (f.left - f.right) * (f.last - f.first))
     for face in walls[:_LARGEST_FACES]:
         offer(0, (face.left + face.right) / 2, 0.0)

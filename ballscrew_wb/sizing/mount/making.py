@@ -58,7 +58,7 @@ def motor_mount(block: Block, flange: Flange, motor_face: float, swing: float) -
     The block's own bolts hold it. Its holes along the screw cannot, since they cross those bolts.
     """
     wall, half = round(motor_face - plate_thickness(flange), 2), math.ceil(max(block.width, flange.square)) / 2
-    heads = flange.hole_positions()[0][0] + 0.75 * flange.hole + 0.5 if flange.tapped else 0.0
+    heads = flange.hole_positions()[0][0] + head_mm(flange.bolt) / 2 if flange.tapped else 0.0
     crown = block.crown_width / 2 + 0.5
     inside = math.ceil(2 * max(swing / 2 + GAP_MM, crown, heads)) / 2
     if inside > half - THINNEST_FOOT_MM or crown > (block.bolt_spacing - block.bolt_hole) / 2 - 1.5:
@@ -88,7 +88,7 @@ def motor_angle(
 ) -> Made | None:
     """Its foot lies under the block, and is `foot` thick. The motor is `offset` above the screw, in slots if it is."""
     base, wall = -block.centre_height, round(motor_face - plate_thickness(flange), 2)
-    bottom, relieved = base - foot, min(base, -float(math.ceil(swing / 2 + GAP_MM)))
+    bottom, relieved = base - foot, relief_level(block, flange, offset, swing)
     if relieved - bottom < THINNEST_FOOT_MM:
         return None
     width, half = float(math.ceil(max(block.width, flange.square))), flange.square / 2 + 2 * TAKE_UP_MM * bool(offset)
@@ -105,6 +105,12 @@ def motor_angle(
     )
     cuts = [Cut((x, base, z), _DOWN, block.bolt_hole, foot) for x, z in block.bolt_positions()]
     return Made(kind="motor angle", blocks=blocks, cuts=(*cuts, *_motor_cuts(flange, motor_face, offset)))
+
+
+def relief_level(block: Block, flange: Flange, offset: float, swing: float) -> float:
+    """Of an angle's foot beyond its block: below what turns, and below the heads of the bolts into a tapped motor."""
+    heads = flange.hole_positions()[0][1] + head_mm(flange.bolt) / 2 - offset if flange.tapped else 0.0
+    return min(-block.centre_height, -float(math.ceil(max(swing / 2 + GAP_MM, heads))))
 
 
 def stand_offs(flange: Flange, start: float, stop: float, offset: float) -> Made:
@@ -126,23 +132,27 @@ def spacer(housing: NutHousing, height: float) -> Made:
     return Made(kind="spacer", blocks=(Slab(housing.width, bottom, bottom + height, 0.0, housing.length),), cuts=cuts)
 
 
-def nut_angle(nut: Nut, reach: float) -> tuple[Made, str]:
+def nut_angle(
+    nut: Nut, reach: float, bolt: str = "", xs: Sequence[float] = (), pitch: float | None = None
+) -> tuple[Made, str]:
     """With the bolt for its foot, which lies on a face `reach` above the screw. Z starts under the nut's flange.
 
-    The bolts pass beside the nut's body, so a key reaches them.
+    The bolts pass beside the nut's body, so a key reaches them. T-slots decide their size, and either their `xs` or
+    the `pitch` of their rows, which is 0 for one row.
     """
     thread = bolt_for_hole(nut.hole_diameter)
-    bolt = f"M{max(major_diameter(thread), 4):g}"
+    bolt = bolt or f"M{max(major_diameter(thread), 4):g}"
     size, head = major_diameter(bolt), head_mm(bolt)
     wall, foot = (8.0, 6.0) if size < 5 else (12.0, 10.0) if size < 8 else (20.0, 15.0)
-    x, rows = float(math.ceil(nut.body_diameter / 2 + head / 2 + 1)), (wall + head / 2 + 1, wall + 2.5 * head)
-    width = float(math.ceil(max(2 * x + head + 2, nut.bolt_circle + 3 * size)))
+    beside, first = float(math.ceil(nut.body_diameter / 2 + head / 2 + 1)), wall + head / 2 + 1
+    xs, rows = xs or (-beside, beside), sorted({first, wall + 2.5 * head if pitch is None else first + pitch})
+    width = float(math.ceil(max(2 * max(map(abs, xs)) + head + 2, nut.body_diameter + 6, nut.bolt_circle + 3 * size)))
     spots = nut.hole_positions()
     bottom = -float(math.ceil(max(nut.body_diameter / 2 + 3, *(1.5 * size - y for _, y in spots))))
-    length = float(math.ceil(rows[1] + head / 2 + 1))
+    length = float(math.ceil(rows[-1] + head / 2 + 1))
     cuts = [Cut((0.0, 0.0, 0.0), _OUT, nut.body_diameter, length if reach - foot < nut.body_diameter / 2 else wall)]
     cuts += [_tapped((round(u, 3), round(v, 3), 0.0), _OUT, thread, wall) for u, v in spots]
-    cuts += [Cut((side * x, reach - foot, z), _UP, CLEARANCE_HOLES[bolt], foot) for z in rows for side in (-1, 1)]
+    cuts += [Cut((x, reach - foot, z), _UP, CLEARANCE_HOLES[bolt], foot) for z in rows for x in xs]
     blocks = Slab(width, bottom, reach, 0.0, wall), Slab(width, reach - foot, reach, wall, length)
     return Made(kind="nut angle", blocks=blocks, cuts=tuple(cuts)), bolt
 

@@ -11,7 +11,7 @@ from typing import ClassVar, NamedTuple
 from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES, plate_thickness
 from ballscrew_wb.catalog.drive.motors import Flange
 from ballscrew_wb.catalog.ends import End
-from ballscrew_wb.catalog.fasteners import bolts_through_frame, mounting_bolts, short_bolts
+from ballscrew_wb.catalog.fasteners import bolts_through_frame, bolts_with_nuts, mounting_bolts, short_bolts
 from ballscrew_wb.catalog.made import Made
 from ballscrew_wb.catalog.metric import tap_drill
 from ballscrew_wb.catalog.part import Hole, Item
@@ -116,8 +116,7 @@ class MotorWay:
         length = wall + (1.4 * flange.hole if flange.tapped else flange.thickness + 2)
         if not self.stack.offset or flange.tapped:
             return [short_bolts(tr("Motor bolt"), flange.bolt, length, flange.holes)]
-        nuts = Item(tr("Hexagon nut"), "", flange.bolt, f"ISO 4032 {flange.bolt}", flange.holes)
-        return [mounting_bolts(flange.bolt, wall + flange.thickness, flange.holes)._replace(note=""), nuts]
+        return [*bolts_with_nuts(tr("Motor bolt"), flange.bolt, wall + flange.thickness, flange.holes)]
 
 
 class OnOwnersPlate(MotorWay):
@@ -156,7 +155,8 @@ class OnCompactMount(MotorWay):
         motor = self._motor(face, self._bolts_in_mount(plate_thickness(stack.flange)))
         if not stack.offset and (mount := making.motor_mount(block, stack.flange, face, stack.swing)):
             yield from self._mounted(face, [*seat.pieces(tongue=making.TONGUE_MM), Piece("bracket", mount), motor], 1.3)
-        foot = seat.foot if seat.foot == seat.height else min(seat.foot, 10.0)
+        relief = -block.centre_height - making.relief_level(block, stack.flange, stack.offset, stack.swing)
+        foot = seat.foot if seat.foot == seat.height else min(seat.foot, max(10.0, relief + making.THINNEST_FOOT_MM))
         if angle := making.motor_angle(block, stack.flange, face, stack.offset, foot, stack.swing):
             saved = costs.of_packing(foot) - foot / 20 if foot == seat.height else 0.0  # it takes the riser's place
             yield from self._mounted(face, [*seat.pieces(foot), Piece("bracket", angle), motor], 1.4 - saved)

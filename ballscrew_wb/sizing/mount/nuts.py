@@ -6,18 +6,19 @@ Pieces have X and Y from the screw, and Z from the face under the nut's flange. 
 import math
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import islice
+from itertools import islice, pairwise
 from typing import ClassVar, NamedTuple
 
 from ballscrew_wb.axis.survey import Plane
 from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES
-from ballscrew_wb.catalog.fasteners import bolts_through_frame, mounting_bolts
+from ballscrew_wb.catalog.fasteners import bolt_for_slot, bolts_through_frame, mounting_bolts, slot_fasteners
 from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter, tap_drill
 from ballscrew_wb.catalog.nut_housings import NutHousing
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Hole, Rod
 from ballscrew_wb.sizing.layout.piece import Fixing, Piece
 from ballscrew_wb.sizing.mount import costs, making
+from ballscrew_wb.sizing.mount.bolting import bolted
 from ballscrew_wb.sizing.mount.faces import DOWN, IN, Face, Point
 from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.intent import LOOSE_MM
@@ -30,6 +31,7 @@ from ballscrew_wb.sizing.shortlist.housings import housing_for
 FURTHEST_MM = 110.0  # from the screw to a face that the nut can be joined to
 _STEP_MM = 10.0  # between the places that are tried on a face
 _NEAREST_FACES = 3
+_FURTHEST_SLOT_MM = 50.0  # from the screw, or from the next
 _FEWER_BOLTS = 4.0  # its cost
 _THIN_MM = 5.0  # a thinner wall is more likely a cover
 
@@ -183,6 +185,9 @@ class OnAnAngle(NutWay):
         nut, reach = self.nut, round(face.level - at[1], 4)
         if reach < least_reach_mm(nut):
             return
+        if any(face.slots):
+            yield self._on_slots(face, at, reach)
+            return
         angle, bolt = making.nut_angle(nut, reach)
         foot = [cut for cut in angle.cuts if cut.direction[1]]
         spots = [(cut.at[0], cut.at[2]) for cut in foot]
@@ -191,6 +196,30 @@ class OnAnAngle(NutWay):
         pieces = [self._nut(), Piece("nut_angle", angle, fixing=fixing)]
         for places in self._free(face, at, pieces, _places(face, angle.corners[1][2])):
             yield _on_face("angle", face, at, places, pieces, spots, tap_drill(bolt), 1.7 + reach / 25)
+
+    def _on_slots(self, face: Face, at: Point, reach: float) -> Iterator[_Option]:
+        """Its bolts go into the two nearest slots along the screw, or into one or two across it."""
+        (along, across), nut = face.slots, self.nut
+        opening = min(slot.opening for slot in along or across)
+        xs = sorted((round(slot.middle - at[0], 2) for slot in along), key=abs)[:2]
+        pitch = min((round(b.middle - a.middle, 2) for a, b in pairwise(across)), default=0.0)
+        xs, pitch = [x for x in xs if abs(x) <= _FURTHEST_SLOT_MM], pitch * (pitch <= _FURTHEST_SLOT_MM)
+        angle, bolt = making.nut_angle(nut, reach, bolt_for_slot(opening), xs, None if along else pitch)
+        foot, size = [cut for cut in angle.cuts if cut.direction[1]], major_diameter(bolt)
+        if (along and not xs) or any(
+            math.hypot(x, reach - foot[0].depth - size) < nut.body_diameter / 2 + size for x in xs
+        ):
+            return
+        spots = [(cut.at[0], cut.at[2]) for cut in foot]
+        holes = tuple(
+            Hole((x, reach, z), (0, 1, 0), CLEARANCE_HOLES[bolt], bolt, REACH_MM, 0.0, True) for x, z in spots
+        )
+        fixing = Fixing((*angle.items(), *slot_fasteners(bolt, foot[0].depth, opening, len(holes))), holes)
+        pieces = [self._nut(), Piece("nut_angle", angle, fixing=fixing)]
+        firsts = [slot.middle - spots[0][1] for slot in across[: -1 if pitch else None]]
+        for z in next(_places(face, angle.corners[1][2])) if along else firsts:
+            if all(face.spans(at[0] + x, z + row, size / 2) for x, row in spots):
+                yield _Option("angle", round(z, 6), pieces, 1.7 + reach / 25)
 
 
 def least_reach_mm(nut: Nut) -> float:
@@ -251,15 +280,29 @@ def _fit(ground: Ground, line: Line, face: Face, option: _Option) -> NutFit | No
     view, (x, y), nut = face.view, face.view.seen(*line), option.pieces[0].record
     assert isinstance(nut, Nut)
     pieces = [view.in_survey(replace(piece, x=x, y=y, z=piece.z + option.z)) for piece in option.pieces]
-    prisms, size = prisms_of(pieces), major_diameter(bolt_for_hole(nut.hole_diameter))
-    highest = 2 * max(abs(up) for _, up in nut.hole_positions()) + 1.5 * size
-    heads = Rod(nut.bolt_circle + 1.5 * size, nut.flange_offset - size, nut.flange_offset, highest)
+    prisms = [*prisms_of(pieces), *placed(_heads(nut), pieces[0])]
     screw = Prism(disc(*line, nut.screw.outer_diameter), 0.0, ground.survey.length)
-    if not ground.carriage.room.run([*prisms, *placed([heads], pieces[0]), screw], option.openings).is_clear:
+    if not ground.carriage.room.run([*prisms, screw], option.openings).is_clear:
         return None
     if not (run := ground.frame.room.run(prisms)).is_clear:
         return None
+    needed = run & Run(*ground.survey.travel)
+    for number, piece in enumerate(option.pieces):
+        held = bolted(piece, face, (x, y, option.z), ground.carriage.room, prisms)
+        if not held or ground.frame.room.run(held.beyond) & needed != needed:
+            return None
+        pieces[number] = replace(pieces[number], fixing=held.piece.fixing)
     return NutFit(option.way, pieces, prisms, view.way * option.z, option.cost + 0.05 * view.flipped, run, face.plane)
+
+
+def _heads(nut: Nut) -> list[Rod]:
+    """The room for those of the bolts in its flange."""
+    if not nut.hole_angles:
+        return []
+    size = major_diameter(bolt_for_hole(nut.hole_diameter))
+    highest = 2 * max(abs(up) for _, up in nut.hole_positions()) + 1.5 * size
+    start = nut.flange_offset + min(nut.counterbore_depth - size, 0.0)
+    return [Rod(nut.bolt_circle + 1.5 * size, start, nut.flange_offset, highest)]
 
 
 def nut_alone(ground: Ground, line: Line, nut: Nut, is_housed: bool) -> NutFit:
@@ -276,6 +319,6 @@ def nut_alone(ground: Ground, line: Line, nut: Nut, is_housed: bool) -> NutFit:
         )
     ]
     pieces += [Piece("nut_housing", housing, z, x=line[0], y=line[1])] if housing else []
-    prisms = prisms_of(pieces)
+    prisms = [*prisms_of(pieces), *placed(_heads(nut), pieces[0])]
     is_above = not ground.survey.on_bed or min(prism.section.y - prism.section.half_height for prism in prisms) >= 1
     return NutFit("housing" if housing else "plate", pieces, prisms, z, run=Run() if is_above else Run(-1.0, -1.0))

@@ -8,8 +8,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, ClassVar
 
+import numpy as np
+
 from ballscrew_wb.catalog.drive.brackets import CLEARANCE_HOLES
-from ballscrew_wb.catalog.fasteners import mounting_bolts, short_bolts, slot_fasteners
+from ballscrew_wb.catalog.fasteners import bolt_for_slot, bolts_into, mounting_bolts, slot_fasteners
 from ballscrew_wb.catalog.metric import bolt_for_hole, major_diameter, tap_drill
 from ballscrew_wb.catalog.part import Hole, Item
 from ballscrew_wb.catalog.special_supports import PlainBearing, turned
@@ -45,6 +47,7 @@ class Seat:
     cost: float
     thickness: float = 0.0  # of a wall
     is_movable: bool = False  # along the screw
+    passed: tuple[tuple[Face, float], ...] = ()  # further walls that are bored for the screw, with their thickness
 
     def pieces(self) -> list[Piece]:
         raise NotImplementedError
@@ -60,8 +63,14 @@ class Seat:
         return start, stop
 
     def openings(self) -> list[Opening]:
-        bores = (hole for piece in self.pieces() for hole in piece.holes() if hole.is_bore)
-        return [self.face.opening(self.at, hole.diameter, self.thickness) for hole in bores]
+        bores = [hole for piece in self.pieces() for hole in piece.holes() if hole.is_bore]
+        own = [self.face.opening(self.at, hole.diameter, self.thickness) for hole in bores[: -len(self.passed) or None]]
+        return own + [face.opening(self.at, self.clearance, thickness) for face, thickness in self.passed]
+
+    @property
+    def clearance(self) -> float:
+        """The bore that any screw in this support passes."""
+        return float(math.ceil(self.support.throat + 1))
 
     def in_survey(self, pieces: Sequence[Piece]) -> list[Piece]:
         x, y = self.at
@@ -72,6 +81,10 @@ class Seat:
 
     def _support(self, items: Sequence[Item], holes: Sequence[Hole]) -> Piece:
         holes = [hole._replace(reach=max(REACH_MM, hole.is_bore * hole.reach), behind=0.0) for hole in holes]
+        holes += [
+            Hole((0, 0, round(face.level - self.z, 6)), (0, 0, -1), self.clearance, "", REACH_MM, 0.0)
+            for face, _ in self.passed
+        ]
         return Piece(self._role("support"), self.support, fixing=Fixing(tuple(items), tuple(holes)))
 
 
@@ -140,8 +153,10 @@ class BlockOnAdapter(BlockOnSlots):
         level, size = -block.centre_height - self.height, CLEARANCE_HOLES[self.bolt]
         holes = tuple(Hole((x, level, z), (0, -1, 0), size, self.bolt, REACH_MM, 0.0, True) for x, z in self.spots)
         fasteners = slot_fasteners(self.bolt, making.adapter_grip_mm(height, self.bolt), self.opening, len(holes))
-        longest = self._grip(tongue) + foot + min(height, making.TAPPED_DEPTH * major_diameter(block.bolt))
-        bolts = short_bolts(tr("Mounting bolt"), block.bolt, longest, len(block.bolt_positions()))
+        depth = min(height, making.TAPPED_DEPTH * major_diameter(block.bolt))
+        bolts = bolts_into(
+            tr("Mounting bolt"), block.bolt, self._grip(tongue) + foot, depth, len(block.bolt_positions())
+        )
         return [
             self._support([next(block.items()), bolts], []),
             Piece(self._role("pad"), plate, fixing=Fixing((*plate.items(), *fasteners), holes)),
@@ -200,7 +215,16 @@ def wall_seats(ground: Ground, flipped: bool, line: Line, support: Support) -> l
                 found.append(_in_plate(face, at, support if face.sign > 0 else turned(support)))
             elif isinstance(support, Block) and support.face_hole:
                 found.append(_on_plate(face, at, support, ground.survey.blocks_outside))
-    return [seat for seat in found if seat and _is_clear(ground, seat)]
+    return [seat for seat in (_through_its_solid(ground, seat) for seat in found if seat) if _is_clear(ground, seat)]
+
+
+def _through_its_solid(ground: Ground, seat: Seat) -> Seat:
+    """The screw passes the other wall of a tube or a channel too."""
+    inner = min(seat.face.level, seat.face.level - seat.face.sign * seat.thickness)
+    faces = (f for f in walls(ground, seat.view, seat.at, OUT) if f.number == seat.face.number and f.level < inner)
+    shut = (f for f in faces if f.covers(np.array([seat.at]) + 0.137).any() and f.takes_bore(seat.at, seat.clearance))
+    passed = tuple((face, face.thickness(seat.at, seat.clearance)) for face in shut)
+    return replace(seat, passed=passed, cost=seat.cost + 0.2 * len(passed))
 
 
 def _is_clear(ground: Ground, seat: Seat) -> bool:
@@ -313,7 +337,7 @@ class Floor:
     def _on_slots(self, z: float) -> BlockOnFace | None:
         block, (along, across) = self._block, self.face.slots
         opening = min(slot.opening for slot in along or across)
-        bolt = "M8" if opening > 9.5 else "M6" if opening > 7.5 else "M5" if opening > 4.9 else "M3"
+        bolt = bolt_for_slot(opening)
         offsets = [round(slot.middle - self.at[0], 2) for slot in along]
         for own in dict.fromkeys((block.bolt, bolt_for_hole(major_diameter(block.bolt)))):
             play = (block.bolt_hole - major_diameter(own)) / 2

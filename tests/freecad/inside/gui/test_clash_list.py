@@ -60,6 +60,7 @@ def test_a_drive_that_does_not_fit_is_drilled_only_on_the_users_say_and_every_vi
     select(*end_plates(doc))
     run("Size")
     box(doc, "Rib", (10, 80, 30), (450, -40, -15))
+    doc.ScrewAxis.FitToFrame = False  # or else the screw would pass beside it
     doc.ScrewAxis.MovingBodies, doc.ScrewAxis.PinnedMotor = [carriage(doc)], "QSH5718-76-28-189"
     type_into("Mass", "5 kg")
     type_into("Speed", "20 mm/s")

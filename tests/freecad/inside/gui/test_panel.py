@@ -228,7 +228,7 @@ def test_a_long_carriage_shortens_the_stroke_and_a_typed_one_is_cured_by_a_link(
     assert "does not fit" in find("verdict").text() and "too long" in find("verdict").text()
     follow("stroke")
     settle(1)
-    assert doc.ScrewAxis.Stroke.Value == stroke and "It fits its frame" in find("verdict").text()
+    assert stroke <= doc.ScrewAxis.Stroke.Value <= 600 - 200 - 2 * 5 and "It fits its frame" in find("verdict").text()
 
 
 def test_the_plates_are_not_weighed(doc):

@@ -2,9 +2,11 @@
 
 import importlib.util
 
+import Part
 import pytest
 from fitter import complaints
 from frames import bed, box, by_role, carriage, end_plates, move
+from FreeCAD import Vector
 from pytest import approx
 from saved import reopened
 
@@ -132,3 +134,13 @@ def test_parts_that_no_longer_fit_give_way_to_ones_that_do(doc):
 def test_a_frame_without_room_is_told_with_the_change_that_would_do(doc):
     axis = seated(doc, bed(doc, width=40), [box(doc, "Table", (120, 140, 12), (300, -70, 70))])
     assert not axis.Passes and "would fit with Bed 1" in axis.Verdict and model.insert_parts(axis)
+
+
+def test_the_screw_passes_both_walls_of_a_tube(doc):
+    tubes = [doc.addObject("Part::Feature", name) for name in ("Near", "Far")]
+    for tube, x in zip(tubes, (-50, 600), strict=True):
+        hollow = Part.makeBox(34, 300, 84, Vector(x + 8, -150, -42))
+        tube.Shape = Part.makeBox(50, 300, 100, Vector(x, -150, -50)).cut(hollow)
+    inner = [(t, f"Face{n}") for t in tubes for n, f in enumerate(t.Shape.Faces, 1) if f.CenterOfMass.x in (0, 600)]
+    table = box(doc, "Table", (120, 200, 12), (240, -100, 35))
+    assert complaints(mounted(seated(doc, inner, [table])), tubes, [table]) == []
