@@ -32,6 +32,10 @@ def bolts_with_nuts(item: str, thread: str, grip: float, count: int) -> tuple[It
     return bolts, Item(tr("Hexagon nut"), "", thread, f"ISO 4032 {thread}", count)
 
 
+def is_hexagon_nut(item: Item) -> bool:
+    return item.order_code.startswith("ISO 4032")
+
+
 def short_bolts(item: str, thread: str, longest: float, count: int) -> Item:
     """The longest that neither bottom nor stand out."""
     length = max((length for length in _BOLT_LENGTHS if length <= longest), default=_BOLT_LENGTHS[0])

@@ -23,7 +23,7 @@ from ballscrew_wb.sizing.layout.layout import ROLES, SLIDES
 from ballscrew_wb.sizing.limit import refused
 from ballscrew_wb.sizing.mount.ends import FREE, OWN_BEARING
 from ballscrew_wb.sizing.mount.fitter import Job, Placing, other_ways, place
-from ballscrew_wb.sizing.mount.ground import Ground, ground_of
+from ballscrew_wb.sizing.mount.ground import Ground, Line, ground_of
 from ballscrew_wb.sizing.mount.intent import SURE, Intent, intents
 from ballscrew_wb.sizing.mount.jobs import job_of
 from ballscrew_wb.sizing.mount.placed import fitted_of, kept_with
@@ -81,13 +81,25 @@ def fit(design: Design, *, keeps: bool = False) -> Design | None:
     return min((a for a in attempts if a.design), key=lambda a: a.placing.short_mm, default=_Attempt(Placing())).design
 
 
+def leaves_the_drawn_line(design: Design) -> bool:
+    """Whether the frame has holes for a screw, and a fitted design lies elsewhere."""
+    if not design.axis.site or not isinstance(design.layout, FittedLayout):
+        return False
+    drawn = [i.line for i in ground_of(design.axis.site.survey).remembered(intents) if i.votes >= SURE]
+    return bool(drawn) and all(math.dist(line, _first_line(design.layout)) > 1 for line in drawn)
+
+
 def ways_that_fit(design: Design) -> dict[str, list[str]]:
     """For each field of `Ways`, on the line of a fitted design."""
     assert design.axis.site and isinstance(design.layout, FittedLayout)
     ground, axis = ground_of(design.axis.site.survey), design.axis
     [plain] = evaluate(axis if axis.is_given("mounting") else axis.without("mounting"), [design.nut])
-    lane, (x, y, _) = design.layout.fitted.lanes[0], design.layout.fitted.origin
-    return ground.remembered(other_ways, job_of(plain, keeps=False), (round(x + lane.x, 4), round(y + lane.y, 4)))
+    return ground.remembered(other_ways, job_of(plain, keeps=False), _first_line(design.layout))
+
+
+def _first_line(layout: FittedLayout) -> Line:
+    lane, (x, y, _) = layout.fitted.lanes[0], layout.fitted.origin
+    return round(x + lane.x, 4), round(y + lane.y, 4)
 
 
 class _Attempt(NamedTuple):

@@ -3321,6 +3321,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>El catálogo no tiene soporte para un extremo de este husillo; elija otro husillo u otro montaje.</translation>
     </message>
     <message>
+      <source>It leaves the line of the frame's own bores and holes, where it does not fit.</source>
+      <translation>Deja la línea de los agujeros propios del bastidor, donde no cabe.</translation>
+    </message>
+    <message>
       <source>The motor is not modelled, so its fit is not checked.</source>
       <translation>El motor no está modelado, así que no se comprueba su encaje.</translation>
     </message>

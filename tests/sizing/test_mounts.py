@@ -15,7 +15,7 @@ from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.mount.motor_end import end_for_motor
-from ballscrew_wb.sizing.on_frame import ways_that_fit
+from ballscrew_wb.sizing.on_frame import leaves_the_drawn_line, ways_that_fit
 from ballscrew_wb.sizing.pipeline import size
 from tests.surveys import (
     between_plates,
@@ -292,3 +292,9 @@ def test_the_nut_goes_on_t_nuts_under_an_extrusion(is_across):
 def test_a_one_piece_mount_decides_the_motors_frame():
     design = fitted(on_bed(carriage=[table(60)]), ways={"motor": "one-piece"})
     assert design.layout.drivetrain.motor.flange.name == "NEMA 23"
+
+
+@pytest.mark.parametrize(("height", "leaves"), [(45, False), (8, True)])
+def test_it_is_told_when_the_screw_leaves_the_line_of_the_motors_holes(height, leaves):
+    plate = block(160, -60, 130, -12, 0).cut(*motor_holes(y=height))
+    assert leaves_the_drawn_line(fitted(on_bed(None, plate, carriage=[table(70)]))) == leaves

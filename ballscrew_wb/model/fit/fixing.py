@@ -6,6 +6,7 @@ import numpy as np
 import Part
 from FreeCAD import Vector
 
+from ballscrew_wb.catalog.fasteners import is_hexagon_nut
 from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.model.fit import nut_place
 from ballscrew_wb.model.fit.bolts import SEARCH_MM, Fastening, bolts_of, fastening
@@ -49,7 +50,7 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
         scene.to_cut[carrier.owner] += carrier.drilling.tools
         if fault := carrier.drilling.fault:
             scene.fault(Text("{fault}.", fault=fault), (bolt.marker() for bolt in held.bolts))
-        elif carrier.needs_nuts:
+        elif carrier.needs_nuts and not any(map(is_hexagon_nut, part.piece.items())):
             text = Text(
                 "{name} is too thin to tap, or its holes are too large: use rivet nuts, or through-bolts with nuts.",
                 name=carrier.owner.Label,

@@ -13,6 +13,7 @@ from ballscrew_wb.model.frame.plates import seat_objects, to_drill
 from ballscrew_wb.sizing.layout.fitted import FittedLayout
 from ballscrew_wb.sizing.layout.layout import SLIDES
 from ballscrew_wb.sizing.layout.travel import usable_mm
+from ballscrew_wb.sizing.on_frame import leaves_the_drawn_line
 from ballscrew_wb.text import Amount, Text
 from ballscrew_wb.worker.waiting import Tick
 
@@ -68,6 +69,10 @@ def _look_for_missing_parts(scene: Scene) -> None:
     is_held = layout.drive_support or isinstance(layout, FittedLayout)  # or else the motor holds it
     if not is_held or (far_end != "free" and not layout.end_support):
         scene.fault(Text("The catalogue has no support for an end of this screw; take another screw or mounting."))
+    if leaves_the_drawn_line(scene.design):
+        scene.found.remarks.append(
+            Text("It leaves the line of the frame's own bores and holes, where it does not fit.")
+        )
     if scene.axis.Replaces:
         scene.found.remarks.append(Text("It takes the place of {names}.", names=names_of(scene.axis.Replaces)))
     if layout.drivetrain and not layout.drivetrain.is_modelled:
