@@ -56,7 +56,9 @@ def _part_json(part: OrderedPart) -> dict[str, Any]:
         "order_code": part.order_code,
         "quantity": part.quantity,
         "comes_with": part.comes_with or None,
-        "fasteners": [{"order_code": item.order_code, "quantity": item.quantity} for item in part.fasteners],
+        "fasteners": [
+            {"order_code": item.order_code, "quantity": item.quantity, "note": item.note} for item in part.fasteners
+        ],
         "z": part.z,
     }
 

@@ -3241,6 +3241,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>{fault}.</translation>
     </message>
     <message>
+      <source>{name} has clearance holes: take longer bolts than are listed, and nuts.</source>
+      <translation>{name} tiene agujeros pasantes: use tornillos más largos que los de la lista, y tuercas.</translation>
+    </message>
+    <message>
       <source>{name} is too thin to tap, or its holes are too large: use rivet nuts, or through-bolts with nuts.</source>
       <translation>{name} es demasiado delgado para roscar, o sus agujeros son demasiado grandes: use tuercas remachables, o tornillos pasantes con tuerca.</translation>
     </message>

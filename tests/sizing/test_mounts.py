@@ -298,3 +298,15 @@ def test_a_one_piece_mount_decides_the_motors_frame():
 def test_it_is_told_when_the_screw_leaves_the_line_of_the_motors_holes(height, leaves):
     plate = block(160, -60, 130, -12, 0).cut(*motor_holes(y=height))
     assert leaves_the_drawn_line(fitted(on_bed(None, plate, carriage=[table(70)]))) == leaves
+
+
+def test_nuts_are_not_put_into_a_bench_under_the_bed():
+    holes = upright_holes(6.6, (-23, 686), (23, 686))
+    bed, bench = block(160, -8, 0, 0, 700).cut(*holes), block(160, -48, -8, 0, 700)
+    assert fasteners(fitted(on_bed(bed, carriage=[table(45)])), "end_support") == {"M6x50": 2, "M6": 2}
+    assert "M6" not in fasteners(fitted(on_bed(bed, bench, carriage=[table(45)])), "end_support")
+
+
+def test_a_housing_is_not_bolted_from_inside_a_tube():
+    tube = block(300, 45, 85, 300, 380).cut(block(300, 51, 79, 306, 374))
+    assert ways(fitted(on_bed(carriage=[tube])))[3] == "angle"

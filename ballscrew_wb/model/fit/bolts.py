@@ -44,6 +44,7 @@ class Carrier(NamedTuple):
     owner: Any
     drilling: Drilling  # what it lacks
     needs_nuts: bool  # it is to be tapped, but is too thin or has larger holes
+    is_tapped: bool
 
 
 class Fastening(NamedTuple):
@@ -104,7 +105,7 @@ def _fastening(axis: AxisObject, part: PlacedPart, meshes: dict[Any, Mesh], bolt
             tapped = not holes or holes.HoleType == "tapped"
             found = drilling(mesh, owner.Label, part.pattern, tapped=tapped, shared=True)
             needs_nuts = tapped and bool(thin_thread_mm(mesh, part.pattern) or has_clearance_holes(mesh, part.pattern))
-            carriers.append(Carrier(owner, found, needs_nuts))
+            carriers.append(Carrier(owner, found, needs_nuts, tapped))
     gap = (
         min(filter(None, beyond.values()), key=itemgetter(0)) if beyond and not held and all(beyond.values()) else None
     )

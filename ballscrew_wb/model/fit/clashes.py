@@ -122,7 +122,7 @@ class ClashSearch:
                     self.guides.append(other)
                 elif overlap:
                     self._hits[_Pair(CARRIAGE, mover.label, other.owner, other.label)].append(self._here(overlap.shape))
-        others = [*frame, *(body for part in self._parts if part.is_in_the_way for body in part.outline)]
+        others = [*frame, *(body for part in self._parts if part.is_in_the_way for body in part.with_fasteners)]
         rail_ends = machine.rail_ends(carriage, frame)
         for way, run in ((-1, self._position), (1, self._stroke - self._position)):
             within = run - MEASURED_WITHIN_MM

@@ -10,7 +10,7 @@ import Part
 
 from ballscrew_wb.catalog.covers import OpenCover
 from ballscrew_wb.catalog.supports import FlangeUnit
-from ballscrew_wb.model.fit.solids import ALONG, Body, exact_box, outline_solids, placed, prisms
+from ballscrew_wb.model.fit.solids import ALONG, Body, exact_box, outline_solids, placed, prisms, simple_solid
 from ballscrew_wb.model.frame.drilling import Pattern
 from ballscrew_wb.model.members import piece_label
 from ballscrew_wb.model.placing.datums import piece_placement
@@ -60,6 +60,13 @@ class PlacedPart:
     def outline(self) -> list[Body]:
         solids = (placed(solid, self.placement) for solid in outline_solids(self.piece.record))
         return [Body(self.label, solid, role=self.piece.role) for solid in solids]
+
+    @cached_property
+    def with_fasteners(self) -> list[Body]:
+        """Its outline, and what of its bolts stands out beyond their wall. Those end the travel too."""
+        beyond = self.piece.fixing.beyond if self.piece.fixing else ()
+        solids = (placed(simple_solid(slab), self.placement) for slab in beyond)
+        return [*self.outline, *(Body(self.label, solid, role=self.piece.role) for solid in solids)]
 
     @cached_property
     def solids(self) -> list[Any]:

@@ -45,12 +45,18 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
     if has_no_place and held.loose and not held.gap:
         scene.fault(_why_nut_misses(scene, part), (bolt.marker() for bolt in held.bolts))
         return
+    lacks_nuts = any(hole.bolt for hole in part.piece.holes()) and not any(map(is_hexagon_nut, part.piece.items()))
     for carrier in held.carriers:
         scene.found.carriers.setdefault(carrier.owner, []).append(part.piece.role)
         scene.to_cut[carrier.owner] += carrier.drilling.tools
         if fault := carrier.drilling.fault:
             scene.fault(Text("{fault}.", fault=fault), (bolt.marker() for bolt in held.bolts))
-        elif carrier.needs_nuts and not any(map(is_hexagon_nut, part.piece.items())):
+        elif lacks_nuts and not carrier.is_tapped:
+            text = Text(
+                "{name} has clearance holes: take longer bolts than are listed, and nuts.", name=carrier.owner.Label
+            )
+            scene.found.leave_open(text)
+        elif lacks_nuts and carrier.needs_nuts:
             text = Text(
                 "{name} is too thin to tap, or its holes are too large: use rivet nuts, or through-bolts with nuts.",
                 name=carrier.owner.Label,

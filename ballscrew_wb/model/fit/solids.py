@@ -120,11 +120,11 @@ def along_the_line(boxes: Iterable[Array]) -> Array:
 
 def outline_solids(record: Record) -> list[Any]:
     """They enclose the part, and need no CadQuery. What turns fills its whole circle, and a cover its widest one."""
-    return [_simple_solid(solid) for solid in record.outline() if solid.stop > solid.start]
+    return [simple_solid(solid) for solid in record.outline() if solid.stop > solid.start]
 
 
 @lru_cache(maxsize=512, typed=True)
-def _simple_solid(solid: Rod | Slab) -> Any:
+def simple_solid(solid: Rod | Slab) -> Any:
     length = solid.stop - solid.start
     if isinstance(solid, Slab):
         corner = Vector(solid.x - solid.width / 2, solid.bottom, solid.start)
@@ -135,7 +135,7 @@ def _simple_solid(solid: Rod | Slab) -> Any:
     between = Slab(
         solid.flats if solid.square else 2 * solid.diameter, -solid.flats / 2, solid.flats / 2, solid.start, solid.stop
     )
-    return rod.common(_simple_solid(between)).Solids[0]
+    return rod.common(simple_solid(between)).Solids[0]
 
 
 def prisms(shape: Any) -> list[Any]:

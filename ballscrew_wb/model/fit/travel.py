@@ -90,9 +90,9 @@ class Machine(Guided):
         bolted = self._bolted_to_nut()
         z, is_on_carriage = self._nut_place(bool(bolted))
         parts, carriage = placed_parts(self.layout, self.origin, z), self.carriage(z, bolted, drilled=False)
-        movers = [*carriage, *(body for part in parts if part.motion == SLIDES for body in part.outline)]
+        movers = [*carriage, *(body for part in parts if part.motion == SLIDES for body in part.with_fasteners)]
         frame = self.frame(along_the_line(body.box for body in movers), bolted, drilled=False)
-        others = [*frame, *(body for part in parts if part.is_in_the_way for body in part.outline)]
+        others = [*frame, *(body for part in parts if part.is_in_the_way for body in part.with_fasteners)]
         (low, high), rail_ends = self.layout.flange_range, self.rail_ends(carriage, frame)
         back, forward = (
             self._first_stop(movers, others, rail_ends[way], way, own - MEASURED_WITHIN_MM)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from ballscrew_wb.catalog.part import Hole, Item, Record
+from ballscrew_wb.catalog.part import Hole, Item, Record, Slab
 
 
 class Fixing(NamedTuple):
@@ -12,6 +12,7 @@ class Fixing(NamedTuple):
 
     items: tuple[Item, ...]  # the part, then its fasteners
     holes: tuple[Hole, ...]
+    beyond: tuple[Slab, ...] = ()  # the heads, nuts or tips that stand out on the other side of its wall
 
 
 @dataclass(frozen=True)

@@ -1,77 +1,85 @@
 """Suits the bolts of a placed part to the wall that they enter, and finds the room that they take beyond it."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
-from typing import NamedTuple
 
 from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.catalog.fasteners import bolts_into, bolts_with_nuts
 from ballscrew_wb.catalog.metric import major_diameter
-from ballscrew_wb.catalog.part import Hole, Item, Point, Rod, Slab
+from ballscrew_wb.catalog.part import Hole, Item, Point, Slab
 from ballscrew_wb.sizing.layout.piece import Fixing, Piece
 from ballscrew_wb.sizing.mount.faces import Face
-from ballscrew_wb.sizing.mount.prisms import Prism, placed, run_among
+from ballscrew_wb.sizing.mount.prisms import Prism, placed, run_among, run_past
 from ballscrew_wb.sizing.mount.room import Room
 
 _HEAD = 1.5  # diameters across, of a cap screw; half a millimetre more holds from M3 to M16
 _TAPPED_DEPTH = 2.0  # diameters, assumed for a housing; a motor's holes are 1.5 deep
+_WAY_IN_MM = 60.0  # a further wall of the same solid that is nearer shuts the bolt out, as in a tube
 
 
-class Bolted(NamedTuple):
-    piece: Piece
-    beyond: Sequence[Prism] = ()  # heads or nuts, in the survey's coordinates
-
-
-def bolted(piece: Piece, face: Face, origin: Point, room: Room, parts: Sequence[Prism]) -> Bolted | None:
-    """None if `room` or the drive's own `parts` leave none for their heads or nuts. `origin` is in the face's view.
-
-    Where the holes are there already, the owner is trusted to have left room in the frame.
-    """
+def bolted(piece: Piece, face: Face, origin: Point, room: Room, parts: Sequence[Prism]) -> Piece | None:
+    """None if `room` or the drive's own `parts` leave none for their heads or nuts. `origin` is in the face's view."""
     holes = [hole for hole in piece.holes() if not hole.is_bore and not hole.in_slot]
     if not holes or not (bolts := next((item for item in piece.items() if item.grip_mm is not None), None)):
-        return Bolted(piece)
-    points = [_on_face(hole, piece, origin) for hole in holes]
-    thread, grip = bolts.part.split("x")[0], bolts.grip_mm or 0.0
+        return piece
+    here = replace(piece, x=piece.x + origin[0], y=piece.y + origin[1], z=piece.z + origin[2])
+    points, thread = [_on_face(hole, here) for hole in holes], bolts.part.split("x")[0]
     size, there = major_diameter(thread), min(face.hole_at(point) for point in points)
     wall = face.thickness(points[0], size)
+    grip, head = (bolts.grip_mm or 0.0) + wall, _HEAD * size + 0.5
 
-    def beyond(width: float, height: float) -> list[Prism]:
-        return [prism for point in points for prism in _beyond(face, piece, point, width, (wall, wall + height))]
+    def fixed(items: Sequence[Item], width: float, height: float) -> Piece:
+        slabs = tuple(_beyond(hole, here, face, width, (wall, wall + height)) for hole in holes if height > 0.01)
+        listed = tuple(item for own in piece.items() for item in (items if own == bolts else [own]))
+        return replace(piece, fixing=Fixing(listed, tuple(piece.holes()), slabs))
 
-    items: Sequence[Item]
+    def met(found: Piece) -> set[int]:
+        """The solids in the way of what stands out; -1 for the drive's own."""
+        prisms = fastener_prisms([face.view.in_survey(replace(here, fixing=found.fixing))])
+        blocked = (b for p in prisms for b in room.blocked(p.section) if not run_past(p.start, p.stop, [b]).is_clear)
+        return {number for *_, number in blocked} | (set() if run_among(prisms, parts).is_clear else {-1})
+
+    trusted = {face.number} if there else set()  # the owner has drawn that solid for such bolts
     if not holes[0].bolt:  # the part is tapped
         depth = size * (1.5 if isinstance(piece.record, Motor) or piece.role == "bracket" else _TAPPED_DEPTH)
-        items = [bolts_into(bolts.item, thread, grip + wall, depth, bolts.quantity)]
-    elif there > size + 0.05:
-        items = bolts_with_nuts(bolts.item, thread, grip + wall, bolts.quantity)
-    else:
-        tips = beyond(size, (bolts.length_mm or 0.0) - grip - wall)
-        is_free = (run_among(tips, parts) & room.run(tips)).is_clear
-        return Bolted(
-            piece if is_free else _with(piece, bolts, [bolts_into(bolts.item, thread, grip, wall, len(holes))])
-        )
-    heads = beyond(_HEAD * size + 0.5, size)
-    if not run_among(heads, parts).is_clear or not (there or room.run(heads).is_clear):
-        return None
-    return Bolted(_with(piece, bolts, items), () if there else heads)
+        found = fixed([bolts_into(bolts.item, thread, grip, depth, len(holes))], head, size)
+        is_shut = not there and face.number in met(fixed([], size, _WAY_IN_MM))
+        return None if is_shut or met(found) - trusted else found
+    if there > size + 0.05:
+        items = bolts_with_nuts(bolts.item, thread, grip, len(holes))
+        if not met(found := fixed(items, head, (items[0].length_mm or 0.0) - grip)) - trusted:
+            return found
+        return None if met(fixed([], size / 2, size)) else piece  # what lies behind has holes too, and may be tapped
+    found = fixed([bolts], size, (bolts.length_mm or 0.0) - grip)
+    return fixed([bolts_into(bolts.item, thread, grip - wall, wall, len(holes))], 0, 0) if met(found) else found
 
 
-def _on_face(hole: Hole, piece: Piece, origin: Point) -> tuple[float, float]:
+def fastener_prisms(pieces: Iterable[Piece]) -> list[Prism]:
+    """Those along the screw are round."""
+    return [
+        prism._replace(section=prism.section._replace(radius=slab.width / 2)) if _lies_along(slab) else prism
+        for piece in pieces
+        for slab in (piece.fixing.beyond if piece.fixing else ())
+        for prism in placed([slab], piece)
+    ]
+
+
+def _lies_along(slab: Slab) -> bool:
+    """A cube could lie either way, and so stays a cube."""
+    return math.isclose(slab.top - slab.bottom, slab.width) and not math.isclose(slab.stop - slab.start, slab.width)
+
+
+def _on_face(hole: Hole, piece: Piece) -> tuple[float, float]:
     (x, y, z), angle = hole.at, math.radians(piece.turn_deg)
     x, y = x * math.cos(angle) - y * math.sin(angle), x * math.sin(angle) + y * math.cos(angle)
-    return origin[0] + piece.x + x, (origin[2] + piece.z + z if hole.direction[1] else origin[1] + piece.y + y)
+    return piece.x + x, (piece.z + z if hole.direction[1] else piece.y + y)
 
 
-def _beyond(face: Face, piece: Piece, at: tuple[float, float], width: float, depths: Sequence[float]) -> list[Prism]:
-    low, high = (face.level - face.sign * depth for depth in depths[:: -face.sign])
-    if high - low < 0.01:
-        return []
-    solid = Rod(width, low, high) if face.is_across else Slab(width, low, high, at[1] - width / 2, at[1] + width / 2)
-    place = Piece("", piece.record, x=round(at[0], 4), y=round(at[1], 4) if face.is_across else 0.0)
-    return list(placed([solid], face.view.in_survey(place)))
-
-
-def _with(piece: Piece, old: Item, new: Sequence[Item]) -> Piece:
-    items = (item for own in piece.items() for item in (new if own == old else [own]))
-    return replace(piece, fixing=Fixing(tuple(items), tuple(piece.holes())))
+def _beyond(hole: Hole, piece: Piece, face: Face, width: float, depths: tuple[float, float]) -> Slab:
+    """In the piece's coordinates."""
+    (x, y, z), half, level = hole.at, width / 2, face.level - (piece.y if hole.direction[1] else piece.z)
+    low, high = sorted(round(level - face.sign * depth, 4) for depth in depths)
+    if hole.direction[1]:
+        return Slab(width, low, high, z - half, z + half, x)
+    return Slab(width, y - half, y + half, low, high, x)

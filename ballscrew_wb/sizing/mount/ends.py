@@ -15,7 +15,7 @@ from ballscrew_wb.catalog.supports import Block, Support
 from ballscrew_wb.sizing.layout.drivetrain import Drivetrain
 from ballscrew_wb.sizing.layout.mounts import BoltedFace
 from ballscrew_wb.sizing.layout.piece import Piece
-from ballscrew_wb.sizing.mount.bolting import bolted
+from ballscrew_wb.sizing.mount.bolting import bolted, fastener_prisms
 from ballscrew_wb.sizing.mount.faces import OUT
 from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.motors import MOTOR_WAYS, MotorWay, motor_plates, on_plate
@@ -108,12 +108,16 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
         turning = list(placed(_journal(parts, end), seat.in_survey([Piece("screw", seat.support)])[0]))
         if not _keep_apart(pieces) or not ground.frame.room.run([*prisms, *turning], openings).is_clear:
             continue
-        # The carriage is bored only for the nut, which stops before it comes to the end itself.
-        run = ground.carriage.room.run(prisms).mirrored
         faces = dict.fromkeys(("motor", "bracket"), option.face if option else None)
         origin, room = (*seat.at, seat.z), ground.frame.room
         held = (bolted(piece, faces.get(piece.role) or seat.face, origin, room, prisms) for piece in pieces)
-        if run.is_clear and len(fixed := [item.piece for item in held if item]) == len(pieces):
+        if not ground.carriage.room.run(prisms).is_clear or len(fixed := seat.in_survey([*filter(None, held)])) < len(
+            pieces
+        ):
+            continue
+        # The carriage is bored only for the nut, which stops before it comes to the end itself.
+        prisms += fastener_prisms(fixed)
+        if (run := ground.carriage.room.run(prisms).mirrored).is_clear:
             planes = [seat.face.plane, *([option.face.plane] if option and option.face else ())]
             yield EndFit(
                 parts._replace(support=seat.support, end=end),
@@ -121,7 +125,7 @@ def _fits(ground: Ground, seat: Seat, way: MotorWay | None, parts: EndParts) -> 
                 round(seat.view.way * seat.z, 6),
                 way.name if way else "",
                 round(max(-seat.wall[0], 0.0), 6) if seat.wall else 0.0,
-                seat.in_survey(fixed),
+                fixed,
                 prisms,
                 openings,
                 parts.cost + seat.cost + (option.cost if option else 0.0),
@@ -182,7 +186,7 @@ def _on_the_motor(ground: Ground, line: Line, parts: EndParts) -> Iterator[EndFi
                 round(-z, 6),
                 "plate",
                 -held[1].z,
-                [replace(pieces[0], fixing=motor.piece.fixing), *pieces[1:]],
+                [replace(pieces[0], fixing=motor.fixing), *pieces[1:]],
                 prisms,
                 [opening],
                 parts.cost + (plate.cost - 1.5 if plate.cost else 2.5),

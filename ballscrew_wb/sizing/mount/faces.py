@@ -62,10 +62,6 @@ class Face:
         (self.left, self.first), (self.right, self.last) = np.sort(ends, axis=0).tolist()
         self._walls: dict[tuple[Point, float], float] = {}
 
-    @property
-    def is_across(self) -> bool:
-        return self._axis == 2
-
     @cached_property
     def _triangles(self) -> Array:
         return self._patch.triangles @ self._across

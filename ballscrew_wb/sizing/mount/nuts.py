@@ -18,7 +18,7 @@ from ballscrew_wb.catalog.nuts import Nut
 from ballscrew_wb.catalog.part import Hole, Rod
 from ballscrew_wb.sizing.layout.piece import Fixing, Piece
 from ballscrew_wb.sizing.mount import costs, making
-from ballscrew_wb.sizing.mount.bolting import bolted
+from ballscrew_wb.sizing.mount.bolting import bolted, fastener_prisms
 from ballscrew_wb.sizing.mount.faces import DOWN, IN, Face, Point
 from ballscrew_wb.sizing.mount.ground import Ground, Line
 from ballscrew_wb.sizing.mount.intent import LOOSE_MM
@@ -284,14 +284,15 @@ def _fit(ground: Ground, line: Line, face: Face, option: _Option) -> NutFit | No
     screw = Prism(disc(*line, nut.screw.outer_diameter), 0.0, ground.survey.length)
     if not ground.carriage.room.run([*prisms, screw], option.openings).is_clear:
         return None
+    if not ground.frame.room.run(prisms).is_clear:
+        return None
+    for number, piece in enumerate(option.pieces):
+        if not (held := bolted(piece, face, (x, y, option.z), ground.carriage.room, prisms)):
+            return None
+        pieces[number] = replace(pieces[number], fixing=held.fixing)
+    prisms += fastener_prisms(pieces)
     if not (run := ground.frame.room.run(prisms)).is_clear:
         return None
-    needed = run & Run(*ground.survey.travel)
-    for number, piece in enumerate(option.pieces):
-        held = bolted(piece, face, (x, y, option.z), ground.carriage.room, prisms)
-        if not held or ground.frame.room.run(held.beyond) & needed != needed:
-            return None
-        pieces[number] = replace(pieces[number], fixing=held.piece.fixing)
     return NutFit(option.way, pieces, prisms, view.way * option.z, option.cost + 0.05 * view.flipped, run, face.plane)
 
 

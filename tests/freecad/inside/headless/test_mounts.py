@@ -144,3 +144,19 @@ def test_the_screw_passes_both_walls_of_a_tube(doc):
     inner = [(t, f"Face{n}") for t in tubes for n, f in enumerate(t.Shape.Faces, 1) if f.CenterOfMass.x in (0, 600)]
     table = box(doc, "Table", (120, 200, 12), (240, -100, 35))
     assert complaints(mounted(seated(doc, inner, [table])), tubes, [table]) == []
+
+
+def test_the_heads_of_a_housings_bolts_end_the_stroke_at_a_bridge(doc):
+    """They stand 5 above the table, and the bridge 2."""
+    table = box(doc, "Table", (60, 140, 12), (200, -70, 45))
+    box(doc, "Bridge", (40, 200, 10), (450, -100, 59))
+    axis = mounted(seated(doc, bed(doc), [table], NutMount="housing"))
+    design = model.sizing_of(axis).selected
+    last_flange = axis.Placement.multVec(Vector(0, 0, design.layout.flange_z(design.layout.stroke))).x
+    assert 400 < last_flange < 450 and "Bridge" in axis.Verdict
+
+
+def test_clearance_holes_are_named_since_the_listed_bolts_are_for_tapped_ones(axis, doc):
+    doc.MountingHoles.HoleType = "clearance"
+    doc.recompute()
+    assert "longer bolts than are listed, and nuts" in axis.Verdict
