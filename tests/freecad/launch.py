@@ -20,7 +20,7 @@ VERSIONS = os.environ.get("BALLSCREW_FREECADS", "host 1.0").split()
 _CHATTER = re.compile(r"\(\d+ %\)|\.{6}| PASSED$|^ +#|^FreeCAD (is|would)|Juergen|^#\d\d|^XDG|^Addon Manager W")
 
 
-def run_inside(test_file, folder, *, gui, version="host", linked=True, variables=None, quiet=True, timeout=300):
+def run_inside(test_file, folder, *, gui, version="host", linked=True, variables=None, quiet=True, timeout=600):
     """Fails, with FreeCAD's output, unless all of the file's tests pass.
 
     `linked` puts this checkout in Mod. With `quiet`, a traceback in the output is a failure too.

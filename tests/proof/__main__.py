@@ -7,7 +7,7 @@ import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
 
-from tests.proof.cases import Batch, batches, sample
+from tests.proof.cases import Batch, batches, fitted_batches, sample
 from tests.proof.result import Result
 from tests.proof.sweep import run_batch
 
@@ -25,7 +25,7 @@ def main() -> int:
     parser.add_argument("--jobs", type=int, default=os.cpu_count(), help="processes to use")
     options = parser.parse_args()
     started, result = time.monotonic(), Result()
-    chosen = [sample(options.seed, options.sample)] if options.sample else batches()
+    chosen = [sample(options.seed, options.sample)] if options.sample else [*batches(), *fitted_batches()]
     chosen = [batch for batch in (_matching(batch, options.only) for batch in chosen) if batch.designs or batch.loose]
     if not chosen:
         parser.error(f'no design or part has "{options.only}" in its name')

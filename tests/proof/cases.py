@@ -54,7 +54,6 @@ def batches() -> list[Batch]:
     found += [
         Batch(tuple(designs)) for block in supports().values() if block.fixed and (designs := list(driven(block)))
     ]
-    found += [Batch(tuple(fitted(part))) for part in FITTED_PARTS]
     rings = [bushing for bushing in bushings() if bushing.style == "rings"]
     loose: list[Record] = [*bushings(), *nut_housings(), *plain_bearings(), *motor_blocks()]
     loose += [replace(bushing, units=units) for bushing in rings[::_ROW_STEP] for units in IN_SERIES if units > 1]
@@ -123,6 +122,10 @@ def driven(block: Support) -> Iterator[tuple[str, Layout]]:
             layout = _layout(axis.changed("motor", part=motor.part).changed("drive", ratio=ratio), nut)
             if layout.drivetrain and layout.drivetrain.is_modelled:
                 yield f"{block.part}, {motor.part}, by {kind}", layout
+
+
+def fitted_batches() -> list[Batch]:
+    return [Batch(tuple(fitted(part))) for part in FITTED_PARTS]
 
 
 def fitted(part: str) -> Iterator[tuple[str, Layout]]:
