@@ -3237,6 +3237,10 @@ Try the full CadQuery instead? It is about {download} MB to download and {disk} 
       <translation>No se ha indicado un carro, así que no se comprueban los tornillos de la tuerca ni el recorrido del carro.</translation>
     </message>
     <message>
+      <source>{part}: something lies on the holes that are there for it, so sink its bolts' heads.</source>
+      <translation>{part}: algo apoya sobre los agujeros que hay para él, así que embuta las cabezas de sus tornillos.</translation>
+    </message>
+    <message>
       <source>{fault}.</source>
       <translation>{fault}.</translation>
     </message>

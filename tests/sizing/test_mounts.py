@@ -310,3 +310,9 @@ def test_nuts_are_not_put_into_a_bench_under_the_bed():
 def test_a_housing_is_not_bolted_from_inside_a_tube():
     tube = block(300, 45, 85, 300, 380).cut(block(300, 51, 79, 306, 374))
     assert ways(fitted(on_bed(carriage=[tube])))[3] == "angle"
+
+
+def test_a_housing_keeps_to_its_holes_under_a_further_plate_and_its_heads_are_to_be_sunk():
+    drilled = table(45).cut(*upright_holes(5.5, *((x, z) for x in (-20, 20) for z in (338, 362))))
+    housing = parts(fitted(on_bed(carriage=[drilled, table(57)])))["nut_housing"]
+    assert housing.fixing.must_be_sunk

@@ -45,6 +45,11 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
     if has_no_place and held.loose and not held.gap:
         scene.fault(_why_nut_misses(scene, part), (bolt.marker() for bolt in held.bolts))
         return
+    if part.piece.fixing and part.piece.fixing.must_be_sunk:
+        text = Text(
+            "{part}: something lies on the holes that are there for it, so sink its bolts' heads.", part=part.label
+        )
+        scene.found.leave_open(text)
     lacks_nuts = any(hole.bolt for hole in part.piece.holes()) and not any(map(is_hexagon_nut, part.piece.items()))
     for carrier in held.carriers:
         scene.found.carriers.setdefault(carrier.owner, []).append(part.piece.role)

@@ -13,6 +13,7 @@ class Fixing(NamedTuple):
     items: tuple[Item, ...]  # the part, then its fasteners
     holes: tuple[Hole, ...]
     beyond: tuple[Slab, ...] = ()  # the heads, nuts or tips that stand out on the other side of its wall
+    must_be_sunk: bool = False  # the holes are there, but another solid lies where the heads would
 
 
 @dataclass(frozen=True)

@@ -44,8 +44,10 @@ def bolted(piece: Piece, face: Face, origin: Point, room: Room, parts: Sequence[
     if not holes[0].bolt:  # the part is tapped
         depth = size * (1.5 if isinstance(piece.record, Motor) or piece.role == "bracket" else _TAPPED_DEPTH)
         found = fixed([bolts_into(bolts.item, thread, grip, depth, len(holes))], head, size)
-        is_shut = not there and face.number in met(fixed([], size, _WAY_IN_MM))
-        return None if is_shut or met(found) - trusted else found
+        if not (others := met(found) - trusted):
+            return found if there or face.number not in met(fixed([], size, _WAY_IN_MM)) else None
+        sunk = found.fixing and found.fixing._replace(beyond=(), must_be_sunk=True)
+        return replace(piece, fixing=sunk) if there and -1 not in others else None
     if there > size + 0.05:
         items = bolts_with_nuts(bolts.item, thread, grip, len(holes))
         if not met(found := fixed(items, head, (items[0].length_mm or 0.0) - grip)) - trusted:
