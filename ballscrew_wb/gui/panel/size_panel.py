@@ -8,6 +8,7 @@ from typing import Any
 
 from PySide import QtCore, QtGui
 
+from ballscrew_wb.axis.axis import Axis
 from ballscrew_wb.errors import BallScrewError
 from ballscrew_wb.gui.clash_list import show_any_clashes
 from ballscrew_wb.gui.clash_marks import ClashMarks
@@ -238,7 +239,7 @@ class SizePanel(Task):
             yield Link(tr("Apply: {change}", change=in_user_words(cure.text)), partial(self._apply_cure, cure))
         for change in (*sizing.advice, *sizing.suggestions):
             text = in_user_words(change.text)
-            if self.mounting.needs_another_frame(sizing.axis, change.axis):
+            if self.mounting.needs_another_frame(_before(change, sizing), change.axis):
                 yield Link(tr("Or change the frame: {change}", change=text), None)
             else:
                 yield Link(tr("Apply: {change}", change=text), partial(self._apply, change))
@@ -267,10 +268,15 @@ class SizePanel(Task):
         self._reload()
 
     def _apply(self, change: Change) -> None:
-        write_axis(self.obj, change.axis, sizing_of(self.obj).axis)
+        write_axis(self.obj, change.axis, _before(change, sizing_of(self.obj)))
         if not self.obj.ReferenceCount:
             self.obj.Span = change.axis.span
         self._reload()
+
+
+def _before(change: Change, sizing: Answer) -> Axis:
+    """The axis that it was made from. A fitted design has its own span, and may have its own mounting."""
+    return sizing.nearest.axis if sizing.is_fitted and change.axis.span != sizing.axis.span else sizing.axis
 
 
 def _headline(design: Design) -> str:

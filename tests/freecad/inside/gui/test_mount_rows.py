@@ -1,5 +1,5 @@
 from frames import bed, box
-from hands import answering, find, press, reach, run, select, settle, type_into
+from hands import answering, find, follow, press, reach, run, select, settle, type_into
 
 from ballscrew_wb import model
 
@@ -50,3 +50,12 @@ def test_a_table_that_carries_the_supports_travels_with_its_screw(doc):
     assert axis.MovingBodies == [table] and axis.Passes and not told
     assert {obj.Base.Name for obj in doc.Objects if hasattr(obj, "HoleType")} == {"Table", "Saddle"}
     assert model.sizing_of(axis).selected.axis.drive_mass > 1
+
+
+def test_advice_for_a_fitted_drive_applies_with_one_click(doc):
+    axis = opened(doc, bed(doc), box(doc, "Table", (120, 140, 12), (300, -70, 45)))
+    axis.PinnedPart = "SFU1605"
+    type_into("Speed", "400 mm/s")
+    follow("Apply: speed at most")
+    settle(1)
+    assert axis.Passes and axis.Speed.Value < 400
