@@ -15,6 +15,7 @@ from ballscrew_wb.outputs.ordering import ordered_parts
 from ballscrew_wb.outputs.report.document import report_html
 from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.mount.motor_end import end_for_motor
+from ballscrew_wb.sizing.mount.prisms import prisms_of, run_among
 from ballscrew_wb.sizing.on_frame import leaves_the_drawn_line, ways_that_fit
 from ballscrew_wb.sizing.pipeline import size
 from tests.surveys import (
@@ -316,3 +317,10 @@ def test_a_housing_keeps_to_its_holes_under_a_further_plate_and_its_heads_are_to
     drilled = table(45).cut(*upright_holes(5.5, *((x, z) for x in (-20, 20) for z in (338, 362))))
     housing = parts(fitted(on_bed(carriage=[drilled, table(57)])))["nut_housing"]
     assert housing.fixing.must_be_sunk
+
+
+def test_the_stroke_ends_before_a_nuts_angle_meets_an_adapter():
+    slots = on_bed(extrusion(420, -40, 0, 40), length=420, carriage=[table(105, 200, start=150)])
+    layout = sized(slots, "T8x8", motion={"mass": 1, "speed": 5}, motor={"part": "QSH8618-80"}).candidates[0].layout
+    at_start = {piece.role: piece for piece in layout.pieces(0.0)}
+    assert run_among(prisms_of([at_start["nut_angle"]]), prisms_of([at_start["drive_pad"]])).back == approx(5)

@@ -9,6 +9,7 @@ from ballscrew_wb.sizing.arrange.kept import KeptParts
 from ballscrew_wb.sizing.layout.fitted import Fitted, FittedNut, Lane
 from ballscrew_wb.sizing.layout.piece import Piece
 from ballscrew_wb.sizing.mount.fitter import Station
+from ballscrew_wb.sizing.mount.prisms import run_among
 
 
 def fitted_of(stations: tuple[Station, ...]) -> Fitted:
@@ -39,7 +40,7 @@ def fitted_of(stations: tuple[Station, ...]) -> Fitted:
         origin=(x, y, drive.z),
         span=round(far.z - drive.z, 6),
         supports=(drive.parts.support, far.parts.support),
-        buried=(drive.buried, far.buried),
+        buried=(max(_buried(s, -1) for s in stations), max(_buried(s, 1) for s in stations)),
         faces=(drive.face, far.face),
         nut=FittedNut(nut, housing, (round(reach[0], 6), round(reach[1], 6))),
         lanes=tuple(lanes),
@@ -47,6 +48,13 @@ def fitted_of(stations: tuple[Station, ...]) -> Fitted:
         ways=first.ways,
         notes=tuple(drive.notes),
     )
+
+
+def _buried(station: Station, way: int) -> float:
+    """Of the span at one end. An adapter may reach in under the nut's holder."""
+    nut, end = station.nut, station.far if way > 0 else station.drive
+    run, gap = run_among(nut.prisms, end.prisms), way * (end.z - (nut.stop if way > 0 else nut.start))
+    return max(end.buried, round(gap - run[way > 0], 6)) if run.is_clear else end.buried
 
 
 def kept_with(kept: KeptParts, station: Station, fitted: Fitted) -> KeptParts:
