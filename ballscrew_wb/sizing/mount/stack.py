@@ -32,8 +32,10 @@ class Stack(NamedTuple):
 
     @property
     def swing(self) -> float:
-        drive = self.drivetrain
-        return drive.coupling.swing if drive.coupling else drive.belt.screw_pulley.diameter if drive.belt else 0.0
+        """The diameter of all that goes round the journal."""
+        if drive := self.drivetrain.belt:
+            return max(drive.screw_pulley.diameter, drive.belt.profile.back_diameter(drive.belt.screw_teeth))
+        return self.drivetrain.coupling.swing if self.drivetrain.coupling else 0.0
 
     @property
     def usual_face(self) -> float:
