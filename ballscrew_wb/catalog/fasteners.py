@@ -20,7 +20,7 @@ def mounting_bolts(thread: str, grip: float, count: int) -> Item:
 
 def bolts_into(item: str, thread: str, grip: float, depth: float, count: int) -> Item:
     """For a tapped hole of that depth. Where no stock length holds without bottoming, a longer one is to be cut."""
-    length = _at_least(grip + min(_LEAST_ENGAGEMENT * major_diameter(thread), 0.65 * depth))
+    length = _at_least(grip + min(_LEAST_ENGAGEMENT * major_diameter(thread), 0.8 * depth))
     if length <= grip + depth:
         return short_bolts(item, thread, grip + depth, count)
     note = tr("Shorten it to {length:g} mm.", length=math.floor(2 * (grip + depth)) / 2)

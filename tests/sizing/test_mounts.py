@@ -249,7 +249,7 @@ def test_a_bolt_does_not_bottom_on_what_lies_under_a_thin_bed():
     """A BF12 is 31 thick under its bolts' heads."""
     bed, base = block(160, -6, 0, 0, 700), block(160, -60, -6, 0, 700)
     [_, bolts] = parts(fitted(on_bed(bed, base, carriage=[table(45)])))["end_support"].items()
-    assert (bolts.part, bolts.note) == ("M6x35", "")
+    assert (bolts.part, bolts.note) == ("M6x40", "Shorten it to 37 mm.")
 
 
 def test_the_heads_of_a_tapped_motors_bolts_keep_clear_of_the_block():
@@ -324,3 +324,14 @@ def test_the_stroke_ends_before_a_nuts_angle_meets_an_adapter():
     layout = sized(slots, "T8x8", motion={"mass": 1, "speed": 5}, motor={"part": "QSH8618-80"}).candidates[0].layout
     at_start = {piece.role: piece for piece in layout.pieces(0.0)}
     assert run_among(prisms_of([at_start["nut_angle"]]), prisms_of([at_start["drive_pad"]])).back == approx(5)
+
+
+def test_each_bolt_suits_the_wall_at_its_own_hole():
+    """Under a BF12 of 31, one meets 8 of bed and the other 33 of bed and rib. A nut takes 7.2."""
+    bed = block(160, -8, 0, 0, 700).fuse(block(24, -33, -8, 0, 700, 23)).cut(*upright_holes(6.6, (-23, 686), (23, 686)))
+    assert fasteners(fitted(on_bed(bed, carriage=[table(45)])), "end_support") == {"M6x50": 1, "M6x80": 1, "M6": 2}
+
+
+def test_no_nuts_are_listed_inside_a_tube():
+    tube = block(100, -50, 0, 0, 700).cut(block(92, -46, -4, 0, 700), *upright_holes(6.6, (-23, 686), (23, 686)))
+    assert "M6" not in fasteners(fitted(on_bed(tube, carriage=[table(45)])), "end_support")

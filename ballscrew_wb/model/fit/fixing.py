@@ -50,7 +50,8 @@ def look_at_bolts(scene: Scene, part: PlacedPart) -> None:
             "{part}: something lies on the holes that are there for it, so sink its bolts' heads.", part=part.label
         )
         scene.found.leave_open(text)
-    lacks_nuts = any(hole.bolt for hole in part.piece.holes()) and not any(map(is_hexagon_nut, part.piece.items()))
+    nuts = sum(item.quantity for item in part.piece.items() if is_hexagon_nut(item))
+    lacks_nuts = nuts < sum(bool(hole.bolt) for hole in part.piece.holes())
     for carrier in held.carriers:
         scene.found.carriers.setdefault(carrier.owner, []).append(part.piece.role)
         scene.to_cut[carrier.owner] += carrier.drilling.tools

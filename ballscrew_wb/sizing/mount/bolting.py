@@ -1,8 +1,10 @@
 """Suits the bolts of a placed part to the wall that they enter, and finds the room that they take beyond it."""
 
 import math
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from typing import NamedTuple
 
 from ballscrew_wb.catalog.drive.motors import Motor
 from ballscrew_wb.catalog.fasteners import bolts_into, bolts_with_nuts
@@ -15,6 +17,7 @@ from ballscrew_wb.sizing.mount.room import Room
 
 _HEAD = 1.5  # diameters across, of a cap screw; half a millimetre more holds from M3 to M16
 _TAPPED_DEPTH = 2.0  # diameters, assumed for a housing; a motor's holes are 1.5 deep
+_DRIVE = -1  # stands for its own parts, among the numbers of solids
 _WAY_IN_MM = 60.0  # a further wall of the same solid that is nearer shuts the bolt out, as in a tube
 
 
@@ -24,37 +27,81 @@ def bolted(piece: Piece, face: Face, origin: Point, room: Room, parts: Sequence[
     if not holes or not (bolts := next((item for item in piece.items() if item.grip_mm is not None), None)):
         return piece
     here = replace(piece, x=piece.x + origin[0], y=piece.y + origin[1], z=piece.z + origin[2])
-    points, thread = [_on_face(hole, here) for hole in holes], bolts.part.split("x")[0]
-    size, there = major_diameter(thread), min(face.hole_at(point) for point in points)
-    wall = face.thickness(points[0], size)
-    grip, head = (bolts.grip_mm or 0.0) + wall, _HEAD * size + 0.5
+    alike: dict[tuple[float, float], list[Hole]] = defaultdict(list)
+    for hole in holes:
+        point = _on_face(hole, here)
+        alike[face.thickness(point, major_diameter(_thread(bolts))), face.hole_at(point)].append(hole)
+    groups = (
+        _Bolts(bolts._replace(quantity=len(own)), own, *key, here, face, room, parts) for key, own in alike.items()
+    )
+    if len(found := [*filter(None, (group.fixing() for group in groups))]) < len(alike):
+        return None
+    items = [item for own in piece.items() for item in (_summed(found) if own == bolts else [own])]
+    beyond, sunk = tuple(slab for own in found for slab in own.beyond), any(own.must_be_sunk for own in found)
+    return replace(piece, fixing=Fixing(tuple(items), tuple(piece.holes()), beyond, sunk))
 
-    def fixed(items: Sequence[Item], width: float, height: float) -> Piece:
-        slabs = tuple(_beyond(hole, here, face, width, (wall, wall + height)) for hole in holes if height > 0.01)
-        listed = tuple(item for own in piece.items() for item in (items if own == bolts else [own]))
-        return replace(piece, fixing=Fixing(listed, tuple(piece.holes()), slabs))
 
-    def met(found: Piece) -> set[int]:
-        """The solids in the way of what stands out; -1 for the drive's own."""
-        prisms = fastener_prisms([face.view.in_survey(replace(here, fixing=found.fixing))])
-        blocked = (b for p in prisms for b in room.blocked(p.section) if not run_past(p.start, p.stop, [b]).is_clear)
-        return {number for *_, number in blocked} | (set() if run_among(prisms, parts).is_clear else {-1})
+class _Bolts(NamedTuple):
+    """Those of a part that find the same wall and the same hole."""
 
-    trusted = {face.number} if there else set()  # the owner has drawn that solid for such bolts
-    if not holes[0].bolt:  # the part is tapped
-        depth = size * (1.5 if isinstance(piece.record, Motor) or piece.role == "bracket" else _TAPPED_DEPTH)
-        found = fixed([bolts_into(bolts.item, thread, grip, depth, len(holes))], head, size)
-        if not (others := met(found) - trusted):
-            return found if there or face.number not in met(fixed([], size, _WAY_IN_MM)) else None
-        sunk = found.fixing and found.fixing._replace(beyond=(), must_be_sunk=True)
-        return replace(piece, fixing=sunk) if there and -1 not in others else None
-    if there > size + 0.05:
-        items = bolts_with_nuts(bolts.item, thread, grip, len(holes))
-        if not met(found := fixed(items, head, (items[0].length_mm or 0.0) - grip)) - trusted:
-            return found
-        return None if met(fixed([], size / 2, size)) else piece  # what lies behind has holes too, and may be tapped
-    found = fixed([bolts], size, (bolts.length_mm or 0.0) - grip)
-    return fixed([bolts_into(bolts.item, thread, grip - wall, wall, len(holes))], 0, 0) if met(found) else found
+    item: Item
+    holes: Sequence[Hole]
+    wall: float
+    there: float  # the diameter of the holes that are there already
+    piece: Piece  # in the face's view
+    face: Face
+    room: Room
+    parts: Sequence[Prism]
+
+    def fixing(self) -> Fixing | None:
+        """Of these bolts alone."""
+        item, count, own = self.item, len(self.holes), {self.face.number}
+        thread, grip = _thread(item), (item.grip_mm or 0.0) + self.wall
+        size = major_diameter(thread)
+        head = _HEAD * size + 0.5
+        if not self.holes[0].bolt:  # the part is tapped
+            is_motor = isinstance(self.piece.record, Motor) or self.piece.role == "bracket"
+            bolts = (bolts_into(item.item, thread, grip, size * (1.5 if is_motor else _TAPPED_DEPTH), count),)
+            if not self.there:
+                is_shut = self._met(head, size) or own & self._met(size, _WAY_IN_MM)
+                return None if is_shut else Fixing(bolts, (), self._slabs(head, size))
+            if others := self._met(head, size) - own:  # the owner has drawn that solid itself for such bolts
+                return None if _DRIVE in others else Fixing(bolts, (), must_be_sunk=True)
+            return Fixing(bolts, (), self._slabs(head, size))
+        if self.there > size + 0.05:
+            items = bolts_with_nuts(item.item, thread, grip, count)
+            height = (items[0].length_mm or 0.0) - grip
+            if not self._met(head, height) - own and not own & self._met(head, _WAY_IN_MM, start=height):
+                return Fixing(items, (), self._slabs(head, height))
+            # If what lies behind has holes too, the check of the fit says that these are too large to tap.
+            return None if self._met(size / 2, size) else Fixing((item,), ())
+        if self._met(size, height := (item.length_mm or 0.0) - grip):
+            return Fixing((bolts_into(item.item, thread, grip - self.wall, self.wall, count),), ())
+        return Fixing((item,), (), self._slabs(size, height))
+
+    def _slabs(self, width: float, height: float, start: float = 0.0) -> tuple[Slab, ...]:
+        depths = self.wall + start, self.wall + height
+        return tuple(
+            _beyond(hole, self.piece, self.face, width, depths) for hole in self.holes if height > start + 0.01
+        )
+
+    def _met(self, width: float, height: float, start: float = 0.0) -> set[int]:
+        """The solids that lie beyond the wall there."""
+        piece = replace(self.piece, fixing=Fixing((), (), self._slabs(width, height, start)))
+        prisms = fastener_prisms([self.face.view.in_survey(piece)])
+        met = (b for p in prisms for b in self.room.blocked(p.section) if not run_past(p.start, p.stop, [b]).is_clear)
+        return {number for *_, number in met} | (set() if run_among(prisms, self.parts).is_clear else {_DRIVE})
+
+
+def _thread(bolts: Item) -> str:
+    return bolts.part.split("x")[0]
+
+
+def _summed(fixings: Iterable[Fixing]) -> list[Item]:
+    counts: Counter[Item] = Counter()
+    for item in (item for fixing in fixings for item in fixing.items):
+        counts[item._replace(quantity=0)] += item.quantity
+    return [item._replace(quantity=count) for item, count in counts.items()]
 
 
 def fastener_prisms(pieces: Iterable[Piece]) -> list[Prism]:
