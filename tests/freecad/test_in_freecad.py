@@ -8,7 +8,7 @@ from tests.checkout import ROOT
 from tests.freecad.launch import INSIDE, VERSIONS, run_inside
 
 #: The older FreeCADs leave all but these to scripts/test-all, and the newest one only the long files.
-ON_EVERY_VERSION = ("test_released", "test_main_job", "test_commands", "test_fit")
+ON_EVERY_VERSION = ("test_released", "test_main_job", "test_commands")
 LONG = ("test_daily_use", "test_copies", "test_references", "test_threads", "test_log_import", "test_move_editor")
 
 
