@@ -19,11 +19,17 @@ def main_window():
 
 
 def settle(seconds=0.3):
+    """A pause of a second or more also waits for the panel's check of the fit, which a busy machine delays."""
     end = time.monotonic() + seconds
-    while time.monotonic() < end:
+    while time.monotonic() < end or (seconds >= 1 and time.monotonic() < end + 30 and _is_checking()):
         QtGui.QApplication.processEvents()
         QtCore.QCoreApplication.sendPostedEvents(None, QtCore.QEvent.DeferredDelete)
         time.sleep(0.01)
+
+
+def _is_checking():
+    verdicts = main_window().findChildren(QtGui.QWidget, "verdict")
+    return any(_is_shown(verdict) and "The check is running" in verdict.text() for verdict in verdicts)
 
 
 def select(*references):
